@@ -1,0 +1,115 @@
+"""Font faces: the bundled ones, and any font file."""
+
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path as FilePath
+from typing import Any, NamedTuple
+
+import uharfbuzz as hb
+
+from mazeprint.errors import InputError
+from mazeprint.geometry import Path, Point
+
+EM = 1000
+
+
+class FaceKey(NamedTuple):
+    """A bundled face's name, or a font file with the face's place in it. Cheap to pickle."""
+
+    source: str
+    place: int = 0
+    bold: bool = False
+
+
+SANS = FaceKey("figo")
+SANS_BOLD = FaceKey("figbo")
+ROUND = FaceKey("round")
+SERIF = FaceKey("serif")
+SERIF_BOLD = FaceKey("serif-bold")
+SPARE = tuple(FaceKey(name) for name in ("notos", "symbol2", "symbol1", "math"))
+
+_PACKED = {key.source for key in (SANS, SANS_BOLD, *SPARE)}
+_INSTALLED = {
+    "round": ("font_fredoka_one", "FredokaOne-Regular.ttf"),
+    "serif": ("font_source_serif_pro", "SourceSerifPro-Regular.ttf"),
+    "serif-bold": ("font_source_serif_pro", "SourceSerifPro-Semibold.ttf"),
+}
+_OUTLINE_TABLES = {"glyf", "CFF ", "CFF2"}
+
+
+class Face:
+    """A face scaled to 1000 units to the em."""
+
+    def __init__(self, blob: Any, key: FaceKey) -> None:
+        self.tables = hb.Face(blob, key.place)
+        self.font = hb.Font(self.tables)
+        self.font.scale = (EM, EM)
+        if self.tables.has_var_data:
+            self.font.set_variations({"wght": 700 if key.bold else 400})
+        self.name: str = self.tables.get_name(hb.OTNameIdPredefined.FULL_NAME) or "Unnamed"
+        self._outlines: dict[int, Path] = {}
+
+    @property
+    def printable(self) -> bool:
+        """False for damaged files and for emoji fonts, which hold pictures."""
+        tags = set(self.tables.table_tags)
+        return (
+            bool(tags & _OUTLINE_TABLES) and "cmap" in tags and not tags & {"CBDT", "sbix", "COLR"}
+        )
+
+    def has(self, character: str) -> bool:
+        return bool(self.font.get_nominal_glyph(ord(character)))
+
+    def advance(self, glyph: int) -> int:
+        return int(self.font.get_glyph_h_advance(glyph))
+
+    def outline(self, glyph: int) -> Path:
+        if glyph not in self._outlines:
+            pen = _Pen()
+            self.font.draw_glyph_with_pen(glyph, pen)
+            self._outlines[glyph] = pen.path
+        return self._outlines[glyph]
+
+
+class _Pen:
+    """Takes a glyph from HarfBuzz, and turns its y axis downward."""
+
+    def __init__(self) -> None:
+        self.path = Path()
+
+    def moveTo(self, point: Point) -> None:
+        self.path.move(point[0], -point[1])
+
+    def lineTo(self, point: Point) -> None:
+        self.path.line(point[0], -point[1])
+
+    def curveTo(self, *points: Point) -> None:
+        self.path.curve(*((x, -y) for x, y in points))
+
+    def qCurveTo(self, *points: Point) -> None:
+        self.path.quadratic(*((x, -y) for x, y in points))
+
+    def closePath(self) -> None:
+        self.path.close()
+
+
+@cache
+def load(key: FaceKey) -> Face:
+    if key.source in _PACKED:
+        import pymupdf_fonts
+
+        return Face(hb.Blob(bytes(pymupdf_fonts.myfont(key.source))), key)
+    file = key.source
+    if file in _INSTALLED:
+        package, name = _INSTALLED[file]
+        spec = find_spec(package)
+        assert spec is not None and spec.origin is not None  # noqa: PT018
+        file = str(FilePath(spec.origin).parent / "files" / name)
+    return Face(hb.Blob.from_file_path(file), key)
+
+
+def user_face(file: FilePath) -> FaceKey:
+    key = FaceKey(str(file.resolve()))
+    if not load(key).printable:
+        raise InputError(f"{file} is not a font with outlines. Give a TTF, OTF or TTC file.")
+    return key

@@ -1,0 +1,23 @@
+"""Sizes above which input is refused, before anything large is allocated."""
+
+CELLS_IN_MAZE = 4_000_000
+CELLS_IN_JOB = 200_000_000
+CELLS_IN_DOCUMENT = 40_000_000  # a book's drawings are held in memory until it is written
+CELLS_IN_LESSON = 2_500
+CELLS_IN_STEPS = 10_000
+WILSON_SIDE = 4_000  # a random walk along a thin strip takes the square of its length
+MAZES_IN_BOOK = 5_000
+MAZES_IN_BATCH = 100_000
+PUPILS = 5_000
+PATCHES = 50
+SEED = 2**128
+TEXT_FILE_BYTES = 20_000_000
+BINARY_FILE_BYTES = 200_000_000
+UNPACKED_WORKBOOK_BYTES = 50_000_000
+WORKBOOK_CELLS = 2_000_000
+PICTURE_PIXELS = 50_000_000
+PNG_PIXELS = 150_000_000
+NESTING = 64
+LINE_CHARACTERS = 300
+PROSE_CHARACTERS = 100_000
+PDF_SIDE_POINTS = 14_400

@@ -1,0 +1,1 @@
+"""Grids, carving, solving, grading and lessons. Knows no paper."""

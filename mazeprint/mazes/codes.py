@@ -1,0 +1,209 @@
+"""A recipe as the short code under a puzzle, and back. Printed codes must open forever."""
+
+import zlib
+from dataclasses import replace
+from functools import lru_cache
+
+from mazeprint import limits
+from mazeprint.errors import InputError, quoted
+from mazeprint.lettering.characters import clean
+from mazeprint.mazes.algorithms import ALGORITHMS
+from mazeprint.mazes.dice import SEED_SPAN
+from mazeprint.mazes.grading.ladder import LEVELS, RUNGS_IN_LEVEL
+from mazeprint.mazes.grids import LATTICES
+from mazeprint.mazes.grids.lattice import Lattice
+from mazeprint.mazes.lessons.lesson import (
+    ALPHABETS,
+    LARGEST_NUMBER,
+    SUMS,
+    Counting,
+    Lesson,
+    Spelling,
+    Sums,
+)
+from mazeprint.mazes.outlines.cutting import cut
+from mazeprint.mazes.outlines.shapes import MOST_LETTERS, SHAPES, TEXT
+from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.mazes.packing import Coder, Packer, Unpacker
+from mazeprint.mazes.recipe import ENDS, PER_MILLE, VERSION, Patch, Recipe, check_size
+
+# No vowels, so that a code spells no word, and no letter that looks like 0 or 1.
+_DIGITS = "0123456789BCDFGHJKMNPQRSTVWXZ"
+_BASE = len(_DIGITS)
+_LOOKALIKES = str.maketrans("OIL", "011")
+_CHECK = 839  # a prime, so that any one wrong character is caught
+_GROUP = 5
+_LONGEST = 4000
+_MOST_MASK_BITS = 420
+_MOST_MASK_TILES = 12_000
+LONGEST_MASK_CHARACTERS = 105
+
+HIGHEST_TARGET = 2 * LEVELS[-1] * RUNGS_IN_LEVEL
+
+
+def encode(recipe: Recipe) -> str:
+    packer = Packer()
+    _walk(packer, recipe, None)
+    packed = packer.packed()
+    number = packed * _BASE**2 + (1 + packed * _BASE**2) % _CHECK
+    text = ""
+    while number or len(text) < _GROUP:
+        number, digit = divmod(number, _BASE)
+        text += _DIGITS[digit]
+    groups = [text[at : at + _GROUP] for at in range(0, len(text), _GROUP)]
+    if len(groups) > 1 and len(groups[-1]) == 1:
+        groups[-2:] = ["".join(groups[-2:])]
+    return "-".join(groups)
+
+
+def decode(code: str, stencil: Stencil | None = None) -> Recipe:
+    """`stencil` is needed only for a mask with too much detail to be spelled in a code."""
+    text = "".join(filter(str.isalnum, code[: 2 * _LONGEST])).upper().translate(_LOOKALIKES)
+    mistyped = InputError(
+        f"{quoted(code)} is not a maze code. Compare it with the sheet: "
+        "a character is wrong or missing."
+    )
+    if not 3 <= len(text) <= _LONGEST or not set(text) <= set(_DIGITS):
+        raise mistyped
+    number = 0
+    for character in reversed(text):
+        number = number * _BASE + _DIGITS.index(character)
+    packed, check = divmod(number, _BASE**2)
+    if check != (1 + packed * _BASE**2) % _CHECK:
+        raise mistyped
+    unpacker = Unpacker(packed)
+    try:
+        recipe = _walk(unpacker, Recipe(), stencil)
+    except (IndexError, ValueError):
+        raise mistyped from None
+    if unpacker.left:
+        raise mistyped
+    recipe.check()
+    return recipe
+
+
+def needs_mask_file(recipe: Recipe) -> bool:
+    return bool(recipe.mask) and not _mask_is_short(recipe.mask, recipe.grid, recipe.size)
+
+
+def _walk(coder: Coder, given: Recipe, stencil: Stencil | None) -> Recipe:
+    """The format. Bases leave room for more grids, algorithms and shapes."""
+    if coder.number(VERSION - 1, 1) != VERSION - 1:
+        raise InputError("this code is mistyped, or from a newer mazeprint. Check it, or upgrade.")
+    grid = _pick(coder, list(LATTICES), given.grid, 16)
+    columns = 1 + coder.number(given.size[0] - 1, 64)
+    rows = columns if LATTICES[grid].round else 1 + coder.number(given.size[1] - 1, 80)
+    check_size(grid, (columns, rows))
+    recipe = Recipe(
+        grid=grid,
+        size=(columns, rows),
+        algorithm=_pick(coder, list(ALGORITHMS), given.algorithm, 32),
+        ends=_pick(coder, list(ENDS), given.ends, 8),
+    )
+    if coder.flag(given.target is not None, 1):
+        target = coder.number(given.target or 0, LEVELS[-1] * RUNGS_IN_LEVEL)
+        recipe = replace(recipe, target=min(target, HIGHEST_TARGET))
+    plain = replace(recipe, seed=given.seed)
+    if coder.flag(given != plain, 3):
+        recipe = _extras(coder, given, recipe, stencil)
+    return replace(recipe, seed=coder.number(given.seed, SEED_SPAN))
+
+
+def _extras(coder: Coder, given: Recipe, recipe: Recipe, stencil: Stencil | None) -> Recipe:
+    shape, mask = "", b""
+    branching = coder.unusual(given.branching, recipe.branching, PER_MILLE + 1)
+    braid = coder.unusual(given.braid, 0, PER_MILLE + 1)
+    weave = coder.unusual(given.weave, 0, PER_MILLE + 1)
+    if coder.flag(given.shape in SHAPES, 1):
+        shape = _pick(coder, list(SHAPES), given.shape or "circle", 48)
+    elif coder.flag(given.shape, 3):
+        shape = TEXT + clean(coder.text(given.shape.removeprefix(TEXT), MOST_LETTERS))
+    elif coder.flag(given.mask, 3):
+        mask = _mask(coder, given, recipe.lattice, stencil)
+    return replace(
+        recipe,
+        branching=branching,
+        braid=braid,
+        weave=weave,
+        shape=shape,
+        mask=mask,
+        holes=_patches(coder, given.holes),
+        regions=_patches(coder, given.regions),
+        lesson=_lesson(coder, given.lesson) if coder.flag(given.lesson, 3) else None,
+    )
+
+
+def _pick(coder: Coder, names: list[str], name: str, base: int) -> str:
+    return names[coder.unusual(names.index(name), 0, base)]
+
+
+def _patches(coder: Coder, given: tuple[Patch, ...]) -> tuple[Patch, ...]:
+    patches: list[Patch] = []
+    while len(patches) < limits.PATCHES and coder.flag(len(patches) < len(given), 3):
+        patch = given[len(patches)] if given else Patch(0, 0, 1, 1)
+        column, row = coder.number(patch.column, 32), coder.number(patch.row, 32)
+        width, height = (1 + coder.number(n - 1, 16) for n in (patch.width, patch.height))
+        algorithm = _pick(coder, ["", *ALGORITHMS], patch.algorithm, 32)
+        patches.append(Patch(column, row, width, height, algorithm))
+    return tuple(patches)
+
+
+def _lesson(coder: Coder, given: Lesson | None) -> Lesson:
+    def bounded(value: int, usually_below: int) -> int:
+        return min(coder.number(value, usually_below), LARGEST_NUMBER)
+
+    kind = (Spelling, Counting, Sums)[
+        coder.digit(isinstance(given, Counting) + 2 * isinstance(given, Sums), 4)
+    ]
+    if kind is Spelling:
+        word = given.word if isinstance(given, Spelling) else ""
+        named = _pick(coder, ["", *ALPHABETS.values()], word * (word in ALPHABETS.values()), 16)
+        return Spelling(named or clean(coder.text(word, limits.LINE_CHARACTERS)))
+    if kind is Counting:
+        count = given if isinstance(given, Counting) else Counting(1)
+        step = bounded(abs(count.step), 16) * (-1 if coder.flag(count.step < 0, 3) else 1)
+        has_first = coder.flag(count.first is not None, 1)
+        return Counting(step, bounded(count.first or 0, 128) if has_first else None)
+    sums = given if isinstance(given, Sums) else Sums("add")
+    name = list(SUMS)[coder.digit(list(SUMS).index(sums.kind), len(SUMS))]
+    return Sums(name, bounded(sums.low, 4), bounded(sums.high, 32), bounded(sums.table, 13))
+
+
+def _mask(coder: Coder, given: Recipe, lattice: Lattice, stencil: Stencil | None) -> bytes:
+    if not coder.flag(needs_mask_file(given), 1):
+        if lattice.count > _MOST_MASK_TILES:
+            raise ValueError
+        return _bitmap(coder, given.mask or bytes(lattice.count), lattice)
+    fingerprint = coder.digit(zlib.crc32(given.mask) & 0xFFFF, 0x10000)
+    if given.mask:
+        return given.mask
+    kept = cut(stencil, lattice.name, lattice.size).kept if stencil else b""
+    if not kept or zlib.crc32(kept) & 0xFFFF != fingerprint:
+        raise InputError(
+            "this maze has an outline with too much detail to fit in its code. "
+            "Add --mask FILE with the picture that it was made from."
+        )
+    return kept
+
+
+def _bitmap(coder: Coder, given: bytes, lattice: Lattice) -> bytes:
+    """Each tile is guessed from four earlier ones, by how that guess has fared so far."""
+    seen = [[1, 1] for _ in range(16)]
+    bits = bytearray()
+    for tile in range(lattice.count):
+        above = lattice.above(tile)
+        near = (above - 1, above, above + 1, tile - 1)
+        odds = seen[sum(bits[t] << k for k, t in enumerate(near) if 0 <= t < tile)]
+        bits.append(coder.flag(given[tile], *odds))
+        odds[bits[-1]] += 3
+    return bytes(bits)
+
+
+@lru_cache(maxsize=32)
+def _mask_is_short(mask: bytes, grid: str, size: tuple[int, int]) -> bool:
+    if len(mask) > _MOST_MASK_TILES:
+        return False
+    packer = Packer()
+    _bitmap(packer, mask, LATTICES[grid](size))
+    packer.digit(1, 2)  # or a run of likely tiles at the end would seem to cost nothing
+    return packer.packed().bit_length() <= _MOST_MASK_BITS

@@ -1,0 +1,88 @@
+"""Choosing where a maze is entered and left."""
+
+from collections.abc import Sequence
+
+from mazeprint.geometry import Point, distance
+from mazeprint.mazes.dice import Dice
+from mazeprint.mazes.graph import Graph, distances
+from mazeprint.mazes.grids.grid import Grid
+from mazeprint.mazes.maze import End, Maze
+
+UP, DOWN = (0.0, -1.0), (0.0, 1.0)
+_MOST_SEARCHES = 200
+
+
+def place_ends(maze: Maze, kind: str, dice: Dice, length: int = 0) -> tuple[End, End] | None:
+    """With a `length`, ends that are free to move go where the route is about that long."""
+    grid = maze.grid
+    if kind == "none":
+        return None
+    if kind == "corners":
+        start, goal = _corners(grid)
+    elif kind == "farthest":
+        start, goal = sorted(_farthest(maze.links, list(grid.gates)))
+    elif kind == "center":
+        middle = _middle(maze)
+        rim = [cell for cell in grid.roomy_cells if cell != middle] or [middle]
+        return end_at(grid, _partner(maze, middle, rim, dice, length), UP), End(middle)
+    else:
+        start = dice.choice(grid.roomy_cells)
+        away = {cell: distance(grid.centre(start), grid.centre(cell)) for cell in grid.roomy_cells}
+        least = max(away.values()) * (0.8 if length else 0.5)
+        goal = _partner(maze, start, [c for c in away if away[c] >= least], dice, length)
+        if grid.ys[goal] < grid.ys[start]:
+            start, goal = goal, start
+    return end_at(grid, start, UP), end_at(grid, goal, DOWN)
+
+
+def end_at(grid: Grid, cell: int, facing: Point) -> End:
+    """Open the cell's roomiest outer side, and of equals the one that looks toward `facing`."""
+    gates = grid.gates.get(cell)
+    if not gates:
+        return End(cell)
+
+    def merit(place: int) -> float:
+        dx, dy = gates[place].outward
+        return round(grid.openness(gates[place]) + 0.2 * (dx * facing[0] + dy * facing[1]), 3)
+
+    return End(cell, gates[max(range(len(gates)), key=merit)])
+
+
+def _corners(grid: Grid) -> tuple[int, int]:
+    if grid.whole and not grid.lattice.round:
+        return 0, grid.count - 1
+    cells = sorted(grid.roomy_cells, key=lambda cell: round(grid.xs[cell] + 1.2 * grid.ys[cell], 3))
+    return cells[0], cells[-1]
+
+
+def _middle(maze: Maze) -> int:
+    grid = maze.grid
+    centre = grid.bounds.centre
+    cells = [cell for cell in range(grid.count) if cell not in maze.crossings]
+    inner = [cell for cell in cells if cell not in grid.gates] or cells
+    return min(inner, key=lambda cell: round(distance(grid.centre(cell), centre), 3))
+
+
+def _partner(maze: Maze, cell: int, options: Sequence[int], dice: Dice, length: int) -> int:
+    if not length:
+        return dice.choice(options)
+    steps = distances(maze.links, cell)
+    return min(dice.shuffled(options), key=lambda other: abs(steps[other] + 1 - length))
+
+
+def _farthest(links: Graph, rim: list[int]) -> tuple[int, int]:
+    """Two searches settle a tree. With loops, search on until no cell could beat the best."""
+    is_tree = sum(map(len, links)) == 2 * len(links) - 2
+    could_reach = dict.fromkeys(rim, len(links))
+    best, pair, source = -1, (rim[0], rim[0]), rim[0]
+    for search in range(2 if is_tree else _MOST_SEARCHES):
+        steps = distances(links, source)
+        far = max(rim, key=steps.__getitem__)
+        if steps[far] > best:
+            best, pair = steps[far], (source, far)
+        bounds = ((c, min(most, steps[far] + steps[c])) for c, most in could_reach.items())
+        could_reach = {cell: most for cell, most in bounds if most > best}
+        if not could_reach:
+            break
+        source = far if search == 0 else max(could_reach, key=could_reach.__getitem__)
+    return pair

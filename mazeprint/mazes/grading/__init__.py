@@ -1,0 +1,1 @@
+"""Measuring how hard a maze is, and building one to a measure."""

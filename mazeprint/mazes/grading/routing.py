@@ -1,0 +1,48 @@
+"""Giving a route the length that its level calls for, and spreading it over the page."""
+
+from collections.abc import Callable
+
+from mazeprint.mazes.grading.rewiring import Rewirer
+from mazeprint.mazes.grading.survey import Survey
+from mazeprint.mazes.grids.grid import Grid
+
+_LEAST_SPAN = 0.7
+
+
+class Spread:
+    """Measures how far a route falls short of using its maze."""
+
+    def __init__(self, grid: Grid, to_middle: bool) -> None:
+        self._grid = grid
+        self._width, self._height = max(grid.xs) - min(grid.xs), max(grid.ys) - min(grid.ys)
+        self._span = 0.55 if to_middle else _LEAST_SPAN
+        self._rim = grid.gates
+        # In a thin outline most cells are on the rim, and the route cannot be blamed for that.
+        self._rim_share = max(0.3, 0.95 * len(self._rim) / grid.count)
+
+    def fault(self, route: list[int]) -> float:
+        fault = max(0.0, sum(cell in self._rim for cell in route) / len(route) - self._rim_share)
+        for along, extent in ((self._grid.xs, self._width), (self._grid.ys, self._height)):
+            if extent:
+                reached = [along[cell] for cell in route]
+                fault += max(0.0, self._span - (max(reached) - min(reached)) / extent)
+        return fault
+
+
+def lay_route(
+    rewirer: Rewirer,
+    spread: Spread,
+    length: int,
+    other_fault: Callable[[list[int]], float] = lambda route: 0.0,
+) -> None:
+    slack = max(1.0, 0.06 * length)
+
+    def fault(survey: Survey) -> float:
+        off = max(0.0, abs(len(survey.route) - length) - slack) / length
+        return off + 4 * spread.fault(survey.route) + other_fault(survey.route)
+
+    def width() -> float:
+        # Now and then any move will do: the nearest in length may never mend the spread.
+        return slack if rewirer.dice.random() < 0.7 else length
+
+    rewirer.climb(fault, lambda most: rewirer.reroute(length, width(), most))

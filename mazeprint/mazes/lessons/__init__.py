@@ -1,0 +1,1 @@
+"""Mazes that are solved by following letters, numbers or sums."""

@@ -1,0 +1,170 @@
+"""The kinds of lesson, and what each puts at a fork."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mazeprint.errors import InputError, quoted
+from mazeprint.lettering.characters import graphemes
+from mazeprint.mazes.dice import Dice
+
+SUMS = {"add": "+", "subtract": "−", "multiply": "×", "divide": "÷"}
+ALPHABETS = {
+    "en": "ABCDEFGHIJKLMNOPQRSTUVWXYZ",
+    "es": "ABCDEFGHIJKLMNÑOPQRSTUVWXYZ",
+    "ru": "АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ",
+}
+MOST_LETTERS = 60
+LARGEST_NUMBER = 1_000_000
+_MOST_TERMS = 24
+
+# No vowels, so that decoys alone spell nothing; nor letters that make a slur without one.
+_DECOY_LETTERS = ("bdghlmnprstvw", "бвгдзклмнрстфш", "βγδζθλμνπρτφ", "בגדהלמסרשת", "بتجدرسعفلمن")
+
+
+class Station(NamedTuple):
+    """One step of a lesson: what stands before the fork, on the right way, and on wrong ways."""
+
+    question: str
+    right: str
+    wrong: list[str]
+
+
+@dataclass(frozen=True)
+class Spelling:
+    word: str
+
+    def __post_init__(self) -> None:
+        if not 1 <= len(self.letters) <= MOST_LETTERS:
+            raise InputError(f"cannot spell {quoted(self.word)}. Give 1 to {MOST_LETTERS} letters.")
+
+    @property
+    def letters(self) -> list[str]:
+        return graphemes(self.word.replace(" ", ""))
+
+    @property
+    def least_steps(self) -> int:
+        return len(self.letters)
+
+    def _decoys(self, letter: str) -> list[str]:
+        cased: Callable[[str], str] = str.upper if letter.isupper() else str.lower
+        pool = [other for other in self.letters if other.isalnum()]
+        for script in _DECOY_LETTERS:
+            if abs(ord(letter.lower()[0]) - ord(script[0])) < 0x40:
+                pool = [cased(other) for other in script]
+        if letter.isdigit():
+            pool = list("23456789")
+        elif letter < "\u0370" or "\u1e00" <= letter < "\u1f00":
+            pool = [cased(other) for other in _DECOY_LETTERS[0]]
+        return [other for other in pool if other.lower() != letter.lower()] or list("2345")
+
+    def widest_labels(self) -> list[str]:
+        return sorted({label for c in self.letters for label in (c, *self._decoys(c))})
+
+    def opening(self, cells: int) -> str:
+        return ""
+
+    def stations(self, cells: int, dice: Dice) -> list[Station]:
+        return [Station("", letter, self._decoys(letter)) for letter in self.letters]
+
+
+@dataclass(frozen=True)
+class Counting:
+    step: int
+    """Negative to count down."""
+    first: int | None = None
+
+    least_steps = 3
+
+    def __post_init__(self) -> None:
+        if not self.step:
+            raise InputError("cannot count by 0. Give a step such as 2, or -2 to count down.")
+        if self.first is not None and self.first + 2 * self.step < 0:
+            raise InputError(
+                f"counting down by {-self.step} from {self.first} ends at once. "
+                f"Give --count-from {-3 * self.step} or more."
+            )
+
+    def sequence(self, cells: int) -> range:
+        terms = min(_MOST_TERMS, max(4, cells // 6))
+        first = self.first
+        if first is None:
+            first = self.step if self.step > 0 else -self.step * terms
+        return range(first, max(-1, first + self.step * terms), self.step)
+
+    def widest_labels(self) -> list[str]:
+        return ["0" * len(str(max(self.sequence(LARGEST_NUMBER)) + 3))]
+
+    def opening(self, cells: int) -> str:
+        return str(self.sequence(cells)[0])
+
+    def stations(self, cells: int, dice: Dice) -> list[Station]:
+        sequence = self.sequence(cells)
+        stations = []
+        for number in sequence[1:]:
+            near = [n for n in _near(number, 1, 2, 3) if n != number - self.step]
+            off_beat = [n for n in near if (n - number) % self.step]
+            stations.append(Station("", str(number), [str(n) for n in (off_beat or near)[:4]]))
+        return stations
+
+
+@dataclass(frozen=True)
+class Sums:
+    kind: str
+    low: int = 1
+    high: int = 10
+    table: int = 0
+    """If set, one of the two numbers is always this."""
+
+    least_steps = 3
+
+    def __post_init__(self) -> None:
+        if self.low > self.high or (self.kind == "divide" and not (self.high or self.table)):
+            raise InputError("that range has no numbers for these sums. Give one such as 1-10.")
+
+    def _sum(self, a: int, b: int) -> Station:
+        """Subtraction and division undo a sum, so that results are whole and not negative."""
+        sign, slips = SUMS[self.kind], [1, 2]
+        if self.kind == "add":
+            left, result = a, a + b
+        elif self.kind == "multiply":
+            left, result, slips = a, a * b, [max(b, 1), 1, 2]
+        elif self.kind == "divide":
+            b = max(b, 1)
+            left, result = a * b, a
+        elif self.table:
+            left, result = a + b, a
+        else:
+            left, b, result = max(a, b), min(a, b), abs(a - b)
+        return Station(f"{left}{sign}{b}", str(result), [str(n) for n in _near(result, *slips)])
+
+    def widest_labels(self) -> list[str]:
+        question, right, wrong = self._sum(self.high, self.table or self.high)
+        return ["".join("0" if c.isdigit() else c for c in t) for t in (question, right, *wrong)]
+
+    def opening(self, cells: int) -> str:
+        return ""
+
+    def stations(self, cells: int, dice: Dice) -> list[Station]:
+        stations: list[Station] = []
+        span = self.high - self.low + 1
+        for _ in range(min(16, max(3, cells // 8))):
+            for _ in range(20):  # prefer a sum not yet asked, and a result unlike the last
+                a, b = (self.low + dice.below(span) for _ in range(2))
+                station = self._sum(a, self.table or b)
+                if station not in stations and all(s.right != station.right for s in stations[-1:]):
+                    break
+            stations.append(station)
+        return stations
+
+
+Lesson = Spelling | Counting | Sums
+
+
+def least_cells(lesson: Lesson) -> int:
+    return 3 * lesson.least_steps + 7
+
+
+def _near(number: int, *slips: int) -> list[int]:
+    misses = (number + sign * slip for slip in slips for sign in (1, -1))
+    return [miss for miss in dict.fromkeys(misses) if miss >= 0]

@@ -1,0 +1,110 @@
+"""An order for one maze, and the search for a recipe that meets it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from mazeprint.geometry import Size
+from mazeprint.mazes.dice import derived_seed
+from mazeprint.mazes.grading.ladder import level_of, rung_of, score_of
+from mazeprint.mazes.grading.survey import Survey
+from mazeprint.mazes.making import make
+from mazeprint.mazes.maze import Maze
+from mazeprint.mazes.outlines.cutting import cut
+from mazeprint.mazes.outlines.shapes import stencil_of
+from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.mazes.recipe import PER_MILLE, Recipe
+from mazeprint.mazes.sizing import cells_in
+
+_LEAST_GRADED_CELLS = 24
+_WINDING = ("backtracker", "hunt-and-kill")
+_ATTEMPTS = 6
+_EXACT_ATTEMPTS = 40
+_CELLS_TRIED = 150_000
+
+
+class Made(NamedTuple):
+    recipe: Recipe
+    maze: Maze
+    route: list[int] | None
+    rung: int | None
+    """The rung that a graded maze really earned."""
+
+
+@dataclass(frozen=True)
+class Order:
+    """A recipe whose size is still to be chosen among `sizes`, which run from small to large."""
+
+    recipe: Recipe
+    sizes: tuple[Size, ...]
+    mask: Stencil | None = None
+    exact: bool = False
+    """In a ramp every maze must stand on its very rung, or the score could fall."""
+
+    @property
+    def stencil(self) -> Stencil | None:
+        return stencil_of(self.recipe.shape) if self.recipe.shape else self.mask
+
+    def cells(self, size: Size) -> float:
+        return cells_in(self.recipe.grid, size, self.stencil)
+
+    @property
+    def cells_wanted(self) -> float:
+        """Algorithms that leave many stubs, and loops, give less work for each cell."""
+        recipe = self.recipe
+        assert recipe.target is not None
+        per_point = 1.1 if recipe.algorithm in _WINDING else 1.4
+        per_point *= 1 + 0.6 * recipe.braid / PER_MILLE
+        return max(_LEAST_GRADED_CELLS, per_point * score_of(recipe.target))
+
+    @property
+    def likely_size(self) -> Size:
+        if len(self.sizes) == 1:
+            return self.sizes[0]
+        wanted = self.cells_wanted
+        return next((s for s in self.sizes if self.cells(s) >= 0.95 * wanted), self.sizes[-1])
+
+    def at(self, size: Size) -> Recipe:
+        mask = cut(self.mask, self.recipe.grid, size).kept if self.mask else b""
+        return replace(self.recipe, size=size, mask=mask)
+
+    def aimed_at(self, target: int) -> "Order":
+        return replace(self, recipe=replace(self.recipe, target=target))
+
+    def reseeded(self, salt: int | str) -> "Order":
+        seed = derived_seed(self.recipe.seed, salt)
+        return replace(self, recipe=replace(self.recipe, seed=seed))
+
+
+def made_from(recipe: Recipe) -> Made:
+    maze = make(recipe)
+    route = maze.route()
+    graded = route and recipe.target is not None
+    return Made(recipe, maze, route, rung_of(Survey(maze, route or []).effort) if graded else None)
+
+
+def fulfil(order: Order) -> Made:
+    target = order.recipe.target
+    if target is None:
+        return made_from(order.at(order.likely_size))
+    return min(_candidates(order, target), key=lambda made: abs((made.rung or 0) - target))
+
+
+def _candidates(order: Order, target: int) -> Iterator[Made]:
+    """Fresh seeds, and a step in size after each miss, until one is good enough."""
+    sizes = order.sizes
+    at = sizes.index(order.likely_size)
+    attempts = _EXACT_ATTEMPTS if order.exact else _ATTEMPTS
+    for attempt in range(min(attempts, 1 + int(_CELLS_TRIED / order.cells(sizes[at])))):
+        made = made_from((order.reseeded(attempt) if attempt else order).at(sizes[at]))
+        yield made
+        miss = (made.rung or 0) - target
+        if not miss or (not order.exact and abs(miss) == 1):
+            return
+        before = at
+        if abs(miss) > 1 or attempt % 3 == 2:
+            step = max(1, round(sizes[at][0] * 0.02 * min(abs(miss), 10)))
+            at = min(max(0, at + (step if miss < 0 else -step)), len(sizes) - 1)
+        in_band = level_of(made.rung or 0) == level_of(target)
+        if at == before and not order.exact and attempt and (in_band or abs(miss) > 12):
+            return

@@ -1,0 +1,98 @@
+"""A two-tone picture of an outline, and how it is laid over a lattice."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+from mazeprint.geometry import Box, Path, distance
+from mazeprint.mazes.grids.lattice import Lattice
+
+_PIXELS = 480
+_PROBES = ((0, 0), (-0.27, -0.27), (0.27, -0.27), (-0.27, 0.27), (0.27, 0.27))
+
+
+@dataclass(frozen=True)
+class Stencil:
+    """Row by row, 1 where the maze is. A `literal` one was typed cell by cell: none is a speck."""
+
+    width: int
+    height: int
+    pixels: bytes
+    literal: bool = False
+
+    @classmethod
+    def filling(cls, path: Path) -> "Stencil":
+        """Fill by the non-zero rule. Done here, so that no library's update can change a maze."""
+        contours = list(path.contours())
+        box = Box.holding([point for contour in contours for point in contour])
+        scale = max(_PIXELS / max(box.width, box.height), 120 / min(box.width, box.height))
+        scale = min(scale, 8 * _PIXELS / max(box.width, box.height))
+        width, height = max(1, round(box.width * scale)), max(1, round(box.height * scale))
+        crossings: list[list[tuple[int, int]]] = [[] for _ in range(height)]
+        for contour in contours:
+            points = [((x - box.left) * scale, (y - box.top) * scale) for x, y in contour]
+            for (x0, y0), (x1, y1) in pairwise([*points, points[0]]):
+                for row in range(round(min(y0, y1)), min(height, round(max(y0, y1)))):
+                    x = x0 + (x1 - x0) * (row + 0.5 - y0) / (y1 - y0)
+                    crossings[row].append((min(width, max(0, round(x))), 1 if y1 > y0 else -1))
+        pixels = bytearray(width * height)
+        for row, found in enumerate(crossings):
+            winding = 0
+            for (left, turn), (right, _) in pairwise(sorted(found)):
+                winding += turn
+                if winding:
+                    pixels[row * width + left : row * width + right] = b"\1" * (right - left)
+        return cls(width, height, bytes(pixels))
+
+    @cached_property
+    def reach(self) -> float:
+        """How far the ink goes from the middle, in pixels."""
+        farthest = 1.0
+        for row in range(self.height):
+            line = self.pixels[row * self.width : (row + 1) * self.width]
+            if 1 in line:
+                for x in (line.find(1), line.rfind(1) + 1):
+                    away = distance((x, row + 0.5), (self.width / 2, self.height / 2))
+                    farthest = max(farthest, away)
+        return farthest
+
+    @cached_property
+    def _inked(self) -> int:
+        return self.pixels.count(1)
+
+    def _scale(self, lattice: Lattice) -> float:
+        """Pixels to one of the lattice's units, the same both ways so that proportions hold."""
+        width, height = lattice.extent
+        if lattice.round:
+            return self.reach / lattice.rows
+        return max(self.width / width, self.height / height)
+
+    def share_of(self, lattice: Lattice) -> float:
+        """About what share of the lattice's tiles it keeps."""
+        width, height = lattice.extent
+        scale = self._scale(lattice)
+        return self._inked / (width * height * scale * scale * (0.785 if lattice.round else 1))
+
+    def units_across(self, lattice: Lattice) -> tuple[float, float]:
+        scale = self._scale(lattice)
+        return self.width / scale, self.height / scale
+
+    def tiles_on(self, lattice: Lattice) -> bytearray:
+        """1 for each tile that is mostly inside the outline."""
+        scale = self._scale(lattice)
+        width, height, pixels = self.width, self.height, self.pixels
+        left = (width - lattice.extent[0] * scale) / 2
+        top = (height - lattice.extent[1] * scale) / 2
+        if self.literal and scale == 1:
+            left, top = math.ceil(left), math.ceil(top)
+        probes = [(left + dx * scale, top + dy * scale) for dx, dy in _PROBES]
+        kept = bytearray(lattice.count)
+        for tile, (x, y) in enumerate(zip(*lattice.centres(), strict=True)):
+            inside = 0
+            for dx, dy in probes:
+                px, py = x * scale + dx, y * scale + dy
+                if 0 <= px < width and 0 <= py < height:
+                    inside += pixels[int(py) * width + int(px)]
+            kept[tile] = inside >= 3
+        return kept

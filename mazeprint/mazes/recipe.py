@@ -1,0 +1,117 @@
+"""Everything that decides one maze. Its short spelling is the printed code."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mazeprint import limits
+from mazeprint.errors import InputError, listed
+from mazeprint.geometry import Size
+from mazeprint.mazes.algorithms import ALGORITHMS, NEED_RECTANGLE
+from mazeprint.mazes.grids import LATTICES
+from mazeprint.mazes.grids.lattice import Lattice
+from mazeprint.mazes.lessons.lesson import Lesson
+
+VERSION = 1
+ENDS = ("corners", "random", "farthest", "center", "none")
+PER_MILLE = 1000
+
+
+class Patch(NamedTuple):
+    """A rectangle of cells: a hole, or a region with perhaps an algorithm of its own."""
+
+    column: int
+    row: int
+    width: int
+    height: int
+    algorithm: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.column},{self.row},{self.width}x{self.height}"
+
+    def holds(self, column: int, row: int) -> bool:
+        return 0 <= column - self.column < self.width and 0 <= row - self.row < self.height
+
+    def fits(self, places: Size, margin: int = 0) -> bool:
+        right, bottom = self.column + self.width, self.row + self.height
+        return right + margin <= places[0] and bottom + margin <= places[1]
+
+
+@dataclass(frozen=True)
+class Recipe:
+    seed: int = 0
+    size: Size = (20, 20)
+    grid: str = "square"
+    algorithm: str = "backtracker"
+    ends: str = "corners"
+    branching: int = PER_MILLE // 2
+    braid: int = 0
+    weave: int = 0
+    shape: str = ""
+    mask: bytes = b""
+    """One byte for each tile of the lattice: 1 where the maze is."""
+    holes: tuple[Patch, ...] = ()
+    regions: tuple[Patch, ...] = ()
+    target: int | None = None
+    """The rung of the score ladder that a graded maze is built toward."""
+    lesson: Lesson | None = None
+
+    @property
+    def lattice(self) -> Lattice:
+        return LATTICES[self.grid](self.size)
+
+    def check(self) -> None:
+        """Refuse what cannot work, without building anything."""
+        check_size(self.grid, self.size)
+        lattice = self.lattice
+        if self.weave and self.grid != "square":
+            raise InputError(f"--weave cannot work on the {self.grid} grid. Use --grid square.")
+        if self.target is not None and self.ends == "none":
+            raise InputError("a maze with --ends none has no level. Drop one of the two.")
+        for patch in self.holes + self.regions:
+            if not patch.fits(lattice.places):
+                raise InputError(
+                    f"{patch} reaches outside the {lattice.places[0]}x{lattice.places[1]} cells of "
+                    "the maze. Columns and rows count from 0: move it, or use a larger --size."
+                )
+        cut = bool(self.shape or self.mask or self.holes or self.regions)
+        if self.algorithm in NEED_RECTANGLE and (cut or self.grid != "square"):
+            raise needs_rectangle(self.algorithm)
+        algorithms = {self.algorithm, *(region.algorithm for region in self.regions)}
+        if "wilson" in algorithms and max(self.size) > limits.WILSON_SIDE:
+            raise InputError(
+                f"wilson is too slow on a side of over {limits.WILSON_SIDE:,} cells. Use kruskal."
+            )
+        if self.lesson:
+            self._check_lesson(lattice)
+
+    def _check_lesson(self, lattice: Lattice) -> None:
+        if self.braid or self.weave or self.regions or self.ends in ("none", "farthest"):
+            raise InputError(
+                "a lesson lays out its own route and forks, so it cannot take --braid, --weave, "
+                "--region, or --ends none or farthest. It works with any grid, shape, mask or hole."
+            )
+        if lattice.count > limits.CELLS_IN_LESSON:
+            raise InputError(
+                f"a lesson maze has at most {limits.CELLS_IN_LESSON:,} cells. Use a smaller --size."
+            )
+
+
+def check_size(grid: str, size: Size) -> None:
+    columns, rows = size
+    if columns * rows > limits.CELLS_IN_MAZE or LATTICES[grid](size).count > limits.CELLS_IN_MAZE:
+        raise InputError(
+            f"size {columns}x{rows} is over the limit of {limits.CELLS_IN_MAZE:,} cells in a maze. "
+            "Use a smaller size."
+        )
+    if grid == "polar" and rows < 2:
+        raise InputError("a polar maze needs at least 2 rings. Use a --size of 2 or more.")
+    if grid == "triangle" and columns == 1 and rows > 2:
+        raise InputError("one column of triangles does not hang together. Use 2 or more columns.")
+
+
+def needs_rectangle(algorithm: str) -> InputError:
+    others = listed(name for name in ALGORITHMS if name not in NEED_RECTANGLE)
+    return InputError(
+        f"{algorithm} works only on a plain rectangle of the square grid, with no shape, mask, "
+        f"hole or region in it. Use {others}."
+    )
