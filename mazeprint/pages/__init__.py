@@ -1,0 +1,1 @@
+"""Paper, printers, page plans and layouts. Knows no file format."""

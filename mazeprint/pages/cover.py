@@ -1,0 +1,163 @@
+"""A wrap-around cover: back, spine and front on one page, with art from the book's own mazes."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mazeprint.drawing.figure import Figure
+from mazeprint.drawing.marks import WHITE, Colour, Group, Image, Mark, Page, Picture, Shape
+from mazeprint.drawing.pen import Pen
+from mazeprint.geometry import INCH, Box, Path
+from mazeprint.mazes.ordering import Made, made_from
+from mazeprint.mazes.recipe import Recipe
+from mazeprint.pages.matter import Titles
+from mazeprint.pages.paper import Paper
+from mazeprint.pages.printers import BARCODE, COVER_BLEED, SPINE_TEXT_INSET, Printer
+from mazeprint.pages.style import Style
+from mazeprint.pages.themes import Theme
+
+
+class Jacket(NamedTuple):
+    """The measures of a cover, in points."""
+
+    paper: Paper
+    spine: float
+    printer: Printer
+    pages: int
+
+    @property
+    def sheet(self) -> Box:
+        bleed = 2 * COVER_BLEED * INCH
+        return Box(0, 0, 2 * self.paper.width + self.spine + bleed, self.paper.height + bleed)
+
+    @property
+    def back(self) -> Box:
+        return Box(0, 0, *self.paper[:2]).moved(COVER_BLEED * INCH, COVER_BLEED * INCH)
+
+    @property
+    def front(self) -> Box:
+        return self.back.moved(self.paper.width + self.spine, 0)
+
+    @property
+    def front_with_bleed(self) -> Box:
+        return self.sheet._replace(left=self.front.left)
+
+    @property
+    def barcode(self) -> Box:
+        width, height, gap = (inches * INCH for inches in BARCODE)
+        right, bottom = self.back.right - gap, self.back.bottom - gap
+        return Box(right - width, bottom - height, right, bottom)
+
+    def safe(self, panel: Box) -> Box:
+        return panel.inset(max((self.printer.cover_safety + 0.06) * INCH, 0.07 * panel.width))
+
+
+class Cover(NamedTuple):
+    jacket: Jacket
+    titles: Titles
+    blurb: str
+    theme: Theme
+    style: Style
+
+    def page(self, samples: Sequence[Made], hero: Made, picture: Image | None) -> Page:
+        """`picture` has already been cropped to the front with its bleed."""
+        sheet = self.jacket.sheet
+        marks = [Shape(Path().rectangle(sheet), fill=self.theme.ground), *self._pattern(hero)]
+        if picture:
+            marks.append(Picture(picture, self.jacket.front_with_bleed))
+        marks += self._front(None if picture else hero) + self._back(samples) + self._spine()
+        return Page(sheet.width, sheet.height, marks, bleed=COVER_BLEED * INCH)
+
+    def _pattern(self, hero: Made) -> list[Mark]:
+        """Tone on tone across the whole sheet, so that a fold that wanders does not show."""
+        sheet = self.jacket.sheet
+        cell = self.jacket.paper.width / 17
+        size = int(sheet.width / cell) + 3, int(sheet.height / cell) + 3
+        maze = made_from(Recipe(hero.recipe.seed, size, ends="none")).maze
+        pen = Pen(0.2 * cell, soft=self.style.look.soft, ink=self.theme.pattern)
+        box = Box.around(sheet.centre, size[0] * cell, size[1] * cell)
+        return Figure(maze, None, pen).place(box, 0).marks
+
+    def _panel(self, box: Box, colour: Colour) -> Mark:
+        radius = min(box.width, box.height, 300) * (0.08 if self.style.look.soft else 0.025)
+        return Shape(Path().rectangle(box, radius), fill=colour)
+
+    def _card(self, made: Made, box: Box, solved: bool) -> list[Mark]:
+        theme, bounds = self.theme, made.maze.grid.bounds
+        edge = 0.065 * min(box.width, box.height)
+        cell = box.inset(edge).scale_to_hold(bounds.width, bounds.height)
+        inner = Box.around(box.centre, cell * bounds.width, cell * bounds.height)
+        card = self._panel(inner.inset(-edge), theme.card)
+        if made.maze.grid.lattice.round and made.maze.grid.whole:
+            card = Shape(Path().circle(box.centre, inner.width / 2 + edge), fill=theme.card)
+        markers = "arrows" if solved else "none"
+        look = self.style.look
+        pen = Pen(None, 1.5, look.soft, 0.76, markers, ink=theme.walls, route=theme.route)
+        return [card, *Figure(made.maze, made.route, pen).place(inner, 0.85 * edge, solved).marks]
+
+    def _front(self, hero: Made | None) -> list[Mark]:
+        safe, theme, titles = self.jacket.safe(self.jacket.front), self.theme, self.titles
+        unit = min(safe.width / 520, safe.height / 620)
+        title = self.style.display(92 * unit)._replace(colour=theme.text, leading=1.05)
+        subtitle = self.style.display(25 * unit)._replace(colour=theme.accent)
+        inner = safe.inset(0.03 * safe.width, 0)
+        marks: list[Mark] = []
+        y = safe.top + 10 * unit
+        for kind, text, share in ((title, titles.title, 0.27), (subtitle, titles.subtitle, 0.1)):
+            if text:
+                box = Box(inner.left, y, inner.right, y + share * safe.height)
+                kind, lines = kind.fitted(text, box)
+                marks += kind.block(text, box, sink=0)
+                y += kind.height(len(lines)) + 6 * unit
+        foot = safe.band(0.925 if titles.author else 1, 1)
+        author = subtitle._replace(colour=theme.text).block(titles.author, foot.inset(12 * unit, 0))
+        if hero:
+            art = Box(safe.left, y + 16 * unit, safe.right, foot.top - 14 * unit)
+            return marks + self._card(hero, art, True) + author
+        panels = [safe._replace(bottom=y + 6 * unit), *([foot] if author else [])]
+        return [*(self._panel(panel, theme.ground) for panel in panels), *marks, *author]
+
+    def _back(self, samples: Sequence[Made]) -> list[Mark]:
+        jacket, theme = self.jacket, self.theme
+        area = jacket.safe(jacket.back)._replace(bottom=jacket.barcode.top - 0.25 * INCH)
+        unit = min(area.width / 520, area.height / 540)
+        words, shelf = area.band(0.02, 0.6), area.band(0.64, 1)
+        inner = words.inset(26 * unit)
+        title = self.style.display(36 * unit)._replace(colour=theme.accent)
+        text = self.blurb or self.titles.subtitle
+        kind = self.style.reading(max(19 * unit, 11))._replace(colour=theme.text)
+        top, rest = inner.band(0, 0.26), inner.band(0.3, 1)
+        kind, lines = kind.fitted(text, rest)
+        used = rest.top + kind.height(len(lines)) if text else top.bottom
+        spare = (inner.bottom - used) / 2
+        marks = [self._panel(words._replace(bottom=used + 26 * unit).moved(0, spare), theme.ground)]
+        marks += title.block(self.titles.title, top.moved(0, spare))
+        marks += kind.block(text, rest.moved(0, spare), sink=0)
+        for made, box in zip(samples, shelf.tiles(len(samples), 1, 14 * unit), strict=True):
+            marks += self._card(made, box, False)
+        return [*marks, Shape(Path().rectangle(jacket.barcode.inset(-2)), fill=WHITE)]
+
+    def spine_type_size(self) -> float:
+        """0 if the book is too thin to carry text on its spine."""
+        jacket = self.jacket
+        size = min((jacket.spine - 2 * SPINE_TEXT_INSET * INCH) / 1.2, 24)
+        allowed = jacket.pages >= jacket.printer.spine_text_pages
+        return size if allowed and size >= self.style.least_type else 0
+
+    def _spine(self) -> list[Mark]:
+        jacket, size = self.jacket, self.spine_type_size()
+        if not size:
+            return []
+        length = jacket.safe(jacket.front).height
+        kind = self.style.display(size)._replace(colour=self.theme.text)
+        for text in (
+            f"{self.titles.title}  ·  {self.titles.author}".strip(" ·"),
+            self.titles.title,
+        ):
+            fitted = kind.sized(min(size, size * length / max(1, kind.width(text))))
+            if fitted.size >= self.style.least_type:
+                strip = Box.around((0, 0), length + 1, jacket.spine)
+                line = fitted.across(text, strip, 0.3 * fitted.size, "centre")
+                plain = Box.around((0, 0), fitted.width(text) + 2 * size, jacket.spine)
+                marks: list[Mark] = [Shape(Path().rectangle(plain), fill=self.theme.ground), line]
+                return [Group(marks, *jacket.sheet.centre, turn=90)]
+        return []

@@ -1,0 +1,200 @@
+"""What print-on-demand services ask for. Making a book and checking one both read this table.
+
+Lengths are in inches unless named otherwise. Printers change their rules, so every single
+figure can be overridden with --rule.
+"""
+
+from dataclasses import dataclass, field
+
+from mazeprint.errors import InputError, listed
+from mazeprint.geometry import INCH
+from mazeprint.pages.paper import HOME_MARGIN, Frame, Paper
+
+STOCKS = ("white", "cream", "color")
+COVER_BLEED = 0.125
+BARCODE = (2.0, 1.2, 0.25)  # width, height, and distance from the fold and the bottom trim
+SPINE_TEXT_INSET = 0.0625
+TRIM_TOLERANCE = 0.012
+
+Trim = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Printer:
+    name: str
+    title: str
+    trims: dict[Trim, tuple[int, int]] = field(default_factory=dict)
+    """Each listed trim, with its most pages on white and on cream paper."""
+    custom_trims: tuple[Trim, Trim] | None = None
+    """The least and the greatest size that may be asked for besides."""
+    gutters: tuple[tuple[int, float], ...] = ()
+    """The inside margin for books of up to so many pages."""
+    gutter: float | None = None
+    margin: float = 0.5
+    bleed: float = 0
+    """Added on all four sides of every page."""
+    optional_bleed_margin: float | None = None
+    """Set if pages may bleed on their three outer sides: the margin from the page's edge then."""
+    min_pages: int = 1
+    max_pages: int | None = None
+    even_pages: bool = False
+    last_page_blank: bool = False
+    max_blank_run: int | None = None
+    max_blank_end: int | None = None
+    min_line_pt: float = 0.25
+    min_type_pt: float = 5
+    min_grey: float = 0
+    min_dpi: float = 300
+    forbids: tuple[str, ...] = ()
+    spine_per_page: dict[str, float] = field(default_factory=dict)
+    spine_extra: float = 0
+    spine_text_pages: int = 0
+    cover_safety: float = 0.25
+    cmyk_cover: bool = False
+    unchecked: tuple[str, ...] = ()
+
+    @property
+    def binds(self) -> bool:
+        return self.name != "home"
+
+    def inside_margin(self, pages: int) -> float:
+        if self.gutter is not None:
+            return self.gutter
+        steps = (inches for most, inches in self.gutters if pages <= most)
+        return next(steps, self.gutters[-1][1] if self.gutters else self.margin)
+
+    def listed_trim(self, trim: Trim) -> Trim | None:
+        near = (
+            t for t in self.trims if max(abs(t[0] - trim[0]), abs(t[1] - trim[1])) < TRIM_TOLERANCE
+        )
+        return next(near, None)
+
+    def takes(self, trim: Trim) -> bool:
+        if not self.binds or self.listed_trim(trim):
+            return True
+        return self.custom_trims is not None and all(
+            least - TRIM_TOLERANCE <= side <= most + TRIM_TOLERANCE
+            for side, least, most in zip(trim, *self.custom_trims, strict=True)
+        )
+
+    def trims_in_words(self) -> str:
+        words = listed(f"{width:g}x{height:g}in" for width, height in self.trims)
+        if self.custom_trims:
+            (w0, h0), (w1, h1) = self.custom_trims
+            words += f", or any size {w0:g} to {w1:g}in wide and {h0:g} to {h1:g}in tall"
+        return words
+
+    def most_pages(self, trim: Trim, stock: str) -> int | None:
+        """A custom trim is held to the limit of the smallest listed trim that contains it."""
+        if self.max_pages or not self.trims:
+            return self.max_pages
+        holding = [t for t in self.trims if t[0] >= trim[0] and t[1] >= trim[1]]
+        like = self.listed_trim(trim) or min(holding, key=lambda t: t[0] * t[1], default=None)
+        limits = self.trims[like] if like else min(self.trims.values())
+        return limits[stock == "cream"]
+
+    def frame(self, paper: Paper, pages: int, margin: float | None) -> Frame:
+        """Margins a little wider than the rules, so that a pencil can reach the whole maze."""
+        if not self.binds:
+            return Frame(paper, *[HOME_MARGIN if margin is None else margin] * 2)
+        if not self.takes((paper.width / INCH, paper.height / INCH)):
+            raise InputError(
+                f"{self.title} does not print {paper.width / INCH:.4g}x"
+                f"{paper.height / INCH:.4g}in. Use --paper {self.trims_in_words()}."
+            )
+        least = (self.margin + 0.04) * INCH
+        if margin is not None and margin < self.margin * INCH:
+            raise InputError(f"{self.title} needs margins of {self.margin:g}in. Raise --margin.")
+        outside = max(least, 0.5 * INCH if margin is None else margin)
+        comfort = 0.25 if self.margin < 0.5 else 0.125
+        inside = max(outside, (self.inside_margin(pages) + comfort) * INCH)
+        return Frame(paper, inside, outside, self.bleed * INCH)
+
+    def spine(self, pages: int, stock: str) -> float:
+        if not self.spine_per_page:
+            raise InputError(
+                f"{self.title} publishes no formula for the spine. Get the width for {pages} pages "
+                "from its cover template generator, and give it as, say, --spine 0.3in."
+            )
+        return pages * self.spine_per_page[stock] + self.spine_extra
+
+
+RULES = (
+    "margin", "gutter", "bleed", "min_pages", "max_pages", "max_blank_run", "max_blank_end",
+    "min_line_pt", "min_type_pt", "min_grey", "min_dpi", "spine_text_pages", "cover_safety",
+)  # fmt: skip
+
+_KDP_SMALL = (
+    (5, 8), (5.06, 7.81), (5.25, 8), (5.5, 8.5), (6, 9), (6.14, 9.21), (6.69, 9.61), (7, 10),
+    (7.44, 9.69), (7.5, 9.25), (8, 10),
+)  # fmt: skip
+_LULU_TRIMS = (
+    (4.25, 6.875), (5, 8), (5.5, 8.5), (5.83, 8.27), (6, 9), (6.14, 9.21), (7, 10), (7.44, 9.68),
+    (7.5, 7.5), (8.5, 8.5), (8.27, 11.69), (8.5, 11), (9, 7), (11, 8.5), (11.69, 8.27),
+)  # fmt: skip
+
+PRINTERS = {
+    printer.name: printer
+    for printer in (
+        Printer(
+            "home",
+            "a home printer",
+            min_dpi=150,
+            spine_per_page=dict.fromkeys(STOCKS, 0.002252),
+            spine_text_pages=80,
+        ),
+        Printer(
+            "kdp",
+            "KDP",
+            trims={
+                **dict.fromkeys(_KDP_SMALL, (828, 776)),
+                **dict.fromkeys([(8.25, 6), (8.25, 8.25)], (800, 750)),
+                **dict.fromkeys([(8.5, 8.5), (8.5, 11)], (590, 550)),
+                (8.27, 11.69): (780, 730),
+            },
+            custom_trims=((4, 6), (8.5, 11.69)),
+            gutters=((150, 0.375), (300, 0.5), (500, 0.625), (700, 0.75), (828, 0.875)),
+            margin=0.25,
+            optional_bleed_margin=0.375,
+            min_pages=24,
+            even_pages=True,
+            max_blank_run=4,
+            max_blank_end=10,
+            min_line_pt=0.75,
+            min_type_pt=7,
+            min_grey=0.1,
+            forbids=("transparency", "annotations", "bookmarks", "metadata", "invisible-text"),
+            spine_per_page={"white": 0.002252, "cream": 0.0025, "color": 0.002347},
+            spine_text_pages=80,
+            unchecked=("placeholder text, which only a reader can tell",),
+        ),
+        Printer(
+            "lulu",
+            "Lulu",
+            trims=dict.fromkeys(_LULU_TRIMS, (800, 800)),
+            gutters=((60, 0.5), (150, 0.625), (400, 1.0), (600, 1.125), (800, 1.25)),
+            bleed=0.125,
+            min_pages=32,
+            even_pages=True,
+            forbids=("transparency", "annotations", "colour"),
+            spine_per_page=dict.fromkeys(STOCKS, 1 / 444),
+            spine_extra=0.06,
+            spine_text_pages=100,  # sources say 81 or 100
+            cover_safety=0.5,
+        ),
+        Printer(
+            "ingram",
+            "IngramSpark",
+            trims=dict.fromkeys([(6, 9), (8.5, 11), (8.27, 11.69)], (1200, 1200)),
+            custom_trims=((4, 6), (8.5, 11)),
+            optional_bleed_margin=0.625,
+            min_pages=18,
+            even_pages=True,
+            last_page_blank=True,
+            forbids=("transparency", "annotations", "colour"),
+            spine_text_pages=48,
+            cmyk_cover=True,
+            unchecked=("conformance to PDF/X, which IngramSpark asks for",),
+        ),
+    )
+}

@@ -1,0 +1,1 @@
+"""Pages to PDF, SVG and PNG; mazes to text and JSON; and getting files safely to disk."""

@@ -1,0 +1,160 @@
+"""Writing a job's files all together or not at all."""
+
+import errno
+import os
+import shutil
+import signal
+import tempfile
+import threading
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from types import TracebackType
+from typing import Self
+
+from mazeprint.errors import InputError, MazeprintError
+from mazeprint.writers.console import print_bytes, print_text
+
+STDOUT = Path("-")
+
+_REMEDIES = {
+    errno.ENOSPC: "Free some space, or write to another disk.",
+    errno.EDQUOT: "Free some space, or write to another disk.",
+    errno.EACCES: "Close any program that has it open, or choose another place with -o.",
+}
+
+
+class Outputs:
+    """Files wait in a hidden folder beside their place until the whole job has succeeded."""
+
+    def __init__(self, inputs: Iterable[Path] = ()) -> None:
+        self._inputs = list(inputs)
+        self._claimed: set[str] = set()
+        self._waiting: dict[Path, Path] = {}
+        self._created: list[Path] = []
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(
+        self, kind: type[BaseException] | None, error: BaseException | None, _: TracebackType | None
+    ) -> None:
+        with _uninterrupted():
+            try:
+                if kind is None:
+                    self._commit()
+            finally:
+                for room in self._waiting.values():
+                    shutil.rmtree(room, ignore_errors=True)
+                for folder in reversed(self._created):
+                    with suppress(OSError):
+                        folder.rmdir()  # only an empty one goes
+
+    def claim(self, *paths: Path | None) -> None:
+        """Find out before the work whether these can be written."""
+        for path in filter(None, paths):
+            real = os.path.realpath(path)
+            if real in self._claimed:
+                raise InputError(f"two outputs are both named {path}. Give each its own name.")
+            self._claimed.add(real)
+            if path != STDOUT:
+                self._staged(path)
+
+    def write(self, path: Path, data: bytes | str) -> None:
+        if path == STDOUT:
+            print_text(data) if isinstance(data, str) else print_bytes(data)
+            return
+        staged = self._staged(path)
+        with _explained(path):
+            staged.write_bytes(data.encode() if isinstance(data, str) else data)
+
+    def _staged(self, path: Path) -> Path:
+        with _explained(path):
+            if path.exists():
+                if any(path.samefile(source) for source in self._inputs):
+                    raise InputError(
+                        f"{path} is an input of this job. Give the output another name."
+                    )
+                if path.is_dir():
+                    raise InputError(f"{path} is a folder. Give the name of a file.")
+                if not path.is_file():
+                    return path  # a device or a pipe is written to, never replaced
+                if not os.access(path, os.W_OK):
+                    raise PermissionError(errno.EACCES, "it is read-only")
+            if path.is_symlink():
+                path = path.resolve()
+            if path.parent not in self._waiting:
+                self._prepare(path.parent)
+            return self._waiting[path.parent] / "new" / path.name
+
+    def _prepare(self, folder: Path) -> None:
+        with _uninterrupted():
+            for step in reversed([folder, *folder.parents]):
+                if step.is_file():
+                    raise InputError(
+                        f"{step} is a file, not a folder. Choose another place with -o."
+                    )
+                if not step.exists():
+                    step.mkdir(exist_ok=True)
+                    self._created.append(step)
+            room = self._waiting[folder] = Path(tempfile.mkdtemp(prefix=".mazeprint-", dir=folder))
+        (room / "new").mkdir()
+        (room / "old").mkdir()
+
+    def _commit(self) -> None:
+        done: list[tuple[Path, str]] = []
+        try:
+            for folder, room in self._waiting.items():
+                for name in sorted(os.listdir(room / "new")):
+                    with _explained(folder / name):
+                        _swap_in(
+                            *(os.path.join(at, name) for at in (room / "new", folder, room / "old"))
+                        )
+                    done.append((folder, name))
+        except MazeprintError:
+            for folder, name in done:
+                with suppress(OSError):
+                    if (old := self._waiting[folder] / "old" / name).exists():
+                        os.replace(old, folder / name)
+                    else:
+                        (folder / name).unlink()
+            raise
+
+
+def _swap_in(new: str, target: str, backup: str) -> None:
+    if os.path.exists(target):
+        try:
+            os.link(target, backup)
+        except OSError:  # not every file system has links
+            shutil.copy2(target, backup)
+        shutil.copymode(target, new)
+    os.replace(new, target)
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        remedy = _REMEDIES.get(error.errno or 0, "Choose another place with -o.")
+        raise MazeprintError(f"cannot write {path}: {error.strerror or error}. {remedy}") from None
+
+
+@contextmanager
+def _uninterrupted() -> Iterator[None]:
+    """Hold Ctrl-C back while files are half moved."""
+    if threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    caught: list[int] = []
+    before = {
+        number: signal.signal(number, lambda number, _: caught.append(number))
+        for number in (signal.SIGINT, signal.SIGTERM)
+    }
+    try:
+        yield
+    finally:
+        for number, handler in before.items():
+            signal.signal(number, handler)
+        if caught:
+            signal.raise_signal(caught[0])

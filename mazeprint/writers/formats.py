@@ -1,0 +1,37 @@
+"""The output formats. Each writer is imported only when it is used."""
+
+from pathlib import Path
+
+from mazeprint.drawing.marks import Ink, Page
+from mazeprint.errors import InputError, listed, quoted
+
+FORMATS = ("pdf", "svg", "png", "txt", "json")
+DRAWN = ("pdf", "svg", "png")
+
+
+def format_for(output: Path | None, chosen: str | None, allowed: tuple[str, ...]) -> str:
+    """`--format` decides; then the output's ending; then the first of `allowed`."""
+    ending = output.suffix.lower().removeprefix(".") if output else ""
+    if chosen is None and ending and ending not in FORMATS and not ending.isdigit():
+        raise InputError(
+            f"cannot tell the format from {quoted(output)}. "
+            f"End it in {listed('.' + name for name in allowed)}, or give --format."
+        )
+    name = chosen or (ending if ending in FORMATS else allowed[0])
+    if name not in allowed:
+        raise InputError(f"this cannot be written as {name}. Use {listed(allowed)}.")
+    return name
+
+
+def page_bytes(page: Page, name: str, ink: Ink = "rgb") -> bytes:
+    if name == "svg":
+        from mazeprint.writers.svg import svg_bytes
+
+        return svg_bytes(page, ink)
+    if name == "png":
+        from mazeprint.writers.png import png_bytes
+
+        return png_bytes(page)
+    from mazeprint.writers.pdf import pdf_bytes
+
+    return pdf_bytes([page], ink, {})

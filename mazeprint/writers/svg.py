@@ -1,0 +1,79 @@
+"""A page to SVG 1.1 that other programs can open: plain paths, and text as outlines."""
+
+import base64
+import io
+from collections.abc import Sequence
+from typing import Any
+
+import svgwrite
+
+from mazeprint.drawing.marks import Colour, Group, Ink, Mark, Page, Picture, Shape, Stamp, Text
+from mazeprint.geometry import MM, Path
+from mazeprint.lettering.faces import EM
+from mazeprint.writers.pdf_operators import number, printed_grey
+
+_COMMANDS = {"M": "M%s %s", "L": "L%s %s", "C": "C%s %s %s %s %s %s", "Z": "Z"}
+_LONGEST_PATH = 500_000  # XML parsers refuse an attribute of over 10 MB
+
+
+def svg_bytes(page: Page, ink: Ink = "rgb") -> bytes:
+    size = f"{number(page.width / MM)}mm", f"{number(page.height / MM)}mm"
+    view = f"0 0 {number(page.width)} {number(page.height)}"
+    drawing = svgwrite.Drawing(size=size, viewBox=view, debug=False)
+    drawing.elements.clear()  # the empty <defs>
+    _Writer(drawing, ink).add(drawing, page.marks)
+    text = io.StringIO()
+    drawing.write(text)
+    return text.getvalue().encode() + b"\n"
+
+
+def _spelled(path: Path) -> str:
+    return "".join(map(_COMMANDS.__getitem__, path.letters)) % tuple(path.numbers)
+
+
+class _Writer:
+    def __init__(self, drawing: Any, ink: Ink) -> None:
+        self._new, self._ink = drawing, ink
+
+    def _hex(self, colour: Colour | None) -> str:
+        if colour is None:
+            return "none"
+        parts = [printed_grey(colour)] * 3 if self._ink == "grey" else colour
+        return "#" + bytes(round(255 * part) for part in parts).hex()
+
+    def add(self, parent: Any, marks: Sequence[Mark]) -> None:
+        for mark in marks:
+            if isinstance(mark, Shape):
+                self._shape(parent, mark)
+            elif isinstance(mark, Stamp):
+                self.add(parent, mark.shapes)
+            elif isinstance(mark, Text):
+                letters = Shape(mark.line.outline().rounded(), fill=mark.colour)
+                self.add(parent, [Group([letters], mark.x, mark.y, mark.size / EM)])
+            elif isinstance(mark, Group):
+                transform = f"translate({number(mark.x)} {number(mark.y)})"
+                transform += f" rotate({number(mark.turn)})" if mark.turn else ""
+                transform += f" scale({number(mark.scale, 7)})"
+                self.add(parent.add(self._new.g(transform=transform)), mark.marks)
+            else:
+                assert isinstance(mark, Picture)
+                image, box = mark
+                address = (
+                    f"data:image/{image.format};base64,{base64.b64encode(image.data).decode()}"
+                )
+                corner, size = (box.left, box.top), (box.width, box.height)
+                parent.add(self._new.image(address, [*map(number, corner)], [*map(number, size)]))
+
+    def _shape(self, parent: Any, shape: Shape) -> None:
+        style = {"fill": self._hex(shape.fill)}
+        if shape.stroke:
+            style["stroke"] = self._hex(shape.stroke)
+            style["stroke-width"] = number(shape.width)
+            style["stroke-linecap"] = shape.cap
+            style["stroke-linejoin"] = "miter" if shape.cap == "square" else "round"
+        commands, at = _spelled(shape.path), 0
+        while at < len(commands):
+            end = commands.find("M", at + _LONGEST_PATH)
+            end = len(commands) if end < 0 else end
+            parent.add(self._new.path(commands[at:end], **style))
+            at = end
