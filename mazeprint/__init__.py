@@ -1,0 +1,15 @@
+"""Seeded mazes as puzzle books, worksheets and answer keys.
+
+The names here are the whole public API. Everything in the subpackages may change.
+"""
+
+from mazeprint.api import batch, book, check, maze, new, solve, templates, worksheet
+from mazeprint.errors import InputError, MazeprintError
+from mazeprint.results import Finding, Report, Result
+
+__version__ = "1.0.0"
+
+__all__ = [
+    "Finding", "InputError", "MazeprintError", "Report", "Result",
+    "batch", "book", "check", "maze", "new", "solve", "templates", "worksheet",
+]  # fmt: skip

@@ -1,0 +1,3 @@
+from mazeprint.cli import main
+
+main()

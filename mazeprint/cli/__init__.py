@@ -1,0 +1,38 @@
+"""The command line: parse, call the API, report."""
+
+import os
+import signal
+import sys
+from contextlib import suppress
+from typing import NoReturn
+
+from mazeprint.errors import InputError, MazeprintError
+
+
+def main() -> NoReturn:
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: list[str]) -> int:
+    """The exit code: 0, 2 for bad input, or 1 for any other failure."""
+    try:
+        from mazeprint.cli.commands import dispatch
+
+        return dispatch(arguments)
+    except MazeprintError as error:
+        return _fail(str(error), 2 if isinstance(error, InputError) else 1)
+    except KeyboardInterrupt:
+        return _fail("interrupted. No file was left half written.")
+    except MemoryError:
+        return _fail("out of memory. Make fewer or smaller mazes at a time.")
+    except OSError as error:
+        with suppress(OSError, ValueError):  # or Python complains again as it exits
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return _fail(f"{error.filename or 'standard output'}: {error.strerror or error}.")
+
+
+def _fail(message: str, code: int = 1) -> int:
+    with suppress(OSError):
+        print(f"mazeprint: {message}", file=sys.stderr)
+    return code

@@ -1,0 +1,187 @@
+"""The typer application. Each command's flags are built from the table of options."""
+
+import inspect
+from collections.abc import Callable
+from typing import Annotated, Any
+
+import typer
+
+import mazeprint
+from mazeprint.cli.reporting import print_report, print_result, print_templates, progress_bar
+from mazeprint.readers.options import OPTIONS, flag_of
+
+_EXAMPLES = {
+    "book": [
+        "mazeprint book --template kids --title 'Mazes for Sam'",
+        "mazeprint book --count 100 --level 1-10 --printer kdp --cover cover.pdf -o book.pdf",
+    ],
+    "worksheet": [
+        "mazeprint worksheet --roster class.xlsx",
+        "mazeprint worksheet --count 4 --sums multiply --table 7",
+    ],
+    "maze": [
+        "mazeprint maze --level 5 --shape heart -o heart.svg",
+        "mazeprint maze --code CODE --answer -o answer.pdf",
+    ],
+    "batch": ["mazeprint batch --count 50 --size 20x30 --seed 7 -o mazes"],
+    "solve": ["mazeprint solve maze.txt", "mazeprint solve maze.txt -o solved.pdf"],
+    "check": ["mazeprint check book.pdf --printer kdp"],
+    "new": ["mazeprint new kdp my-book.toml"],
+    "templates": ["mazeprint templates"],
+}
+
+BookFile = Annotated[
+    str | None, typer.Argument(metavar="[BOOK.toml]", help="A book file. Flags override it.")
+]
+
+
+def book(file: BookFile = None, **options: Any) -> None:
+    """A puzzle book as a PDF, with its answer key."""
+    with progress_bar() as progress:
+        result = mazeprint.book(file, progress=progress, **options)
+    print_result(result)
+
+
+def worksheet(file: BookFile = None, **options: Any) -> None:
+    """A sheet for each pupil, then the teacher's key."""
+    with progress_bar() as progress:
+        result = mazeprint.worksheet(file, progress=progress, **options)
+    print_result(result)
+
+
+def maze(file: BookFile = None, **options: Any) -> None:
+    """One maze, or a printed one again from its code."""
+    print_result(mazeprint.maze(file, **options), with_code=True)
+
+
+def batch(file: BookFile = None, **options: Any) -> None:
+    """Many mazes and their answers as files in a folder."""
+    with progress_bar() as progress:
+        result = mazeprint.batch(file, progress=progress, **options)
+    print_result(result)
+
+
+def solve(
+    file: Annotated[str, typer.Argument(metavar="FILE", help="A text or JSON maze, or -.")],
+    **options: Any,
+) -> None:
+    """The shortest route through a maze that you already have."""
+    print_result(mazeprint.solve(file, **options))
+
+
+def check(
+    file: Annotated[str, typer.Argument(metavar="FILE.pdf", help="A book's interior.")],
+    format: Annotated[str, typer.Option(metavar="NAME", help="txt or json.")] = "txt",
+    **options: Any,
+) -> None:
+    """Whether a printer would object to a PDF, whoever made it."""
+    if format.lower() not in ("txt", "text", "json"):
+        raise mazeprint.InputError("--format: a report is txt or json. Use one of those.")
+    with progress_bar() as progress:
+        report = mazeprint.check(file, progress=progress, **options)
+    print_report(report, format.lower() == "json")
+    raise typer.Exit(0 if report.ok else 1)
+
+
+def new(
+    template: Annotated[str, typer.Argument(metavar="TEMPLATE", help="See mazeprint templates.")],
+    file: Annotated[
+        str | None, typer.Argument(metavar="[FILE]", help="Default: TEMPLATE.toml.")
+    ] = None,
+) -> None:
+    """A commented book file to edit, with a fresh seed."""
+    print_result(mazeprint.new(template, file))
+
+
+def templates() -> None:
+    """The list of templates."""
+    print_templates()
+
+
+def _version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"mazeprint {mazeprint.__version__}")
+        raise typer.Exit
+
+
+def _top(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """Seeded mazes as puzzle books, worksheets and answer keys, in vector PDF and SVG."""
+
+
+def _flag(name: str) -> inspect.Parameter:
+    """Every value arrives as text, so that flags and book files share one parser."""
+    option, flag = OPTIONS[name], flag_of(name)
+    names = [f"{flag}/--no-{flag[2:]}"] if option.takes == "nothing" else [flag]
+    declared = typer.Option(
+        None,
+        *names,
+        *(["-o"] if name == "output" else []),
+        help=option.help,
+        metavar=option.metavar or None,
+        show_default=False,
+    )
+    kinds = {"nothing": bool | None, "one": str | None, "many": list[str] | None}
+    return inspect.Parameter(
+        name, inspect.Parameter.KEYWORD_ONLY, default=declared, annotation=kinds[option.takes]
+    )
+
+
+class _Stopped(Exception):
+    pass
+
+
+def _with_flags(command: Callable[..., None]) -> Callable[..., None]:
+    def run(**arguments: Any) -> None:
+        try:
+            command(**{name: value for name, value in arguments.items() if value != []})
+        except (KeyboardInterrupt, BrokenPipeError) as error:  # typer would end these in silence
+            raise _Stopped from error
+
+    own = [p for p in inspect.signature(command).parameters.values() if p.kind != p.VAR_KEYWORD]
+    flags = [_flag(name) for name, option in OPTIONS.items() if command.__name__ in option.commands]
+    run.__signature__ = inspect.Signature(own + flags)  # type: ignore[attr-defined]
+    run.__annotations__ = {p.name: p.annotation for p in own + flags}
+    return run
+
+
+def _epilog(examples: list[str]) -> str:
+    return "\b\nExamples:\n" + "\n".join(f"  {example}" for example in examples)
+
+
+def dispatch(arguments: list[str]) -> int:
+    # Plain help: it wraps long lists of values, and works on any console.
+    app = typer.Typer(
+        callback=_top,
+        epilog=_epilog(["mazeprint book", *(_EXAMPLES[name][0] for name in ("worksheet", "maze"))]),
+        no_args_is_help=True,
+        add_completion=False,
+        rich_markup_mode=None,
+        pretty_exceptions_enable=False,
+        context_settings={"help_option_names": ["--help", "-h"], "max_content_width": 100},
+    )
+    commands: list[Callable[..., None]] = [
+        book,
+        worksheet,
+        maze,
+        batch,
+        solve,
+        check,
+        new,
+        templates,
+    ]
+    for command in commands:
+        name = command.__name__
+        # Building flags takes time, so only the command that was asked for gets its own.
+        callback = _with_flags(command) if name in arguments[:2] else templates
+        app.command(name, help=command.__doc__, epilog=_epilog(_EXAMPLES[name]))(callback)
+    try:
+        app(arguments, prog_name="mazeprint")
+    except _Stopped as stopped:
+        raise stopped.__cause__ or stopped from None
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else 1
+    return 0

@@ -1,0 +1,97 @@
+"""What the user is told. Messages and progress go to standard error, as plain text."""
+
+import json
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import asdict
+from itertools import groupby
+from typing import Any
+
+from mazeprint.readers.book_file import shipped_templates
+from mazeprint.results import Progress, Report, Result
+from mazeprint.writers.console import print_text
+
+_QUIET_SECONDS = 0.4
+_REFRESH_SECONDS = 0.1
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress | None]:
+    """Only on a terminal, and only once the work has proved long."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    due = time.monotonic() + _QUIET_SECONDS
+    bar: Any = None
+    with ExitStack() as stack:
+
+        def show(done: int, total: int) -> None:
+            nonlocal bar, due
+            if time.monotonic() < due:
+                return
+            if bar is None:
+                from rich.console import Console
+                from rich.progress import Progress as Bar
+
+                console = Console(stderr=True)
+                bar = Bar(
+                    console=console, transient=True, auto_refresh=False, redirect_stdout=False
+                )
+                stack.enter_context(bar).add_task("Working", total=total)
+            bar.update(bar.task_ids[0], completed=done, refresh=True)
+            due = time.monotonic() + _REFRESH_SECONDS
+
+        yield show
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"
+
+
+def print_result(result: Result, with_code: bool = False) -> None:
+    facts = []
+    if result.codes:
+        facts.append(
+            f"code {result.codes[0]}" if with_code else _counted(len(result.codes), "maze")
+        )
+    if result.pages:
+        facts.append(_counted(result.pages, "page"))
+    if result.seed is not None:
+        facts.append(f"seed {result.seed}")
+    summary = ", ".join(facts)
+    lines = [f"Wrote {file}" for file in result.files if str(file) != "-"]
+    if summary:
+        first = f"{lines[0]} ({summary})" if str(result.files[0]) != "-" else summary
+        lines[: str(result.files[0]) != "-"] = [first]
+    for line in (*lines, *result.notes):
+        print(line, file=sys.stderr)
+
+
+def _page_ranges(pages: Sequence[int]) -> str:
+    runs = [
+        [page for _, page in run] for _, run in groupby(enumerate(pages), lambda p: p[1] - p[0])
+    ]
+    words = [str(run[0]) if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs]
+    more = f" and {sum(map(len, runs[20:]))} more" if len(runs) > 20 else ""
+    return f"page{'s' * (len(pages) > 1)} {', '.join(words[:20])}{more}" if pages else "whole file"
+
+
+def print_report(report: Report, as_json: bool) -> None:
+    if as_json:
+        print_text(json.dumps({"version": 1, "ok": report.ok, **asdict(report)}, indent=2) + "\n")
+        return
+    lines = [
+        f"{found.rule}, {_page_ranges(found.pages)}: {found.measured}. Rule: {found.required}."
+        for found in report.findings
+    ]
+    lines += [f"Not checked: {what}." for what in report.unchecked]
+    verdict = _counted(len(report.findings), "finding") if report.findings else "no findings"
+    lines.append(f"{_counted(report.pages, 'page')} checked for {report.printer}: {verdict}.")
+    print_text("\n".join(lines) + "\n")
+
+
+def print_templates() -> None:
+    rows = (f"{t.name:<14}{t.command:<11}{t.about}\n" for t in shipped_templates())
+    print_text("".join(rows))

@@ -1,0 +1,91 @@
+"""The batch command: many mazes as files in a folder."""
+
+from collections import Counter
+from contextlib import closing
+from dataclasses import dataclass
+from pathlib import Path
+
+from mazeprint import limits
+from mazeprint.errors import InputError
+from mazeprint.jobs.distinct import Maker, distinct, level_note, may_repeat
+from mazeprint.jobs.loose import Loose
+from mazeprint.jobs.maze_set import MazeSet, check_count, estimate_seconds, section_counts
+from mazeprint.jobs.studio import Studio
+from mazeprint.mazes.ordering import Made
+from mazeprint.readers.request import Request
+from mazeprint.results import Progress, Result
+from mazeprint.writers.files import STDOUT, Outputs
+from mazeprint.writers.formats import FORMATS
+
+_USUAL_COUNT = 10
+
+
+@dataclass(frozen=True)
+class _Renderer:
+    mazes: MazeSet
+    by_section: dict[int, Loose]
+    first: int
+    with_answers: bool
+
+    def __call__(self, index: int, made: Made, code: str) -> list[bytes | str]:
+        if index < self.first:
+            return []
+        answers = (False, True) if self.with_answers and made.route else (False,)
+        return self.by_section[self.mazes.part_of(index).number].files(
+            made, code, answers, index + 1
+        )
+
+
+def make_batch(request: Request, progress: Progress | None) -> Result:
+    settings = request.settings
+    folder = settings.output or Path("output", f"mazes-{request.seed}")
+    if folder == STDOUT:
+        raise InputError("a batch is a folder of files. Name one with -o.")
+    ending = folder.suffix.lower().removeprefix(".")
+    format = settings.format or (ending if ending in FORMATS else "svg")
+    studio = Studio(settings, "modern")
+    first = settings.first - 1
+    count = sum(section_counts(request.sections, settings.count, _USUAL_COUNT))
+    check_count(count, limits.MAZES_IN_BATCH)
+    total = settings.total or first + count
+    if first + count > total:
+        raise InputError(
+            f"maze {first + count} is past the end of a set of {total}. Raise --total."
+        )
+    mazes = MazeSet(request, studio, section_counts(request.sections, total, _USUAL_COUNT), None)
+    climbs = any(part.climbs for part in mazes.parts)
+    if first and not settings.total and (climbs or len(mazes.parts) > 1):
+        studio.note(f"Took the whole set to end at maze {total}. If it is larger, give --total.")
+    by_section = {}
+    for part in mazes.parts:
+        loose = Loose.of(studio, format, part.pen, part.section.settings.corridor, part.needs(""))
+        part.fit(loose.space)
+        by_section[part.number] = loose
+    numbers: range | list[int] = range(first, first + count)
+    if climbs or any(
+        may_repeat(part.order(turn)) for part in mazes.parts for turn in range(len(part.kinds))
+    ):
+        check_count(total, limits.MAZES_IN_BATCH)
+        estimate_seconds(mazes.order, numbers, limits.CELLS_IN_JOB)
+        mazes.settle_ramps()
+        if first:  # small mazes can repeat, so a slice must know the small ones before it
+            numbers = [*(n for n in range(first) if may_repeat(mazes.order(n))), *numbers]
+    seconds = estimate_seconds(mazes.order, numbers, limits.CELLS_IN_JOB)
+    maker = Maker(
+        mazes.order, mazes.place_of, _Renderer(mazes, by_section, first, settings.answers != "none")
+    )
+    codes: list[str] = []
+    levels: Counter[tuple[int | None, int | None]] = Counter()
+    with Outputs(request.inputs) as outputs:
+        outputs.claim(folder / f"maze-{first + 1:03}.{format}")
+        with closing(distinct(maker, numbers, settings.jobs, seconds, progress)) as results:
+            for done in results:
+                for tail, data in zip(("", "-answer"), done.product, strict=False):
+                    outputs.write(folder / f"maze-{done.number + 1:03}{tail}.{format}", data)
+                if done.product:
+                    codes.append(done.code)
+                    levels[mazes.asked_level(done.number), done.rung] += 1
+                    for note in done.notes:
+                        studio.note(note)
+    notes = *studio.notes, *level_note(levels.elements())
+    return Result(files=(folder,), seed=request.seed, codes=tuple(codes), notes=notes)

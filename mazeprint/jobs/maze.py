@@ -1,0 +1,87 @@
+"""The maze command: one maze, from options or from a printed code."""
+
+from dataclasses import replace
+
+from mazeprint.errors import InputError, listed
+from mazeprint.jobs.distinct import level_note, notes_on
+from mazeprint.jobs.loose import Loose
+from mazeprint.jobs.maze_set import MazeSet
+from mazeprint.jobs.press import default_path
+from mazeprint.jobs.showing import check_steps, show_steps, storyboard_bytes
+from mazeprint.jobs.studio import Studio
+from mazeprint.mazes.codes import decode, encode
+from mazeprint.mazes.ordering import Made, fulfil, made_from
+from mazeprint.mazes.steps import carving_moments, carving_steps
+from mazeprint.pages.slots import Needs
+from mazeprint.readers.options import OPTIONS, flag_of
+from mazeprint.readers.request import Request
+from mazeprint.results import Result
+from mazeprint.writers.files import STDOUT, Outputs
+from mazeprint.writers.formats import DRAWN, format_for
+from mazeprint.writers.maze_text import carving_frames
+
+_WITH_A_CODE = ("code", "mask", "invert_mask")
+
+
+def make_maze(request: Request) -> Result:
+    settings = request.settings
+    studio = Studio(settings, "modern")
+    formats = ("txt", *DRAWN) if settings.steps else ("svg", "pdf", "png", "txt", "json")
+    format = format_for(settings.output, settings.format, formats)
+    loose, made = (
+        _from_code(request, studio, format)
+        if settings.code is not None
+        else _from_options(request, studio, format)
+    )
+    if settings.answer and not made.route:
+        raise InputError(
+            "a maze with --ends none has no answer. Choose other ends, or drop --answer."
+        )
+    code = encode(made.recipe)
+    stem = f"maze-{request.seed if settings.code is None else code[:23]}"
+    tail = "-steps" if settings.steps else "-answer" if settings.answer else ""
+    path = default_path(settings.output, f"{stem}{tail}.{format}")
+    if settings.steps and format == "txt" and settings.output is None:
+        path = STDOUT
+    with Outputs(request.inputs) as outputs:
+        outputs.claim(path)
+        if settings.steps:
+            check_steps(made.maze)
+            steps = carving_steps(made.recipe)
+            if format == "txt":
+                show_steps(carving_frames(steps, made.maze), len(steps), path, outputs)
+            else:
+                moments = carving_moments(steps, made.maze, settings.frames)
+                outputs.write(path, storyboard_bytes(moments, studio, loose))
+        else:
+            outputs.write(path, loose.files(made, code, (settings.answer,))[0])
+    seed = request.seed if settings.code is None else None
+    return Result(files=(path,), seed=seed, codes=(code,), notes=tuple(studio.notes))
+
+
+def _from_options(request: Request, studio: Studio, format: str) -> tuple[Loose, Made]:
+    mazes = MazeSet(replace(request, sections=request.sections[:1]), studio, [1], None)
+    part = mazes.parts[0]
+    loose = Loose.of(studio, format, part.pen, part.section.settings.corridor, part.needs(""))
+    part.fit(loose.space)
+    order = replace(part.order(0, request.seed), exact=False)
+    made = fulfil(order)
+    studio.notes += [*notes_on(order, made), *level_note([(mazes.asked_level(0), made.rung)])]
+    return loose, made
+
+
+def _from_code(request: Request, studio: Studio, format: str) -> tuple[Loose, Made]:
+    settings = request.settings
+    deciding = [n for n in sorted(request.given) if OPTIONS[n].group in ("Maze", "Lesson")]
+    if clash := [flag_of(name) for name in deciding if name not in _WITH_A_CODE]:
+        raise InputError(f"a code already settles the maze. Drop {listed(clash, 'and')}.")
+    stencil = studio.mask(settings.mask[0], settings.invert_mask) if settings.mask else None
+    recipe = decode(settings.code or "", stencil)
+    pen = studio.pen(settings)
+    if recipe.lesson:
+        studio.check_text(recipe.lesson.widest_labels(), pen.font)
+    needs = Needs(pen.markers, True, len(encode(recipe)), instruction=bool(recipe.lesson))
+    loose = Loose.of(studio, format, pen, settings.corridor, needs)
+    made = made_from(recipe)
+    loose.check_fit(made)
+    return loose, made

@@ -1,0 +1,104 @@
+"""The solve command: the shortest route through a maze from a file."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from mazeprint.drawing.marks import grey
+from mazeprint.errors import located
+from mazeprint.jobs.loose import Loose
+from mazeprint.jobs.press import default_path, sibling
+from mazeprint.jobs.showing import check_steps, show_steps, storyboard_bytes
+from mazeprint.jobs.studio import Studio
+from mazeprint.mazes.grading.survey import measure
+from mazeprint.mazes.maze import Maze
+from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.recipe import Recipe
+from mazeprint.mazes.steps import search_moments, search_steps
+from mazeprint.pages.slots import Needs
+from mazeprint.readers.block_mazes import for_drawing
+from mazeprint.readers.imported import Imported
+from mazeprint.readers.maze_files import read_maze
+from mazeprint.readers.request import Request
+from mazeprint.results import Result
+from mazeprint.writers.files import STDOUT, Outputs
+from mazeprint.writers.formats import DRAWN, format_for
+from mazeprint.writers.maze_json import json_bytes, maze_record
+from mazeprint.writers.maze_text import Board, search_frames
+
+
+def solve_maze(file: Path, request: Request) -> Result:
+    settings = request.settings
+    formats = ("txt", *DRAWN) if settings.steps else ("txt", *DRAWN, "json")
+    format = format_for(settings.output, settings.format, formats)
+    source = read_maze(file, settings.encoding)
+    with located(str(file)):
+        searched = source.settled(settings.start, settings.goal)
+    steps = len(searched.route() or ()) - 1
+    maze = for_drawing(searched) if source.in_blocks else searched
+    route = maze.route() or []
+    level, score, length, turns, forks, dead_ends = measure(maze, route)
+    studio = Studio(settings, "modern")
+    studio.note(
+        f"{steps} steps. Level {level}, score {score:g}: a route of {length} cells with {turns} "
+        f"turns and {forks} forks, and {dead_ends} dead ends."
+    )
+    path = settings.output or STDOUT
+    if format in DRAWN:
+        path = default_path(settings.output, f"{file.stem}.{format}")
+    files = [path]
+    with Outputs([file, *request.inputs] if file != STDOUT else request.inputs) as outputs:
+        outputs.claim(path)
+        if format == "json":
+            outputs.write(
+                path, json_bytes({"steps": steps} | maze_record(maze, route, source.code))
+            )
+        elif format == "txt":
+            _as_text(source, searched, settings.steps, path, outputs)
+        else:
+            solid = source.in_blocks and bool(maze.grid.lakes)
+            files = _drawn(maze, source.code or "", solid, format, path, studio, outputs)
+    return Result(files=tuple(files), steps=steps, notes=tuple(studio.notes))
+
+
+def _as_text(source: Imported, maze: Maze, stepwise: bool, path: Path, outputs: Outputs) -> None:
+    route = maze.route() or []
+    plain = maze.grid.lattice.name == "square" and not maze.crossings
+    if not plain and not stepwise:  # text cannot show the maze, but can give its route
+        outputs.write(path, f"Route, by cell number: {' '.join(map(str, route))}\n")
+        return
+    board = Board(source.lines, source.spot) if source.spot else Board.of(replace(maze, labels={}))
+    if stepwise:
+        check_steps(maze)
+        steps = search_steps(maze)
+        show_steps(search_frames(steps, board), len(steps), path, outputs)
+    else:
+        outputs.write(path, board.trace(route).text())
+
+
+def _drawn(
+    maze: Maze, code: str, solid: bool, format: str, path: Path, studio: Studio, outputs: Outputs
+) -> list[Path]:
+    settings, lattice = studio.settings, maze.grid.lattice
+    pen = studio.pen(settings)
+    pen = replace(pen, lake=grey(0)) if solid else pen
+    loose = Loose.of(studio, format, pen, settings.corridor, Needs(pen.markers, True, len(code)))
+    if settings.steps:
+        check_steps(maze)
+        moments = search_moments(search_steps(maze), maze, settings.frames)
+        outputs.write(path, storyboard_bytes(moments, studio, loose))
+        return [path]
+    recipe = Recipe(size=lattice.size, grid=lattice.name, weave=bool(maze.crossings))
+    made = Made(recipe, maze, maze.route(), None)
+    loose.check_fit(made)
+    if format == "pdf":
+        from mazeprint.writers.pdf import pdf_bytes
+
+        outputs.write(path, pdf_bytes(loose.pages(made, code, (False, True)), metadata={}))
+        return [path]
+    if path == STDOUT:
+        outputs.write(path, loose.files(made, code, (True,))[0])
+        return [path]
+    paths = [path, sibling(path, "-answer")]
+    for each, data in zip(paths, loose.files(made, code, (False, True)), strict=True):
+        outputs.write(each, data)
+    return paths

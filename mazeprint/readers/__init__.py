@@ -1,0 +1,1 @@
+"""Users' files and options to checked values."""

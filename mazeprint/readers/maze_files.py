@@ -1,0 +1,21 @@
+"""A maze file of any of the kinds that `solve` reads."""
+
+from pathlib import Path
+
+from mazeprint.errors import located
+from mazeprint.readers.block_mazes import read_blocks
+from mazeprint.readers.imported import Imported
+from mazeprint.readers.json_mazes import read_json
+from mazeprint.readers.post_mazes import has_posts, read_posts
+from mazeprint.readers.text_files import decode, read_bytes
+
+
+def read_maze(file: Path, encoding: str | None) -> Imported:
+    data = read_bytes(file)
+    with located(str(file)):
+        # Of the old code pages only the DOS ones have a full block, and prose is passed over.
+        text = decode(data, encoding or "cp437")
+        if text.lstrip().startswith("{") or file.suffix.lower() == ".json":
+            return read_json(text)
+        lines = [line.replace("\u00a0", " ").rstrip().expandtabs() for line in text.split("\n")]
+        return read_posts(lines) if has_posts(lines) else read_blocks(lines)

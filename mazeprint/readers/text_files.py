@@ -1,0 +1,81 @@
+"""The one place where a user's file is read, and where its bytes become text."""
+
+import codecs
+import re
+import sys
+from pathlib import Path
+
+from mazeprint import limits
+from mazeprint.errors import InputError, did_you_mean, quoted
+
+STDIN = Path("-")
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def missing(file: Path) -> InputError:
+    try:
+        beside = [entry.name for entry in file.parent.iterdir()]
+    except (OSError, ValueError):
+        beside = []
+    hint = did_you_mean(file.name, beside)
+    if not str(file).isprintable():
+        hint = " In a book file a backslash starts an escape: write paths with / instead."
+    shown = "".join(c if c.isprintable() else "?" for c in str(file))
+    return InputError(f"there is no file {shown}.{hint} Check the name and the folder.")
+
+
+def read_bytes(file: Path, most: int = limits.TEXT_FILE_BYTES) -> bytes:
+    try:
+        if file == STDIN:
+            data = sys.stdin.buffer.read(most + 1)
+        else:
+            with file.open("rb") as stream:
+                data = stream.read(most + 1)
+    except (FileNotFoundError, ValueError):
+        raise missing(file) from None
+    except OSError as error:
+        cause = "it is a folder" if isinstance(error, IsADirectoryError) else error.strerror
+        raise InputError(f"cannot read {file}: {cause}. Give a file that you can open.") from None
+    if len(data) > most:
+        raise InputError(f"{file} is over the limit of {most // 10**6} MB. Give a smaller file.")
+    return data
+
+
+def decode(data: bytes, encoding: str | None = None) -> str:
+    """Lines end in a bare line feed. `encoding` counts only where the bytes do not tell."""
+    marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
+    name = marked or _unmarked_utf16(data) or _utf8(data) or encoding
+    if name is None:
+        from mazeprint.readers.code_pages import code_page_of
+
+        name = code_page_of(data)
+    try:
+        text = data.decode(name)
+    except UnicodeError:
+        raise InputError(f"this is not {quoted(name)} text. Save the file as UTF-8.") from None
+    if "\0" in text.rstrip("\0"):
+        raise InputError("this is not a text file. Save it as plain text, in UTF-8.")
+    return re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
+
+
+def _utf8(data: bytes) -> str | None:
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return None
+    return "utf-8"
+
+
+def _unmarked_utf16(data: bytes) -> str | None:
+    start = data[:4000]
+    even, odd = start[::2].count(0), start[1::2].count(0)
+    if len(data) % 2 or max(even, odd) <= max(2 * min(even, odd), len(start) // 40):
+        return None
+    return "utf-16-be" if even > odd else "utf-16-le"

@@ -1,0 +1,43 @@
+"""What the public functions return."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+Progress = Callable[[int, int], None]
+"""Called with the number of things done, and the number in all."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    files: tuple[Path, ...]
+    """The main output first. For a batch, or pages as SVG, that is their folder."""
+    seed: int | None = None
+    codes: tuple[str, ...] = ()
+    pages: int | None = None
+    steps: int | None = None
+    """From `solve`: the moves on the shortest route."""
+    notes: tuple[str, ...] = ()
+    """What the command would print as warnings and advice."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Finding:
+    rule: str
+    pages: tuple[int, ...]
+    """From 1. Empty if it concerns the whole file."""
+    measured: str
+    required: str
+
+
+@dataclass(frozen=True, kw_only=True)
+class Report:
+    printer: str
+    pages: int
+    findings: tuple[Finding, ...]
+    unchecked: tuple[str, ...]
+    """What is beyond this check. None of it has passed."""
+
+    @property
+    def ok(self) -> bool:
+        return not self.findings
