@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from mazeprint.drawing.marks import Shape, grey
+from mazeprint.drawing.marks import Shape, rgb
 from mazeprint.drawing.pen import WOVEN_CORRIDOR, Pen
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.blocks import OPEN, WALL, block_at, blocks_of
@@ -12,11 +12,12 @@ from mazeprint.mazes.maze import Maze
 INSET = 1 - WOVEN_CORRIDOR
 """Half a wall's body, in the square grid's drawing units of half a cell."""
 _BEYOND = 2
+_DECK = rgb(0xF3DFB4)
 
 
 def woven_shapes(maze: Maze, pen: Pen, line: float) -> list[Shape]:
     rows = blocks_of(maze, unused=_BEYOND)
-    bodies, edges, rails, shadows = Path(), Path(), Path(), Path()
+    bodies, edges, rails, decks = Path(), Path(), Path(), Path()
     for y, row in enumerate(rows):
         for run in re.finditer(bytes([WALL]) + b"+", row):
             bodies.rectangle(Box(_edge(run.start()), _edge(y), _edge(run.end()), _edge(y + 1)))
@@ -28,15 +29,19 @@ def woven_shapes(maze: Maze, pen: Pen, line: float) -> list[Shape]:
     for cell in sorted(maze.crossings):
         x, y = block_at(grid, cell)
         level = grid.ys[maze.links[cell][0]] == grid.ys[cell]
-        for side in (-1, 1):
-            # A rail that flares at both ends, as on a map, and its shadow on the tunnel.
-            rail = [(-1.05, 0.98), (-half, half), (half, half), (1.05, 0.98)]
-            shadow = [(-half, half), (half, half), (half, 0.98), (-half, 0.98)]
-            for draw, points in ((rails.polyline, rail), (shadows.polygon, shadow)):
-                draw([(x + a, y + side * b) if level else (x + side * b, y + a) for a, b in points])
+        deck = [(-1.3, -half), (1.3, -half), (1.3, half), (-1.3, half)]
+        # Rails flare at both ends, as a bridge does on a map.
+        rail = [(-1.15, 1.0), (-0.85, half), (0.85, half), (1.15, 1.0)]
+        mirrored = [(a, -b) for a, b in rail]
+        for draw, points in (
+            (decks.polygon, deck),
+            (rails.polyline, rail),
+            (rails.polyline, mirrored),
+        ):
+            draw([(x + a, y + b) if level else (x + b, y + a) for a, b in points])
     return [
-        Shape(bodies, fill=_toward_white(pen, 0.62)),
-        Shape(shadows, fill=grey(0.88)),
+        Shape(decks, fill=_DECK),
+        Shape(bodies, fill=_toward_white(pen, 0.55)),
         Shape(edges, stroke=pen.ink, width=line, cap="square"),
         Shape(rails, stroke=pen.ink, width=min(1.8 * line, max(line, 0.24))),
     ]

@@ -16,6 +16,7 @@ from mazeprint.lettering.shaping import shape
 from mazeprint.mazes.maze import Maze
 
 _HIGHLIGHTER = rgb(0xFFB3A0)
+_ISLAND = rgb(0xD4D4D4)
 _LARGEST_LABEL = 34
 
 Bake = Callable[[Stamp], Mark]
@@ -66,7 +67,7 @@ class Figure:
         labels = self._labels(at)
         inner = [self._wall_stamp(at)]
         if answer and self.route:
-            inner.insert(0, self._route_stamp(at, bool(labels)))
+            inner.append(self._route_stamp(at, bool(labels)))
         around = at._replace(wall=wall + body * cell, pad=pad + body * cell / 2)
         marks = [
             Group(inner, x, y, cell / self._units),
@@ -88,7 +89,10 @@ class Figure:
             pictures = (*pen.lake_pictures, *[None] * len(maze.grid.lakes))
             lakes = zip(maze.grid.lakes, pictures, strict=False)
             flooded = sorted({tile for lake, picture in lakes if not picture for tile in lake})
-            shapes = [Shape(tiles_path(maze.grid, flooded), fill=pen.lake)] if flooded else []
+            areas = (flooded, pen.lake), (maze.grid.islands, _ISLAND)
+            shapes = [
+                Shape(tiles_path(maze.grid, tiles), fill=tint) for tiles, tint in areas if tiles
+            ]
             if maze.crossings:
                 shapes += woven_shapes(maze, pen, width)
             else:
@@ -109,7 +113,7 @@ class Figure:
             route_path(maze, self.route or ()),
             stroke=_HIGHLIGHTER if under_labels else pen.route,
             width=width,
-            cap="butt" if maze.crossings else "round",
+            cap="butt",
         )
         return self.bake(Stamp([line], self._extent))
 

@@ -49,7 +49,11 @@ class CoverJob:
         chosen = []
         for cells in (_HERO_CELLS, *_SAMPLE_CELLS):
             if left:
-                nearest = min(range(len(left)), key=lambda k: abs(left[k].cells - cells))
+                # From across a shop, the front must read as a maze: slanted grids read less well.
+                slanted = [not chosen and p.recipe.grid in ("hex", "triangle") for p in left]
+                nearest = min(
+                    range(len(left)), key=lambda k: abs(left[k].cells - cells) + 200 * slanted[k]
+                )
                 chosen.append(made_from(left.pop(nearest).recipe))
                 chosen[-1].maze.labels = {}
         hero, *samples = chosen

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from mazeprint.drawing.marks import Mark, Page
 from mazeprint.jobs.book_layout import Layout
-from mazeprint.jobs.press import Proofs, slot_marks
+from mazeprint.jobs.press import Proofs
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.pages import matter
@@ -86,11 +86,12 @@ class BookPages:
 
     def _answer(self, index: int) -> list[Mark]:
         puzzles, answers = self._layout.spots
-        spot = answers[index]
+        spot, placed = answers[index], self._proofs[index].product.answer
         assert spot is not None
+        assert placed is not None
         reference = self._style.words("puzzle_page", page=puzzles[index].page)
-        captions = spot.slot.captions(Caption(str(index + 1), reference=reference))
-        return captions + slot_marks(self._proofs[index].product.answer)
+        caption = Caption(str(index + 1), reference=reference)
+        return spot.slot.captions(caption, placed.bounds) + placed.marks
 
     def _copyright(self) -> str:
         given, titles = self._settings.copyright, self._titles

@@ -16,7 +16,6 @@ from mazeprint.jobs.press import (
     Spot,
     location,
     plan_key,
-    slot_marks,
 )
 from mazeprint.jobs.studio import Studio
 from mazeprint.mazes.dice import derived_seed
@@ -158,7 +157,7 @@ class ClassSet:
                 version = sheet.label if not sheet.name and place == len(self.slots) else ""
                 caption = Caption(str(place), None, done.code, version, lines[-1])
                 marks += slot.captions(caption) + done.product.puzzle.marks
-                backs += slot_marks(done.product.answer)
+                backs += done.product.answer.marks if done.product.answer else []
             line = self.settings.instructions
             if line is None:
                 shared = "" if self.slots[0].needs.instruction else lines[0]
@@ -178,12 +177,14 @@ class ClassSet:
             marks = heading(title, self.frame.live(1), style)
             for number in spread.mazes:
                 spot, done = self.keyed[number], proofs[number]
+                placed = done.product.answer
                 assert spot is not None
+                assert placed is not None
                 place = str(number % per_page + 1) if per_page > 1 else ""
                 label = " · ".join(filter(None, (self.sheets[number // per_page].label, place)))
                 level = "" if done.rung is None else f"{style.words('level')} {level_of(done.rung)}"
-                marks += spot.slot.captions(Caption(label, code=done.code, reference=level))
-                marks += slot_marks(done.product.answer)
+                caption = Caption(label, code=done.code, reference=level)
+                marks += spot.slot.captions(caption, placed.bounds) + placed.marks
             yield Page(*self.frame.size, marks, "" if page else style.words("answers"))
 
     def entries(self, proofs: Proofs) -> Iterator[tuple[Proof, dict[str, object]]]:

@@ -21,7 +21,7 @@ _USUAL_CELL = 8 * MM
 _USUAL_CELLS = 400
 _LEAST_GRADED_CELLS = 16
 # Cells across the shorter side below which an outline is not recognised.
-_LEAST_ACROSS = {"shape": 11, "text": 10, "mask": 16}
+_LEAST_ACROSS = {"shape": 13, "text": 10, "mask": 16}
 
 
 class Space(NamedTuple):

@@ -1,12 +1,13 @@
 """The mazes of a book or batch, as orders: their kinds, sizes, seeds and targets."""
 
+import math
 from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from mazeprint import limits
-from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.pen import Pen, tightness
 from mazeprint.errors import InputError, located
 from mazeprint.geometry import MM, Point, Size
 from mazeprint.jobs.fitting import Space, sizes_for
@@ -202,7 +203,10 @@ def _shared(total: int, weights: list[int]) -> list[int]:
 
 
 def extent_of(order: Order) -> Point:
-    return units_across(LATTICES[order.recipe.grid](order.likely_size), order.stencil)
+    """In square cells that are as easy to read: tighter grids count as larger."""
+    width, height = units_across(LATTICES[order.recipe.grid](order.likely_size), order.stencil)
+    ease = math.sqrt(tightness(order.recipe)) * (0.85 if order.recipe.weave else 1)
+    return width / ease, height / ease
 
 
 def estimate_seconds(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from mazeprint import __version__
 from mazeprint.drawing.figure import Figure, Placed
-from mazeprint.drawing.marks import Ink, Mark, Page, Picture
+from mazeprint.drawing.marks import Ink, Page, Picture
 from mazeprint.drawing.pen import Pen
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Point
@@ -176,7 +176,3 @@ def manifest(entries: Iterable[tuple[Proof, Mapping[str, object]]], seed: int) -
     mazes = [proof.record.rstrip()[:-1] + b"," + json_bytes(more)[1:-1] for proof, more in entries]
     head = json_bytes({"version": JSON_VERSION, "seed": seed}).rstrip()[:-1]
     return head + b',"mazes":[\n' + b",\n".join(mazes) + b"\n]}\n"
-
-
-def slot_marks(placed: Placed | None) -> list[Mark]:
-    return placed.marks if placed else []

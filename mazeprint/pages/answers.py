@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mazeprint.geometry import MM, Box, Point
 
 PER_PAGE = (1, 2, 4, 6, 9)
-LEGIBLE_CELL = 1.8 * MM
+LEGIBLE_CELL = 1.65 * MM
 
 
 class Spread(NamedTuple):

@@ -77,7 +77,7 @@ class Cover(NamedTuple):
         box = Box.around(sheet.centre, size[0] * cell, size[1] * cell)
         return Figure(maze, None, pen).place(box, 0).marks
 
-    def _panel(self, box: Box, colour: Colour) -> Mark:
+    def _panel(self, box: Box, colour: Colour) -> Shape:
         radius = min(box.width, box.height, 300) * (0.08 if self.style.look.soft else 0.025)
         return Shape(Path().rectangle(box, radius), fill=colour)
 
@@ -129,7 +129,8 @@ class Cover(NamedTuple):
         kind, lines = kind.fitted(text, rest)
         used = rest.top + kind.height(len(lines)) if text else top.bottom
         spare = (inner.bottom - used) / 2
-        marks = [self._panel(words._replace(bottom=used + 26 * unit).moved(0, spare), theme.ground)]
+        panel = self._panel(words._replace(bottom=used + 26 * unit).moved(0, spare), theme.ground)
+        marks: list[Mark] = [panel._replace(stroke=theme.accent, width=max(1, 2 * unit))]
         marks += title.block(self.titles.title, top.moved(0, spare))
         marks += kind.block(text, rest.moved(0, spare), sink=0)
         for made, box in zip(samples, shelf.tiles(len(samples), 1, 14 * unit), strict=True):
@@ -157,7 +158,5 @@ class Cover(NamedTuple):
             if fitted.size >= self.style.least_type:
                 strip = Box.around((0, 0), length + 1, jacket.spine)
                 line = fitted.across(text, strip, 0.3 * fitted.size, "centre")
-                plain = Box.around((0, 0), fitted.width(text) + 2 * size, jacket.spine)
-                marks: list[Mark] = [Shape(Path().rectangle(plain), fill=self.theme.ground), line]
-                return [Group(marks, *jacket.sheet.centre, turn=90)]
+                return [Group([line], *jacket.sheet.centre, turn=90)]
         return []

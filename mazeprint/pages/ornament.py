@@ -11,7 +11,7 @@ from mazeprint.pages.style import Style
 
 _RECIPES = {
     "polar": Recipe(size=(8, 8), grid="polar", ends="center"),
-    "star": Recipe(size=(17, 16), shape="star", ends="farthest"),
+    "heart": Recipe(size=(17, 16), shape="heart"),
     "square": Recipe(size=(8, 8)),
     "hexagon": Recipe(size=(13, 17), grid="hex", shape="hexagon"),
 }

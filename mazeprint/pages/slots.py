@@ -107,7 +107,7 @@ class Slot:
     def maze_box(self) -> Box:
         shared_line = self.needs.reference or (self.needs.code_length and not self._code_lines)
         foot = 1.35 * (self._small.size * bool(shared_line) + self._code.size * self._code_lines)
-        box = self.box.trimmed(self._head_height + self._instruction_height, foot)
+        box = self.box.trimmed(self._head_height + self._instruction_height, foot + 2 * bool(foot))
         box = box.inset(self.pad if self.needs.side_gates else 3, self.pad)
         if min(box.width, box.height) < 12:
             raise InputError(
@@ -115,11 +115,12 @@ class Slot:
             )
         return box
 
-    def captions(self, caption: Caption) -> list[Mark]:
-        """Where there is width to spare, captions line up with the maze's walls."""
-        box = self.box
-        if self.pad < 30 and box.width > 220 and not self._code_lines:
-            box = Box(self.maze_box.left, box.top, self.maze_box.right, box.bottom)
+    def captions(self, caption: Caption, walls: Box | None = None) -> list[Mark]:
+        """Where they have the width, captions line up with the maze's space or its `walls`."""
+        box, edges = self.box, walls or self.maze_box
+        needed = 16 * self._small.size + self._code.width(caption.code)
+        if edges.width > max(needed, self._heading.width(caption.heading)) and not self._code_lines:
+            box = Box(edges.left, box.top, edges.right, box.bottom)
         head = Box(box.left, box.top, box.right, box.top + self._head_height)
         marks = self._head(caption, head) if self.needs.heading else []
         if self.needs.instruction:

@@ -24,7 +24,7 @@ class Look(NamedTuple):
 
 LOOKS = {
     "classic": Look((SERIF_BOLD, SANS_BOLD), (SERIF, SANS)),
-    "playful": Look((ROUND, SANS_BOLD), (SANS,), 1.25, 1.2, soft=True, ornament="star"),
+    "playful": Look((ROUND, SANS_BOLD), (SANS,), 1.25, 1.2, soft=True, ornament="heart"),
     "large-print": Look((SANS_BOLD,), (SANS,), 1.8, 1.5, ornament="square"),
     "modern": Look((SANS_BOLD,), (SANS,), ornament="hexagon"),
 }

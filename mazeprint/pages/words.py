@@ -82,9 +82,9 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "从起点画线到终点，不能穿过墙壁。",
     ),
     "spell": (
-        "Follow the letters that spell {word}.", "Sigue las letras que forman {word}.",
-        "Suis les lettres qui forment {word}.", "Folge den Buchstaben von {word}.",
-        "Иди по буквам слова {word}.", "按顺序沿着{word}走。",
+        "Follow the letters of “{word}”.", "Sigue las letras de «{word}».",
+        "Suis les lettres de « {word} ».", "Folge den Buchstaben von „{word}“.",
+        "Иди по буквам слова «{word}».", "按顺序沿着“{word}”走。",
     ),
     "alphabet": (
         "Follow the alphabet from A to Z.", "Sigue el abecedario de la A a la Z.",

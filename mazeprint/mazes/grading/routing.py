@@ -6,7 +6,7 @@ from mazeprint.mazes.grading.rewiring import Rewirer
 from mazeprint.mazes.grading.survey import Survey
 from mazeprint.mazes.grids.grid import Grid
 
-_LEAST_SPAN = 0.7
+_LEAST_SPAN = 0.75
 
 
 class Spread:
@@ -19,9 +19,18 @@ class Spread:
         self._rim = grid.gates
         # In a thin outline most cells are on the rim, and the route cannot be blamed for that.
         self._rim_share = max(0.3, 0.95 * len(self._rim) / grid.count)
+        x, y = min(grid.xs) + self._width / 2, min(grid.ys) + self._height / 2
+        across, down = 0.28 * self._width, 0.28 * self._height
+        self._in_heart = [
+            abs(cx - x) <= across and abs(cy - y) <= down
+            for cx, cy in zip(grid.xs, grid.ys, strict=True)
+        ]
+        self._heart_share = 0.5 * sum(self._in_heart) / grid.count
 
     def fault(self, route: list[int]) -> float:
-        fault = max(0.0, sum(cell in self._rim for cell in route) / len(route) - self._rim_share)
+        on_rim = sum(map(self._rim.__contains__, route)) / len(route)
+        in_heart = sum(map(self._in_heart.__getitem__, route)) / len(route)
+        fault = max(0.0, on_rim - self._rim_share) + max(0.0, self._heart_share - in_heart)
         for along, extent in ((self._grid.xs, self._width), (self._grid.ys, self._height)):
             if extent:
                 reached = [along[cell] for cell in route]

@@ -35,6 +35,8 @@ class Grid:
         self.xs, self.ys = lattice.centres()
         self.tiles: Sequence[int] = range(lattice.count)
         self.cell_on: Sequence[int] = self.tiles
+        self.islands: list[int] = []
+        """Tiles that the outline itself encloses, as in the letter O."""
         self._enclosed: set[int] = {tile for lake in lakes for tile in lake}
         if kept is not None and not self.whole:
             self._keep_only(kept)
@@ -45,7 +47,8 @@ class Grid:
         unused = (t for t in self.tiles if not kept[t] and t not in self._enclosed)
         for group in components(around, unused):
             if not any(self._on_edge(tile) for tile in group):
-                self._enclosed.update(group)
+                self.islands += group
+        self._enclosed.update(self.islands)
         self.tiles = [tile for tile in self.tiles if kept[tile]]
         self.cell_on = cell_on = [OUTSIDE] * lattice.count
         for cell, tile in enumerate(self.tiles):

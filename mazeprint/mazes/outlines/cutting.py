@@ -56,7 +56,9 @@ def _join(parts: list[list[int]], around: Graph, kept: bytearray) -> None:
                 owner[other], came_from[other], depth[other] = owner[tile], tile, depth[tile] + 1
                 queue.append(other)
             elif owner[other] < owner[tile]:
-                meetings.append((depth[tile] + depth[other], tile, other))
+                # Low corridors are favoured, so that letters join along their baseline.
+                cost = depth[tile] + depth[other] - 4 * tile / len(around)
+                meetings.append((cost, tile, other))
     shortest: dict[tuple[int, int], tuple[int, int]] = {}
     for _, tile, other in sorted(meetings):
         shortest.setdefault((owner[tile], owner[other]), (tile, other))
