@@ -27,6 +27,7 @@ clean:
 $(VENV)/.installed: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet --editable .
+	$(BIN)/python -m compileall -q mazeprint
 	touch $@
 
 $(VENV)/.installed-dev: $(VENV)/.installed

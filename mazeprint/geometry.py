@@ -166,6 +166,19 @@ class Path:
         """With whole numbers only, which are quick to spell and short."""
         return Path(self.letters, [round(number) for number in self.numbers])
 
+    def pieces(self, commands: int) -> Iterator["Path"]:
+        """Whole subpaths, in groups of about so many commands."""
+        start = taken = 0
+        while start < len(self.letters):
+            try:
+                end = self.letters.index("M", start + commands)
+            except ValueError:
+                end = len(self.letters)
+            letters = self.letters[start:end]
+            count = sum(letters.count(letter) * n for letter, n in _NUMBERS_TAKEN.items())
+            yield Path(letters, self.numbers[taken : taken + count])
+            start, taken = end, taken + count
+
     def contours(self) -> Iterator[list[Point]]:
         """Each subpath as a list of points, its curves flattened."""
         points: list[Point] = []

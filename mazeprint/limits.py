@@ -21,3 +21,6 @@ NESTING = 64
 LINE_CHARACTERS = 300
 PROSE_CHARACTERS = 100_000
 PDF_SIDE_POINTS = 14_400
+
+# For the garbage collector: mazes are many small lists, and searching them for cycles is waste.
+RARE_COLLECTIONS = (500_000, 50, 100)

@@ -1,5 +1,6 @@
 """The command line: parse, call the API, report."""
 
+import gc
 import os
 import signal
 import sys
@@ -7,11 +8,15 @@ from contextlib import suppress
 from typing import NoReturn
 
 from mazeprint.errors import InputError, MazeprintError
+from mazeprint.limits import RARE_COLLECTIONS
 
 
 def main() -> NoReturn:
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    sys.exit(run(sys.argv[1:]))
+    gc.set_threshold(*RARE_COLLECTIONS)
+    code = run(sys.argv[1:])
+    gc.freeze()  # or Python searches everything for cycles as it exits
+    sys.exit(code)
 
 
 def run(arguments: list[str]) -> int:

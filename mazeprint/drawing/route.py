@@ -19,7 +19,7 @@ def route_path(maze: Maze, route: Sequence[int]) -> Path:
     if grid.lattice.round:
         return _ring_route(maze, route, gates)
     scale, xs, ys = grid.lattice.resolution, grid.xs, grid.ys
-    points: list[Point] = [(round(xs[cell] * scale), round(ys[cell] * scale)) for cell in route]
+    points: list[Point] = [(int(xs[c] * scale + 0.5), int(ys[c] * scale + 0.5)) for c in route]
     stretches = [points]
     if maze.crossings:
         stretches = [[points[0]]]

@@ -1,8 +1,10 @@
 """Walls as paths, straight runs merged. The one place where a maze becomes ink."""
 
 import math
-import re
 from array import array
+from collections.abc import MutableSequence
+from functools import cache
+from itertools import compress
 from operator import contains
 from weakref import WeakKeyDictionary
 
@@ -11,7 +13,8 @@ from mazeprint.mazes.grids.grid import Gate, Grid
 from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import Maze
 
-_STANDING = re.compile(b"\0+")
+_NOT = bytes.maketrans(b"\0\1", b"\1\0")
+_MOST_CELLS_IN_LISTS = 100_000
 
 
 class _WallTable:
@@ -23,16 +26,21 @@ class _WallTable:
     def __init__(self, grid: Grid) -> None:
         scale, nobody = grid.lattice.resolution, grid.count
         cell_on = [*grid.cell_on, OUTSIDE]
-        self.cells, self.beyond = array("i"), array("i")
-        self.xs, self.ys = array("i"), array("i")
+        # Lists are quicker to read, and arrays far smaller.
+        small = grid.count <= _MOST_CELLS_IN_LISTS
+        self.cells: MutableSequence[int] = [] if small else array("i")
+        self.beyond: MutableSequence[int] = [] if small else array("i")
+        self.xs: list[int] = []
+        self.ys: list[int] = []
+        in_units = cache(lambda length: round(length * scale))  # equal numbers share one object
         self.radii: dict[int, float] = {}
         self.border: dict[tuple[int, int, int], int] = {}
         for one, other, xs, ys, radius in grid.lattice.tracks():
             first = len(self.xs)
             ones, others = [cell_on[t] for t in one], [cell_on[t] for t in other]
             cells, beyond = list(map(max, ones, others)), list(map(min, ones, others))
-            self.xs.extend([round(x * scale) for x in xs])
-            self.ys.extend([round(y * scale) for y in ys])
+            self.xs.extend(map(in_units, xs))
+            self.ys.extend(map(in_units, ys))
             for k in [k for k, cell in enumerate(beyond) if cell == OUTSIDE]:
                 if cells[k] == OUTSIDE:
                     cells[k] = nobody
@@ -64,21 +72,30 @@ def wall_path(maze: Maze) -> Path:
     for end in maze.ends or ():
         if end.gate:
             is_open[table.slot_of(end.gate, scale)] = 1
-    xs, ys = table.xs, table.ys
-    path = Path()
-    letters, numbers = path.letters, path.numbers
-    hub = grid.lattice.rows * scale
-    for run in _STANDING.finditer(is_open):
-        first, last = run.span()
+    # A run begins or ends wherever a slot differs from the one before it.
+    standing = int.from_bytes(is_open.translate(_NOT), "little")
+    ends = (standing ^ standing << 8).to_bytes(len(is_open), "little")
+    if table.radii:
+        return _with_arcs(
+            table, list(compress(range(len(ends)), ends)), grid.lattice.rows * scale, scale
+        )
+    runs = ends.count(1) // 2
+    numbers: list[float] = [0] * (4 * runs)
+    numbers[::2], numbers[1::2] = compress(table.xs, ends), compress(table.ys, ends)
+    return Path(["M", "L"] * runs, numbers)
+
+
+def _with_arcs(table: _WallTable, ends: list[int], hub: int, scale: int) -> Path:
+    xs, ys, path = table.xs, table.ys, Path()
+    for first, last in zip(ends[::2], ends[1::2], strict=True):
+        path.move(xs[first], ys[first])
         if first in table.radii:
             start = math.atan2(ys[first] - hub, xs[first] - hub)
             sweep = (math.atan2(ys[last] - hub, xs[last] - hub) - start) % math.tau or math.tau
-            path.move(xs[first], ys[first])
             path.arc((hub, hub), table.radii[first] * scale, start, start + sweep)
         else:
-            letters += "ML"
-            numbers += xs[first], ys[first], xs[last], ys[last]
-    return path.rounded() if table.radii else path
+            path.line(xs[last], ys[last])
+    return path.rounded()
 
 
 def tiles_path(grid: Grid, tiles: list[int]) -> Path:

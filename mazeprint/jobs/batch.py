@@ -1,7 +1,6 @@
 """The batch command: many mazes as files in a folder."""
 
 from collections import Counter
-from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -78,7 +77,7 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
     levels: Counter[tuple[int | None, int | None]] = Counter()
     with Outputs(request.inputs) as outputs:
         outputs.claim(folder / f"maze-{first + 1:03}.{format}")
-        with closing(distinct(maker, numbers, settings.jobs, seconds, progress)) as results:
+        with distinct(maker, numbers, settings.jobs, seconds, progress) as results:
             for done in results:
                 for tail, data in zip(("", "-answer"), done.product, strict=False):
                     outputs.write(folder / f"maze-{done.number + 1:03}{tail}.{format}", data)

@@ -1,7 +1,6 @@
 """The book command."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import closing
 from pathlib import Path
 
 from mazeprint import limits
@@ -64,7 +63,7 @@ def make_book(request: Request, progress: Progress | None) -> Result:
             scores=bool(settings.report),
         )
         maker = Maker(mazes.order, mazes.place_of, drawer)
-        with closing(distinct(maker, numbers, settings.jobs, seconds, progress)) as source:
+        with distinct(maker, numbers, settings.jobs, seconds, progress) as source:
             proofs = Proofs(source)
             book = BookPages(layout, titles, proofs)
             about = {"Title": title, "Author": settings.author, "Subject": settings.subtitle}

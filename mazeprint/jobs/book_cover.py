@@ -4,7 +4,7 @@ from mazeprint.drawing.marks import Image, Ink
 from mazeprint.geometry import INCH
 from mazeprint.jobs.book_layout import Layout
 from mazeprint.jobs.press import Proofs
-from mazeprint.mazes.ordering import made_from
+from mazeprint.mazes.ordering import Made, made_from
 from mazeprint.pages.cover import Cover, Jacket
 from mazeprint.pages.matter import Titles
 from mazeprint.pages.themes import THEMES
@@ -46,7 +46,7 @@ class CoverJob:
         from mazeprint.writers.pdf import pdf_bytes
 
         left = [proofs[number].product for number in sorted(proofs.done)]
-        chosen = []
+        chosen: list[Made] = []
         for cells in (_HERO_CELLS, *_SAMPLE_CELLS):
             if left:
                 # From across a shop, the front must read as a maze: slanted grids read less well.

@@ -1,8 +1,8 @@
 """Making the mazes of a set, each unlike all the others."""
 
 from collections import Counter
-from collections.abc import Callable, Generator, Iterable, Sequence
-from contextlib import closing
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from hashlib import blake2b
 from typing import Generic, NamedTuple, TypeVar
@@ -95,15 +95,16 @@ class Maker(Generic[T]):
             )
 
 
+@contextmanager
 def distinct(
     maker: Maker[T],
     numbers: Sequence[int],
     jobs: int | None,
     seconds: float,
     progress: Progress | None,
-) -> Generator[Done[T], None, None]:
-    seen: set[bytes | None] = set()
-    with closing(in_order(maker, numbers, jobs, seconds)) as results:
+) -> Iterator[Iterator[Done[T]]]:
+    def unrepeated(results: Iterator[Done[T]]) -> Iterator[Done[T]]:
+        seen: set[bytes | None] = set()
         for count, done in enumerate(results, 1):
             if done.fingerprint in seen:
                 done = maker(done.number, maker.fresh_salt(done.number, seen))
@@ -112,6 +113,9 @@ def distinct(
             if progress:
                 progress(count, len(numbers))
             yield done
+
+    with in_order(maker, numbers, jobs, seconds) as results:
+        yield unrepeated(results)
 
 
 def level_note(levels: Iterable[tuple[int | None, int | None]]) -> list[str]:

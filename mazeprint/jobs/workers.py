@@ -11,20 +11,22 @@ import signal
 import sys
 import types
 from collections import deque
-from collections.abc import Callable, Generator, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
 from mazeprint.errors import MazeprintError
+from mazeprint.limits import RARE_COLLECTIONS
 
 T = TypeVar("T")
 
 # Seconds of work for one process below which starting more does not pay.
 _WORTH_IT = {"fork": 0.15}
 _WORTH_SPAWNING = 1.0
-_CHUNK_SECONDS = 0.02
-_CHUNKS_AHEAD = 8
+_CHUNK_SECONDS = 0.03
+_QUEUED = 4
+_CHUNKS_AHEAD = 16
 _MOST_PROCESSES = 60  # Windows can wait on no more
 
 
@@ -42,44 +44,66 @@ def processes_for(jobs: int | None, count: int, seconds: float) -> int:
     return max(1, min(jobs, count, _MOST_PROCESSES))
 
 
+@contextmanager
 def in_order(
     work: Callable[[int], T], numbers: Sequence[int], jobs: int | None, seconds: float
-) -> Generator[T, None, None]:
-    """`seconds` is a guess at the whole. Close the generator to stop the workers."""
+) -> Iterator[Iterator[T]]:
+    """Workers begin at once and stop when the block ends. `seconds` is a guess at the whole."""
     processes = processes_for(jobs, len(numbers), seconds)
     if processes == 1:
-        yield from map(work, numbers)
+        yield map(work, numbers)
         return
     each = seconds / len(numbers)
-    size = max(1, min(int(_CHUNK_SECONDS / each), len(numbers) // (4 * processes)))
+    size = max(1, min(int(_CHUNK_SECONDS / each), len(numbers) // (8 * processes)))
     chunks = [numbers[at : at + size] for at in range(0, len(numbers), size)]
     with _pool(work, processes) as pipes:
-        asked: dict[Any, deque[int]] = {pipe: deque() for pipe in pipes}
-        done: dict[int, list[T] | Exception] = {}
-        sent = 0
-        for wanted in range(len(chunks)):
+        yield _Dispatcher(pipes, chunks).results()
+
+
+class _Dispatcher:
+    def __init__(self, pipes: list[Connection], chunks: list[Sequence[int]]) -> None:
+        self._chunks = chunks
+        self._asked: dict[Any, deque[int]] = {pipe: deque() for pipe in pipes}
+        self._sent = 0
+        self._top_up(0)
+
+    def _top_up(self, wanted: int) -> None:
+        """Keep a queue at each worker, so that none waits on this process."""
+        last = min(len(self._chunks), wanted + _CHUNKS_AHEAD * len(self._asked))
+        for depth in range(1, _QUEUED + 1):
+            for pipe, queue in self._asked.items():
+                if len(queue) < depth and self._sent < last:
+                    with _worker_alive():
+                        pipe.send(self._chunks[self._sent])
+                    queue.append(self._sent)
+                    self._sent += 1
+
+    def results(self) -> Iterator[Any]:
+        done: dict[int, list[object] | Exception] = {}
+        for wanted in range(len(self._chunks)):
             while wanted not in done:
-                last = min(len(chunks), wanted + _CHUNKS_AHEAD * processes)
-                try:
-                    for depth in (1, 2, 3):  # a queue for each, so that none waits on this process
-                        for pipe, queue in asked.items():
-                            if len(queue) < depth and sent < last:
-                                pipe.send(chunks[sent])
-                                queue.append(sent)
-                                sent += 1
-                    ready: list[Any] = wait(pipes)
-                    for pipe in ready:
+                self._top_up(wanted)
+                ready: list[Any] = wait(self._asked)
+                for pipe in ready:
+                    with _worker_alive():
                         reply = pipe.recv()
-                        done[asked[pipe].popleft()] = reply
-                except (EOFError, OSError):
-                    raise MazeprintError(
-                        "a worker process was killed, perhaps for lack of memory. "
-                        "Nothing was written. Try again with --jobs 1."
-                    ) from None
+                    done[self._asked[pipe].popleft()] = reply
+            self._top_up(wanted + 1)
             results = done.pop(wanted)
             if isinstance(results, Exception):
                 raise results
             yield from results
+
+
+@contextmanager
+def _worker_alive() -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, OSError):
+        raise MazeprintError(
+            "a worker process was killed, perhaps for lack of memory. "
+            "Nothing was written. Try again with --jobs 1."
+        ) from None
 
 
 @contextmanager
@@ -127,7 +151,8 @@ def _serve(work: Callable[[int], object], pipe: Connection, inherited: list[Conn
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
     for other in inherited:  # or the pipe would stay open when the parent dies
         other.close()
-    with suppress(EOFError, OSError), rare_collections():
+    gc.set_threshold(*RARE_COLLECTIONS)
+    with suppress(EOFError, OSError):
         while True:
             chunk = pipe.recv()
             try:
@@ -135,14 +160,3 @@ def _serve(work: Callable[[int], object], pipe: Connection, inherited: list[Conn
             except Exception as error:
                 reply = error
             pipe.send(reply)
-
-
-@contextmanager
-def rare_collections() -> Iterator[None]:
-    """Mazes are many small lists with no cycles, and searching those for cycles is wasted time."""
-    before = gc.get_threshold()
-    gc.set_threshold(500_000, 50, 100)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*before)

@@ -1,7 +1,5 @@
 """The worksheet command: a sheet for each pupil, then the teacher's key."""
 
-from contextlib import closing
-
 from mazeprint import limits
 from mazeprint.jobs.class_set import ClassSet
 from mazeprint.jobs.distinct import Maker, distinct, level_note
@@ -43,7 +41,7 @@ def make_worksheets(request: Request, progress: Progress | None) -> Result:
             pens, sheets.puzzles, sheets.keyed, ink, bool(settings.manifest), by_seed=True
         )
         maker = Maker(orders.__getitem__, _no_place, drawer)
-        with closing(distinct(maker, numbers, settings.jobs, seconds, progress)) as source:
+        with distinct(maker, numbers, settings.jobs, seconds, progress) as source:
             proofs = Proofs(source)
             to.write(to.main, sheets.sheet_pages(proofs), studio, {"Title": sheets.title})
         key = to.key if sheets.key else None

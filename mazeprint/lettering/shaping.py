@@ -1,8 +1,9 @@
 """One line of text to glyphs: font fallback, right-to-left order, joining and kerning."""
 
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, repeat
 from typing import NamedTuple
 
 import uharfbuzz as hb
@@ -57,13 +58,19 @@ def shape(text: str, font: Font) -> Line:
         buffer.guess_segment_properties()
         hb.shape(load(key).font, buffer, _FEATURES)
         infos = buffer.glyph_infos
-        starts = sorted({info.cluster for info in infos})
-        unclaimed = {a: piece[a:b] for a, b in pairwise([*starts, len(piece)])}
-        for info, at in zip(infos, buffer.glyph_positions or (), strict=True):
-            stands_for = unclaimed.pop(info.cluster, "")
+        texts = _texts(piece, [info.cluster for info in infos])
+        for info, at, stands_for in zip(infos, buffer.glyph_positions or (), texts, strict=True):
             glyphs.append(Glyph(key, info.codepoint, pen + at.x_offset, at.y_offset, stands_for))
             pen += at.x_advance
     return Line(tuple(glyphs), pen)
+
+
+def _texts(piece: str, clusters: list[int]) -> Sequence[str]:
+    """What each glyph stands for. Of several glyphs for one cluster, the first has it all."""
+    if clusters == list(range(len(piece))):
+        return piece
+    unclaimed = {a: piece[a:b] for a, b in pairwise([*sorted(set(clusters)), len(piece)])}
+    return [unclaimed.pop(cluster, "") for cluster in clusters]
 
 
 def borrowed_fonts(text: str, font: Font) -> set[str]:
@@ -83,7 +90,7 @@ def _has(key: FaceKey, character: str) -> bool:
 
 
 def covers(key: FaceKey, text: str) -> bool:
-    return all(_has(key, character) for character in set(text))
+    return all(map(_has, repeat(key), text))
 
 
 def _faces(text: str, font: Font) -> list[FaceKey]:

@@ -7,7 +7,7 @@ import signal
 import tempfile
 import threading
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from types import TracebackType
 from typing import Self
@@ -102,23 +102,25 @@ class Outputs:
         (room / "old").mkdir()
 
     def _commit(self) -> None:
-        done: list[tuple[Path, str]] = []
-        try:
+        with ExitStack() as undo:
             for folder, room in self._waiting.items():
-                for name in sorted(os.listdir(room / "new")):
-                    with _explained(folder / name):
-                        _swap_in(
-                            *(os.path.join(at, name) for at in (room / "new", folder, room / "old"))
-                        )
-                    done.append((folder, name))
-        except MazeprintError:
-            for folder, name in done:
-                with suppress(OSError):
-                    if (old := self._waiting[folder] / "old" / name).exists():
-                        os.replace(old, folder / name)
-                    else:
-                        (folder / name).unlink()
-            raise
+                new, old = str(room / "new"), str(room / "old")
+                done: list[str] = []
+                undo.callback(_restore, folder, room / "old", done)
+                for name in os.listdir(new):
+                    with _explained(place := os.path.join(folder, name)):
+                        _swap_in(os.path.join(new, name), place, os.path.join(old, name))
+                    done.append(name)
+            undo.pop_all()
+
+
+def _restore(folder: Path, backups: Path, names: list[str]) -> None:
+    for name in names:
+        with suppress(OSError):
+            if (backups / name).exists():
+                os.replace(backups / name, folder / name)
+            else:
+                (folder / name).unlink()
 
 
 def _swap_in(new: str, target: str, backup: str) -> None:
@@ -132,7 +134,7 @@ def _swap_in(new: str, target: str, backup: str) -> None:
 
 
 @contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def _explained(path: Path | str) -> Iterator[None]:
     try:
         yield
     except OSError as error:

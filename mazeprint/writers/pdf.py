@@ -45,6 +45,8 @@ class _Writer:
         self._fonts: dict[FaceKey, EmbeddedFont] = {}
         self._stored: dict[Stamp | Baked | Image, tuple[str, str]] = {}
         self._used: dict[str, str] = {}
+        self._font_names: dict[str, Reference] = {}
+        self._font_list = self._objects.spelled(self._objects.filled_later(self._font_names))
 
     def add(self, page: Page) -> None:
         if max(page.width, page.height) > limits.PDF_SIDE_POINTS:
@@ -61,7 +63,7 @@ class _Writer:
             Type="/Page",
             Parent=objects.named("Tree"),
             Contents=objects.stream(zlib.compress(content.encode())),
-            Resources=objects.inline({"Font": objects.named("Fonts"), "XObject": f"<<{used}>>"}),
+            Resources=f"<</Font {self._font_list} /XObject <<{used}>>>>",
             **boxes,
         )
         self._pages.append(leaf)
@@ -71,8 +73,7 @@ class _Writer:
     def finish(self, metadata: Mapping[str, str] | None) -> bytes:
         objects, fonts = self._objects, self._fonts.values()
         for font in fonts:
-            font.embed(objects)
-        objects.dictionary("Fonts", **{font.name: objects.named(font.name) for font in fonts})
+            self._font_names[font.name] = font.embed(objects)
         kids = objects.array(self._pages)
         catalog = {
             "Pages": objects.dictionary("Tree", Type="/Pages", Kids=kids, Count=len(self._pages))

@@ -13,7 +13,7 @@ import uharfbuzz as hb
 
 from mazeprint.lettering.faces import EM, Face, FaceKey, load
 from mazeprint.lettering.shaping import Glyph
-from mazeprint.writers.pdf_objects import Objects
+from mazeprint.writers.pdf_objects import Objects, Reference
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -42,7 +42,7 @@ class EmbeddedFont:
             pen = glyph.x + advance
         return f"[<{''.join(parts)}>]".replace("<>", ""), pen
 
-    def embed(self, objects: Objects) -> None:
+    def embed(self, objects: Objects) -> Reference:
         glyphs = [glyph for glyph, _ in self._codes]
         tables = self.face.tables
         plain = "glyf" in tables.table_tags and not tables.has_var_data
@@ -73,8 +73,7 @@ class EmbeddedFont:
             W=f"[1 [{' '.join(str(advance) for _, advance in self._codes.values())}]]",
             CIDToGIDMap=objects.stream(zlib.compress(to_glyph)),
         )
-        objects.dictionary(
-            self.name,
+        return objects.dictionary(
             Type="/Font",
             Subtype="/Type0",
             BaseFont=name,

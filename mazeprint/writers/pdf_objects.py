@@ -34,8 +34,11 @@ class Objects:
         head = pdfdoc.PDFDictionary({"Filter": Filter, **entries})
         return self._document.Reference(pdfdoc.PDFStream(head, data))
 
-    def inline(self, entries: Mapping[str, object]) -> object:
-        return pdfdoc.PDFDictionary(dict(entries))
+    def filled_later(self, entries: dict[str, object]) -> Reference:
+        """A dictionary that holds whatever `entries` does when the file is finished."""
+        dictionary = pdfdoc.PDFDictionary()
+        dictionary.dict = entries
+        return self._document.Reference(dictionary)
 
     def array(self, items: Iterable[object]) -> object:
         return pdfdoc.PDFArray(items)
@@ -50,6 +53,8 @@ class Objects:
         return f"<feff{value.encode('utf-16-be').hex()}>"
 
     def finish(self, catalog: Mapping[str, object], info: Mapping[str, str]) -> bytes:
-        self._document.Catalog = self.inline({"Type": "/Catalog", **catalog})
-        self._document.info = self.inline({key: self.text(v) for key, v in info.items() if v})
+        self._document.Catalog = pdfdoc.PDFDictionary({"Type": "/Catalog", **catalog})
+        self._document.info = pdfdoc.PDFDictionary(
+            {key: self.text(v) for key, v in info.items() if v}
+        )
         return bytes(self._document.format())

@@ -13,7 +13,7 @@ from mazeprint.lettering.faces import EM
 from mazeprint.writers.pdf_operators import number, printed_grey
 
 _COMMANDS = {"M": "M%s %s", "L": "L%s %s", "C": "C%s %s %s %s %s %s", "Z": "Z"}
-_LONGEST_PATH = 500_000  # XML parsers refuse an attribute of over 10 MB
+_LONGEST_PATH = 40_000  # commands: XML parsers refuse an attribute of over 10 MB
 
 
 def svg_bytes(page: Page, ink: Ink = "rgb") -> bytes:
@@ -71,9 +71,7 @@ class _Writer:
             style["stroke-width"] = number(shape.width)
             style["stroke-linecap"] = shape.cap
             style["stroke-linejoin"] = "miter" if shape.cap == "square" else "round"
-        commands, at = _spelled(shape.path), 0
-        while at < len(commands):
-            end = commands.find("M", at + _LONGEST_PATH)
-            end = len(commands) if end < 0 else end
-            parent.add(self._new.path(commands[at:end], **style))
-            at = end
+        # A fill is one piece, since its subpaths cut holes in one another.
+        for piece in [shape.path] if shape.fill else shape.path.pieces(_LONGEST_PATH):
+            if piece.letters:
+                parent.add(self._new.path(_spelled(piece), **style))

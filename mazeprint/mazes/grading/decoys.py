@@ -10,6 +10,7 @@ from mazeprint.mazes.grading.survey import GLANCE, Survey
 
 _STRETCHES = 3
 _PROMISING = 0.5
+_TOLERATED = 0.02
 
 
 class _Graft(NamedTuple):
@@ -85,8 +86,10 @@ class DecoyTuner:
     def _fault(self, survey: Survey) -> float:
         easier = survey.efforts[1] < survey.efforts[0]
         fault = self._off_target(survey.effort) + 0.06 * _shortfall(self._lacking(survey))
+        lopsided = 0.0
         for mouth, branch in survey.branches.items():
-            fault += self._lopsided(survey.walked[mouth], branch.chances, easier)
+            lopsided += self._lopsided(survey.walked[mouth], branch.chances, easier)
+        fault += max(0.0, lopsided - _TOLERATED)
         return fault if self._fixed_forks else fault + 4 * self._spread.fault(survey.route)
 
     def _propose(self, most: int) -> list[Move]:

@@ -40,6 +40,13 @@ class Rewirer:
         assert route is not None
         return Survey(self.maze, route)
 
+    def _survey_after(self, moves: list[Move]) -> Survey:
+        before = self.survey
+        cuts_route = any(not before.depth[a] and not before.depth[b] for _, (a, b) in moves)
+        if cuts_route or before.has_loops or self._farthest:
+            return self.resurvey()
+        return Survey(self.maze, before.route, before)
+
     def climb(self, fault: Callable[[Survey], float], propose: Propose) -> None:
         """Try moves until `fault` is 0. The work is bounded in steps, so it is repeatable.
 
@@ -56,7 +63,7 @@ class Rewirer:
             for move in moves:
                 maze.open(*move.opened)
                 maze.close(*move.closed)
-            survey = self.resurvey()
+            survey = self._survey_after(moves)
             if (found := fault(survey)) <= least:
                 idle = 0 if found < least - 0.003 else idle
                 self.survey, least, most = survey, found, min(_MOST_AT_ONCE, 2 * most)

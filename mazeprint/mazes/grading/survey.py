@@ -7,6 +7,7 @@ import math
 from typing import NamedTuple
 
 from mazeprint.mazes.grading.ladder import level_of, rung_of, score_of
+from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.maze import Maze
 
 GLANCE = 3
@@ -30,7 +31,8 @@ class Branch(NamedTuple):
 class Survey:
     """A maze seen as its route and the branches off it."""
 
-    def __init__(self, maze: Maze, route: list[int]) -> None:
+    def __init__(self, maze: Maze, route: list[int], earlier: "Survey | None" = None) -> None:
+        """An `earlier` survey of the same route lends what depends on the route alone."""
         self.route = route
         self._xs, self._ys = maze.grid.xs, maze.grid.ys
         links, count = maze.links, len(maze.links)
@@ -38,7 +40,11 @@ class Survey:
         self.depth = depth = [0] * count
         self.mouth = mouth = list(range(count))
         """The first cell of each cell's branch; a route cell is its own."""
-        self.place = {cell: place for place, cell in enumerate(route)}
+        self.place: dict[int, int] = (
+            earlier.place if earlier else {c: at for at, c in enumerate(route)}
+        )
+        self.turns: int = earlier.turns if earlier else self._count_turns()
+        self._chances: dict[Edge, tuple[float, float]] = earlier._chances if earlier else {}
         for cell in route:
             parent[cell] = cell
         order = []
@@ -56,8 +62,8 @@ class Survey:
 
         self.height = height = [1] * count
         reached = len(route) + len(order)
-        has_loops = sum(map(len, links)) > 2 * reached - 2
-        detours = self._detours(links, order) if has_loops else {}
+        self.has_loops = sum(map(len, links)) > 2 * reached - 2
+        detours = self._detours(links, order) if self.has_loops else {}
         self.walked = walked = [0] * count
         """How many cells at and below each cell a solver walks before giving it up."""
         for cell in reversed(order):
@@ -69,7 +75,6 @@ class Survey:
                 height[above] = tall + 1
 
         self.branches: dict[int, Branch] = {}
-        self.turns = self._count_turns()
         forward = backward = len(route) + _TURN * self.turns
         for cell in mouths:
             fork = self.place[parent[cell]]
@@ -90,11 +95,13 @@ class Survey:
         return self.place[self.parent[self.mouth[cell]]]
 
     def chances(self, fork: int, wrong: int) -> tuple[float, float]:
-        route = self.route
-        return (
-            self._lure(wrong, route[fork + 1], route[-1]) if fork + 1 < len(route) else 0.0,
-            self._lure(wrong, route[fork - 1], route[0]) if fork else 0.0,
-        )
+        route, known = self.route, self._chances.get((fork, wrong))
+        if known is None:
+            known = self._chances[fork, wrong] = (
+                self._lure(wrong, route[fork + 1], route[-1]) if fork + 1 < len(route) else 0.0,
+                self._lure(wrong, route[fork - 1], route[0]) if fork else 0.0,
+            )
+        return known
 
     def _lure(self, wrong: int, right: int, aim: int) -> float:
         """The chance that the wrong turning is tried first: high when it heads for the aim."""
