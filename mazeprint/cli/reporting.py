@@ -6,12 +6,13 @@ import time
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import asdict
-from itertools import groupby
 from typing import Any
 
+from mazeprint.errors import counted, in_ranges
 from mazeprint.readers.book_file import shipped_templates
 from mazeprint.results import Progress, Report, Result
 from mazeprint.writers.console import print_text
+from mazeprint.writers.files import STDOUT
 
 _QUIET_SECONDS = 0.4
 _REFRESH_SECONDS = 0.1
@@ -46,36 +47,27 @@ def progress_bar() -> Iterator[Progress | None]:
         yield show
 
 
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
-
-
 def print_result(result: Result, with_code: bool = False) -> None:
     facts = []
     if result.codes:
-        facts.append(
-            f"code {result.codes[0]}" if with_code else _counted(len(result.codes), "maze")
-        )
+        facts.append(f"code {result.codes[0]}" if with_code else counted(len(result.codes), "maze"))
     if result.pages:
-        facts.append(_counted(result.pages, "page"))
+        facts.append(counted(result.pages, "page"))
     if result.seed is not None:
         facts.append(f"seed {result.seed}")
-    summary = ", ".join(facts)
-    lines = [f"Wrote {file}" for file in result.files if str(file) != "-"]
-    if summary:
-        first = f"{lines[0]} ({summary})" if str(result.files[0]) != "-" else summary
-        lines[: str(result.files[0]) != "-"] = [first]
+    lines = [f"Wrote {file}" for file in result.files if file != STDOUT]
+    if facts and result.files[0] == STDOUT:
+        lines.insert(0, ", ".join(facts))
+    elif facts:
+        lines[0] += f" ({', '.join(facts)})"
     for line in (*lines, *result.notes):
         print(line, file=sys.stderr)
 
 
 def _page_ranges(pages: Sequence[int]) -> str:
-    runs = [
-        [page for _, page in run] for _, run in groupby(enumerate(pages), lambda p: p[1] - p[0])
-    ]
-    words = [str(run[0]) if len(run) == 1 else f"{run[0]}-{run[-1]}" for run in runs]
-    more = f" and {sum(map(len, runs[20:]))} more" if len(runs) > 20 else ""
-    return f"page{'s' * (len(pages) > 1)} {', '.join(words[:20])}{more}" if pages else "whole file"
+    spans = in_ranges(pages)
+    shown = ", ".join(spans[:30]) + " and more" * (len(spans) > 30)
+    return f"page{'s' * (len(pages) > 1)} {shown}" if pages else "whole file"
 
 
 def print_report(report: Report, as_json: bool) -> None:
@@ -87,8 +79,8 @@ def print_report(report: Report, as_json: bool) -> None:
         for found in report.findings
     ]
     lines += [f"Not checked: {what}." for what in report.unchecked]
-    verdict = _counted(len(report.findings), "finding") if report.findings else "no findings"
-    lines.append(f"{_counted(report.pages, 'page')} checked for {report.printer}: {verdict}.")
+    verdict = counted(len(report.findings), "finding") if report.findings else "no findings"
+    lines.append(f"{counted(report.pages, 'page')} checked for {report.printer}: {verdict}.")
     print_text("\n".join(lines) + "\n")
 
 

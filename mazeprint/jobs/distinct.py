@@ -7,12 +7,13 @@ from dataclasses import replace
 from hashlib import blake2b
 from typing import Generic, NamedTuple, TypeVar
 
-from mazeprint.errors import InputError, located
+from mazeprint.errors import InputError, counted, in_ranges, listed, located
 from mazeprint.jobs.workers import in_order
 from mazeprint.mazes.codes import encode, needs_mask_file
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Made, Order, fulfil
 from mazeprint.mazes.outlines.cutting import cut
+from mazeprint.mazes.outlines.shapes import SHAPES
 from mazeprint.results import Progress
 
 T = TypeVar("T")
@@ -42,8 +43,13 @@ def may_repeat(order: Order) -> bool:
 
 def notes_on(order: Order, made: Made) -> tuple[str, ...]:
     notes = []
-    if order.stencil and cut(order.stencil, made.recipe.grid, made.recipe.size).specks:
-        notes.append("Parts of the outline under two cells, or nearly so, were left out.")
+    users_own = order.recipe.shape not in SHAPES
+    if (
+        users_own
+        and order.stencil
+        and cut(order.stencil, made.recipe.grid, made.recipe.size).specks
+    ):
+        notes.append("Specks of the outline, too small to hold a maze, were left out.")
     if needs_mask_file(made.recipe):
         notes.append(
             "The outline is too detailed to fit in a code: keep its file, for --code will need it."
@@ -127,13 +133,8 @@ def level_note(levels: Iterable[tuple[int | None, int | None]]) -> list[str]:
     )
     if not missed:
         return []
-    asked, earned = (sorted(set(column)) for column in zip(*missed, strict=True))
-
-    def span(found: list[int]) -> str:
-        return str(found[0]) if len(found) == 1 else f"{found[0]}-{found[-1]}"
-
-    count = sum(missed.values())
+    asked, earned = (listed(in_ranges(column), "and") for column in zip(*missed, strict=True))
     return [
-        f"Level {span(asked)} is out of reach within this size, shape, corridor and paper. "
-        f"{count} maze{'s' * (count > 1)} came as near as they could, at level {span(earned)}."
+        f"Level {asked} is out of reach within the limits of size, shape, corridor and paper. "
+        f"The nearest they allow is level {earned}, which {counted(missed.total(), 'maze')} got."
     ]

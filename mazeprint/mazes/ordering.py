@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mazeprint.geometry import Size
 from mazeprint.mazes.dice import derived_seed
+from mazeprint.mazes.grading.choices import Choices, hangs_on_habit, shortfall
 from mazeprint.mazes.grading.ladder import level_of, rung_of, score_of
 from mazeprint.mazes.grading.survey import Survey
 from mazeprint.mazes.making import make
@@ -18,7 +19,8 @@ from mazeprint.mazes.sizing import cells_in
 
 _LEAST_GRADED_CELLS = 24
 _WINDING = ("backtracker", "hunt-and-kill")
-_ATTEMPTS = 6
+_ATTEMPTS = 8
+_TRIES_AGAINST_DUDS = 8
 _EXACT_ATTEMPTS = 40
 _CELLS_TRIED = 150_000
 
@@ -29,6 +31,8 @@ class Made(NamedTuple):
     route: list[int] | None
     rung: int | None
     """The rung that a graded maze really earned."""
+    lacks: int = 0
+    """How far it is from offering choices all along its route, and equal work to all."""
 
 
 @dataclass(frozen=True)
@@ -79,28 +83,42 @@ class Order:
 def made_from(recipe: Recipe) -> Made:
     maze = make(recipe)
     route = maze.route()
-    graded = route and recipe.target is not None
-    return Made(recipe, maze, route, rung_of(Survey(maze, route or []).effort) if graded else None)
+    if not route or recipe.target is None:
+        return Made(recipe, maze, route, None)
+    survey = Survey(maze, route)
+    lacks = 0
+    if not recipe.lesson:
+        lacks = shortfall(Choices(maze.grid.count).lacking(survey)) + hangs_on_habit(survey)
+    return Made(recipe, maze, route, rung_of(survey.effort), lacks)
 
 
 def fulfil(order: Order) -> Made:
     target = order.recipe.target
     if target is None:
         return made_from(order.at(order.likely_size))
-    return min(_candidates(order, target), key=lambda made: abs((made.rung or 0) - target))
+    slack = 0 if order.exact else 1
+
+    def fault(made: Made) -> tuple[int, int]:
+        return max(slack, abs((made.rung or 0) - target)), made.lacks
+
+    return min(_candidates(order, target), key=fault)
 
 
 def _candidates(order: Order, target: int) -> Iterator[Made]:
     """Fresh seeds, and a step in size after each miss, until one is good enough."""
     sizes = order.sizes
     at = sizes.index(order.likely_size)
+    hits = 0
     attempts = _EXACT_ATTEMPTS if order.exact else _ATTEMPTS
     for attempt in range(min(attempts, 1 + int(_CELLS_TRIED / order.cells(sizes[at])))):
         made = made_from((order.reseeded(attempt) if attempt else order).at(sizes[at]))
         yield made
         miss = (made.rung or 0) - target
         if not miss or (not order.exact and abs(miss) == 1):
-            return
+            hits += 1
+            if not made.lacks or hits == _TRIES_AGAINST_DUDS:
+                return
+            continue
         before = at
         if abs(miss) > 1 or attempt % 3 == 2:
             step = max(1, round(sizes[at][0] * 0.02 * min(abs(miss), 10)))

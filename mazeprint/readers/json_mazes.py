@@ -28,7 +28,7 @@ def read_json(text: str) -> Imported:
         ) from None
     if not isinstance(record, dict) or "mazes" in record:
         raise InputError("this is not one maze. Give a file from mazeprint maze --format json.")
-    if record.get("version", VERSION) != VERSION:
+    if record.get("version", VERSION) not in (VERSION, str(VERSION)):
         raise InputError(
             f"this mazeprint reads version {VERSION}, not {quoted(record['version'])}. Upgrade it."
         )
@@ -59,8 +59,8 @@ class _Reading:
         if name not in LATTICES:
             raise unknown("grid", str(name), LATTICES)
         sides = self._get("size")
-        size = sides[0], sides[-1]
-        if not all(type(side) is int and side > 0 for side in size):
+        size = int(sides[0]), int(sides[-1])
+        if min(size) < 1 or size != (sides[0], sides[-1]):
             raise ValueError
         check_size(name, size)
         lattice = LATTICES[name](size)

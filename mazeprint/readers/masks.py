@@ -7,7 +7,7 @@ from PIL import Image as Pillow
 from PIL import ImageChops, ImageOps, ImageStat
 
 from mazeprint import limits
-from mazeprint.errors import InputError, located, quoted
+from mazeprint.errors import InputError, counted, located, quoted
 from mazeprint.mazes.graph import components, links_from
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.readers.pictures import is_picture, on_white, open_picture
@@ -140,5 +140,5 @@ def _tidied(pixels: bytes, width: int) -> tuple[bytes, list[str]]:
     parts = _blobs(paint(holes, 1), width, 1)
     least = _SPECK_SHARE * _area(parts[0])
     if specks := [part for part in parts if _area(part) < least]:
-        notes.append(f"left out {len(specks)} small speck{'s' * (len(specks) > 1)}.")
+        notes.append(f"left out {counted(len(specks), 'small speck')}.")
     return paint(specks, 0), notes

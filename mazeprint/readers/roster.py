@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mazeprint import limits
-from mazeprint.errors import InputError, listed, located, quoted, unknown
+from mazeprint.errors import InputError, counted, listed, located, quoted, unknown
 from mazeprint.lettering.characters import clean
 from mazeprint.readers import values
 from mazeprint.readers.options import Settings
@@ -60,7 +60,7 @@ def read_roster(file: Path, settings: Settings, notes: list[str]) -> list[Pupil]
         if len(pupils) > limits.PUPILS:
             raise _too_many()
     notes += [f"{file}: {note}" for note in said]
-    count = f"{len(pupils)} pupil{'s' * (len(pupils) > 1)}"
+    count = counted(len(pupils), "pupil")
     notes.append(f"Read {count} from {file}, from {pupils[0].name} to {pupils[-1].name}.")
     return pupils
 
@@ -230,7 +230,9 @@ def _level_or_none(text: str) -> int | None:
 
 def _pupil(row: _Row, names: list[int], level: int | None, said: list[str]) -> Pupil | None:
     name = " ".join(row[column] for column in names if row[column])
-    if not name or (_FOOTER.match(row.filled[0]) and re.search(r"\d", " ".join(row.filled))):
+    if not re.search(r"\w", name) or (
+        _FOOTER.match(row.filled[0]) and re.search(r"\d", " ".join(row.filled))
+    ):
         said.append(
             f"left out row {row.number}, {quoted(', '.join(row.filled))}: it names no pupil."
         )
@@ -245,4 +247,5 @@ def _pupil(row: _Row, names: list[int], level: int | None, said: list[str]) -> P
                 f"{quoted(name)} was garbled before it got here. Export the list again."
             )
         text = "" if level is None else row[level]
-        return Pupil(values.line(name, values.Origin()), _level(text) if text.strip("-") else None)
+        blank = key(text) in ("", "na")
+        return Pupil(values.line(name, values.Origin()), None if blank else _level(text))

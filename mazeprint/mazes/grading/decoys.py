@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from mazeprint.mazes.grading.choices import Choices, shortfall
 from mazeprint.mazes.grading.ladder import rung_of, score_of
 from mazeprint.mazes.grading.rewiring import Move, Rewirer
 from mazeprint.mazes.grading.routing import Spread
-from mazeprint.mazes.grading.survey import GLANCE, Survey
+from mazeprint.mazes.grading.survey import Survey
 
-_STRETCHES = 3
-_PROMISING = 0.5
+_FOR_EACH_WANT = 0.05
 _TOLERATED = 0.02
 
 
@@ -31,10 +31,10 @@ class _Outlook(NamedTuple):
 
     def after(self, graft: _Graft) -> "_Outlook":
         lacking = list(self.lacking)
-        for role in graft.lost:
-            lacking[role] += 1
-        for role in graft.gained:
-            lacking[role] -= 1
+        for want in graft.lost:
+            lacking[want] += 1
+        for want in graft.gained:
+            lacking[want] -= 1
         efforts = self.efforts[0] + graft.change[0], self.efforts[1] + graft.change[1]
         return _Outlook(efforts, lacking, self.lopsided + graft.lopsided)
 
@@ -48,9 +48,7 @@ class DecoyTuner:
         self._fixed_forks = fixed_forks
         self._proposed = 0
         cells = len(rewirer.maze.links)
-        self._real_depth = min(GLANCE + 1, max(1, cells // 10))
-        self._choices_wanted = 0 if fixed_forks else min(3, 1 + cells // 250)
-        self._wants_lures = not fixed_forks and cells >= 60
+        self._choices = Choices(cells, wanted=not fixed_forks)
         # One huge decoy would make the effort a toss of a coin.
         self._largest = max(8.0, 0.14 * self._score)
 
@@ -62,30 +60,15 @@ class DecoyTuner:
             return 0.0
         return 0.1 + abs(effort - self._score) / min(effort, self._score)
 
-    def _lopsided(self, walked: int, chances: tuple[float, float], easier: int) -> float:
+    def _lopsided(self, walked: float, chances: tuple[float, float], easier: int) -> float:
         excess = walked - self._largest
         return 0.4 * excess / (self._score + excess) if excess > 0 and chances[easier] else 0.0
 
-    def _roles(
-        self, fork: int, height: int, chances: tuple[float, float], length: int
-    ) -> list[int]:
-        """The wants that a branch meets: a choice in its third of the route, a lure either way."""
-        if height < self._real_depth or not 0 < fork < length - 1:
-            return []
-        stretch = fork * _STRETCHES // length
-        lures = [way for way in (0, 1) if chances[way] > _PROMISING]
-        return [stretch, *(_STRETCHES + 2 * way + 2 * fork // length for way in lures)]
-
-    def _lacking(self, survey: Survey) -> list[int]:
-        lacking = [self._choices_wanted] * _STRETCHES + [int(self._wants_lures)] * 4
-        for mouth, (fork, chances, _) in survey.branches.items():
-            for role in self._roles(fork, survey.height[mouth], chances, len(survey.route)):
-                lacking[role] -= 1
-        return lacking
-
     def _fault(self, survey: Survey) -> float:
         easier = survey.efforts[1] < survey.efforts[0]
-        fault = self._off_target(survey.effort) + 0.06 * _shortfall(self._lacking(survey))
+        fault = self._off_target(survey.effort) + _FOR_EACH_WANT * shortfall(
+            self._choices.lacking(survey)
+        )
         lopsided = 0.0
         for mouth, branch in survey.branches.items():
             lopsided += self._lopsided(survey.walked[mouth], branch.chances, easier)
@@ -99,7 +82,7 @@ class DecoyTuner:
         if not self._fixed_forks and self._proposed > 24 and self._proposed % 3 == 0:
             change = 0.5 * (self._score - survey.effort)
             return rewirer.reroute(len(survey.route) + change, 2, most)
-        state = _Outlook(survey.efforts, self._lacking(survey), 0.0)
+        state = _Outlook(survey.efforts, self._choices.lacking(survey), 0.0)
         grafts = sorted(self._grafts(16 + 3 * most), key=lambda g: self._guess(state.after(g)))
         moves: list[Move] = []
         busy: set[int] = set()
@@ -116,7 +99,11 @@ class DecoyTuner:
 
     def _guess(self, outlook: _Outlook) -> float:
         effort = max(1.0, min(outlook.efforts))
-        return self._off_target(effort) + 0.06 * _shortfall(outlook.lacking) + outlook.lopsided
+        return (
+            self._off_target(effort)
+            + _FOR_EACH_WANT * shortfall(outlook.lacking)
+            + outlook.lopsided
+        )
 
     def _grafts(self, wanted: int) -> Iterator[_Graft]:
         rewirer, survey = self._rewirer, self._rewirer.survey
@@ -136,14 +123,20 @@ class DecoyTuner:
         (cell, onto), (top, above) = move
         walked, source, length = survey.walked, survey.mouth[cell], len(survey.route)
         fork, before, _ = survey.branches[source]
-        lost = self._roles(fork, survey.height[source], before, length) if top == source else []
+        lost = (
+            self._choices.met_by(fork, survey.height[source], before, length)
+            if top == source
+            else []
+        )
         joined = survey.mouth[onto] if survey.depth[onto] else cell
         held = walked[joined] if survey.depth[onto] else 0
         new_fork = survey.fork_of(onto)
         after = survey.chances(new_fork, joined)
         gained = []
-        if not survey.depth[onto] or survey.height[joined] < self._real_depth:
-            gained = self._roles(new_fork, survey.height[top] + survey.depth[onto], after, length)
+        if not survey.depth[onto] or survey.height[joined] < self._choices.real_depth:
+            gained = self._choices.met_by(
+                new_fork, survey.height[top] + survey.depth[onto], after, length
+            )
         moved, easier = walked[top], survey.efforts[1] < survey.efforts[0]
         lopsided = (
             self._lopsided(held + moved, after, easier)
@@ -154,7 +147,3 @@ class DecoyTuner:
         change = 2 * moved * (after[0] - before[0]), 2 * moved * (after[1] - before[1])
         touches = source, survey.mouth[onto], survey.mouth[above]
         return _Graft(move, touches, change, lost, gained, lopsided)
-
-
-def _shortfall(lacking: list[int]) -> int:
-    return sum([count for count in lacking if count > 0])

@@ -12,6 +12,8 @@ from mazeprint.mazes.maze import Maze
 
 GLANCE = 3
 """A dead end no deeper than this is seen, not walked."""
+# People differ by a cell in how far they see, so the first cells past a glance count in part.
+_NEAR_THE_TIP = (0.5, 1.6, 1.3)
 _TURN = 0.25
 _PULL = 0.35
 _WANDER = 0.35
@@ -64,18 +66,18 @@ class Survey:
         reached = len(route) + len(order)
         self.has_loops = sum(map(len, links)) > 2 * reached - 2
         detours = self._detours(links, order) if self.has_loops else {}
-        self.walked = walked = [0] * count
+        self.walked = walked = [0.0] * count
         """How many cells at and below each cell a solver walks before giving it up."""
         for cell in reversed(order):
             above, tall = parent[cell], height[cell]
-            if tall > GLANCE:
-                walked[cell] += 2 if tall == GLANCE + 1 else 1
+            if tall >= GLANCE:
+                walked[cell] += 1 if tall > GLANCE + 2 else _NEAR_THE_TIP[tall - GLANCE]
                 walked[above] += walked[cell]
             if tall >= height[above]:
                 height[above] = tall + 1
 
         self.branches: dict[int, Branch] = {}
-        forward = backward = len(route) + _TURN * self.turns
+        forward = backward = self.effort_on_route = len(route) + _TURN * self.turns
         for cell in mouths:
             fork = self.place[parent[cell]]
             there_and_back = 2.0 * walked[cell]
