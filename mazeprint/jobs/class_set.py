@@ -50,6 +50,10 @@ class ClassSet:
         self.sheets: list[_Sheet] = []
         self._parts: dict[int | None, Part] = {}
         self._pupils = self._read_pupils()
+        # A ramp climbs within each sheet, so that all are equally hard; single unnamed mazes
+        # can only climb from sheet to sheet.
+        across = self.settings.per_page == 1 and not (self.settings.roster or self.settings.same)
+        self._ramp_length = len(self._pupils) if across else self.settings.per_page
         self._gather()
         unsolved = any(order.recipe.ends == "none" for order in self.orders)
         self.answers = "none" if unsolved else self.settings.answers
@@ -77,10 +81,9 @@ class ClassSet:
             settings = replace(self.settings, level=(level, level)) if level else self.settings
             request = replace(self.request, sections=[Section(settings, "", None, "")])
             per_page = settings.per_page
-            # A ramp climbs within each sheet, so that all sheets are equally hard.
             turns = per_page * (1 if settings.roster else len(self._pupils))
             part = MazeSet(request, self.studio, [turns], (_USUAL_LEVEL,) * 2).parts[0]
-            part.ramp = part.ramp and part.ramp._replace(total=per_page)
+            part.ramp = part.ramp and part.ramp._replace(total=self._ramp_length)
             needs = part.needs("" if settings.roster else self._version(888), heading=per_page > 1)
             # The head of the sheet gives the instruction, unless each maze needs its own.
             varied = isinstance(part.kinds[0].recipe.lesson, Spelling) and len(settings.spell) > 1
@@ -113,7 +116,7 @@ class ClassSet:
                 who = ("", 1) if settings.same else (pupil.name, met[pupil])
                 seed = derived_seed(self.request.seed, *who, place)
                 turn = place if settings.roster or not settings.spell else first + place
-                target = part.wanted(place)
+                target = part.wanted((first + place) % self._ramp_length)
                 self.orders.append(part.order_of(turn % len(part.kinds), seed, target))
                 assumed = target is None or (part.ramp and part.ramp.assumed)
                 self.asked.append(None if assumed else level_of(target or 0))

@@ -44,7 +44,10 @@ HIGHEST_TARGET = 2 * LEVELS[-1] * RUNGS_IN_LEVEL
 def encode(recipe: Recipe) -> str:
     packer = Packer()
     _walk(packer, recipe, None)
-    packed = packer.packed()
+    return spelled(packer.packed())
+
+
+def spelled(packed: int) -> str:
     number = packed * _BASE**2 + (1 + packed * _BASE**2) % _CHECK
     text = ""
     while number or len(text) < _GROUP:

@@ -92,7 +92,7 @@ def made_from(recipe: Recipe) -> Made:
     return Made(recipe, maze, route, rung_of(survey.effort), lacks)
 
 
-def fulfil(order: Order) -> Made:
+def fulfil(order: Order, tries_against_duds: int = _TRIES_AGAINST_DUDS) -> Made:
     target = order.recipe.target
     if target is None:
         return made_from(order.at(order.likely_size))
@@ -101,10 +101,10 @@ def fulfil(order: Order) -> Made:
     def fault(made: Made) -> tuple[int, int]:
         return max(slack, abs((made.rung or 0) - target)), made.lacks
 
-    return min(_candidates(order, target), key=fault)
+    return min(_candidates(order, target, tries_against_duds), key=fault)
 
 
-def _candidates(order: Order, target: int) -> Iterator[Made]:
+def _candidates(order: Order, target: int, tries_against_duds: int) -> Iterator[Made]:
     """Fresh seeds, and a step in size after each miss, until one is good enough."""
     sizes = order.sizes
     at = sizes.index(order.likely_size)
@@ -116,7 +116,7 @@ def _candidates(order: Order, target: int) -> Iterator[Made]:
         miss = (made.rung or 0) - target
         if not miss or (not order.exact and abs(miss) == 1):
             hits += 1
-            if not made.lacks or hits == _TRIES_AGAINST_DUDS:
+            if not made.lacks or hits == tries_against_duds:
                 return
             continue
         before = at

@@ -16,7 +16,7 @@ def reach(order: Order, low: int, high: int) -> tuple[int, int]:
 
     def earned(target: int) -> list[int]:
         probes = (order.aimed_at(target).reseeded(probe) for probe in range(_PROBES))
-        return [fulfil(probe).rung or 0 for probe in probes]
+        return [fulfil(probe, tries_against_duds=1).rung or 0 for probe in probes]
 
     floor, ceiling = low, high
     if order.cells(order.sizes[-1]) < 1.05 * order.aimed_at(high).cells_wanted:

@@ -22,6 +22,7 @@ _FOOTER = re.compile(
     r"|page \d|\d+ (pupils|students|rows)",
     re.IGNORECASE,
 )
+_BULLET = re.compile(r"^(\d+[.)]|[-*•]) ")
 _SUFFIX = re.compile(r"(jr|sr|ii|iii|iv)\.?", re.IGNORECASE)
 
 
@@ -118,7 +119,8 @@ def _header_and_rows(table: Rows, settings: Settings, said: list[str]) -> tuple[
 
 
 def _is_title(row: _Row) -> bool:
-    return len(row.filled) == 1 and bool(_TITLE.search(row.filled[0]) or meaning(row.filled[0]))
+    text = _BULLET.sub("", row.filled[0])
+    return len(row.filled) == 1 and bool(_TITLE.search(text) or meaning(text))
 
 
 class _Columns:
@@ -237,7 +239,7 @@ def _pupil(row: _Row, names: list[int], level: int | None, said: list[str]) -> P
             f"left out row {row.number}, {quoted(', '.join(row.filled))}: it names no pupil."
         )
         return None
-    name = re.sub(r"^(\d+[.)]|[-*•]) ", "", name)
+    name = _BULLET.sub("", name)
     last, comma, first = (part.strip() for part in name.partition(","))
     if len(names) == 1 and comma and first and "," not in first and not _SUFFIX.fullmatch(first):
         name = f"{first} {last}".strip()

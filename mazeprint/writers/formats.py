@@ -31,7 +31,7 @@ def page_bytes(page: Page, name: str, ink: Ink = "rgb") -> bytes:
     if name == "png":
         from mazeprint.writers.png import png_bytes
 
-        return png_bytes(page)
+        return png_bytes(page, ink)
     from mazeprint.writers.pdf import pdf_bytes
 
     return pdf_bytes([page], ink, {})

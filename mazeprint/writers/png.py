@@ -5,7 +5,7 @@ import io
 import pypdfium2
 
 from mazeprint import limits
-from mazeprint.drawing.marks import Page
+from mazeprint.drawing.marks import Ink, Page
 from mazeprint.errors import InputError
 from mazeprint.geometry import INCH
 from mazeprint.writers.pdf import pdf_bytes
@@ -13,7 +13,7 @@ from mazeprint.writers.pdf import pdf_bytes
 DPI = 300
 
 
-def png_bytes(page: Page) -> bytes:
+def png_bytes(page: Page, ink: Ink) -> bytes:
     scale = DPI / INCH
     if page.width * page.height * scale**2 > limits.PNG_PIXELS:
         raise InputError(
@@ -21,7 +21,7 @@ def png_bytes(page: Page) -> bytes:
             "Use SVG or PDF, or a smaller maze."
         )
     file = io.BytesIO()
-    with pypdfium2.PdfDocument(pdf_bytes([page])) as document:
+    with pypdfium2.PdfDocument(pdf_bytes([page], ink)) as document:
         # A hair under, or a whole number of pixels is rounded up to one more.
         picture = document[0].render(scale=scale * (1 - 1e-6)).to_pil()
         picture.convert("RGB").save(file, "PNG", dpi=(DPI, DPI), compress_level=3)

@@ -5,6 +5,8 @@ import random
 import statistics
 from typing import NamedTuple
 
+from tests.support.making import links_of
+
 
 class Habits(NamedTuple):
     greed: float = 0.7
@@ -54,13 +56,22 @@ def walk(cells, links, start, goal, habits, rng):
 
 def effort(maze, habits=PEOPLE["typical"], walks=20):
     """Mean work from the easier end, for a maze given as mazeprint's JSON."""
-    links = [[] for _ in maze["cells"]]
-    for a, b in maze["passages"]:
-        links[a].append(b)
-        links[b].append(a)
+    links = links_of(maze)
     rng = random.Random(1)
     ends = maze["start"], maze["goal"]
     return min(
         statistics.mean(walk(maze["cells"], links, a, b, habits, rng) for _ in range(walks))
         for a, b in (ends, ends[::-1])
     )
+
+
+def decoy_places(maze, depth):
+    """How far along the route, from 0 to 1, wrong turnings of at least `depth` cells leave it."""
+    links, route = links_of(maze), maze["route"]
+    on_route = set(route)
+    return [
+        (place + 0.5) / len(route)
+        for place, cell in enumerate(route)
+        for other in links[cell]
+        if other not in on_route and not looks_dead(links, cell, other, None, depth - 1)
+    ]

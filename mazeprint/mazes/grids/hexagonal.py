@@ -1,7 +1,9 @@
 """Hexagons with a point at the top; odd rows sit half a cell to the right."""
 
+from collections.abc import Iterator
+
 from mazeprint.geometry import Point
-from mazeprint.mazes.grids.lattice import Lattice, Side
+from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice, Side, Track
 
 _STEP = 0.2887  # half a side: every corner is a whole number of these from the top
 _CORNERS = ((0, 1), (1, 0), (2, 1), (2, 3), (1, 4), (0, 3), (0, 1))
@@ -31,6 +33,18 @@ class Hexagonal(Lattice):
         x, y = self.place(tile)
         corners = [(x + (y % 2 + dx) / 2, (3 * y + dy) * _STEP) for dx, dy in _CORNERS]
         return list(map(Side, self._around(x, y), corners, corners[1:]))
+
+    def tracks(self) -> Iterator[Track]:
+        """No side continues another, so a row is one track with a void after each side."""
+        for first in range(0, self.count, self.columns):
+            tiles = range(first, first + self.columns)
+            own = [
+                (tile, side) for tile in tiles for side in self.sides(tile) if side.beyond < tile
+            ]
+            one = [each for tile, _ in own for each in (tile, OUTSIDE)]
+            other = [each for _, side in own for each in (side.beyond, OUTSIDE)]
+            xs, ys = zip(*(end for _, side in own for end in (side.start, side.end)), strict=True)
+            yield Track(one[:-1], other[:-1], xs, ys)
 
     def neighbours(self) -> list[tuple[int, ...]]:
         return [

@@ -1,0 +1,107 @@
+from pathlib import Path
+
+import pikepdf
+import pytest
+
+import mazeprint
+from tests.support.ink import Printed, page_texts, pixels
+from tests.support.making import DATA, document
+
+ROSTERS = DATA / "rosters"
+
+
+def sheets(**options):
+    return document(mazeprint.worksheet, **options)
+
+
+def of_class(names, **options):
+    Path("class.txt").write_text("\n".join(names), "utf-8")
+    return sheets(roster="class.txt", **options)
+
+
+def test_each_pupil_has_a_named_sheet_and_a_maze_of_their_own():
+    mazes, texts = sheets(roster=ROSTERS / "plain.txt"), page_texts("out.pdf")
+    assert len({str(maze["passages"]) for maze in mazes}) == len(mazes) == 9
+    assert max(m["score"] for m in mazes) <= 1.1 * min(m["score"] for m in mazes)
+    assert len(texts) == 10
+    for page, name in enumerate(["Ada", "José", "Zoë O'Neil", "Łucja", "Nguyễn Minh", "Даша"]):
+        assert f"Name {name} Date" in texts[page]
+        assert name in texts[9]
+    assert "Ada (2)" in texts[9]
+    assert Printed("out.pdf", mazes[8], "answer").cells_on_route() == set(mazes[8]["route"])
+
+
+def test_levels_come_from_the_roster_and_are_shown_only_to_the_teacher():
+    assert [maze["level"] for maze in sheets(roster=ROSTERS / "levels.csv")] == [2, 4, 3, 6]
+    *pupils, key = page_texts("out.pdf")
+    assert not any("Level" in text for text in pupils)
+    assert "Level 6" in key
+
+
+def test_a_european_excel_export_gives_the_very_same_file():
+    sheets(roster=ROSTERS / "levels.csv")
+    sheets(roster=ROSTERS / "levels-excel-europe.csv", output="other.pdf")
+    assert Path("out.pdf").read_bytes() == Path("other.pdf").read_bytes()
+
+
+@pytest.mark.parametrize("options", [{"level": 1}, {"spell": "cat,dog", "per_page": 2}], ids=str)
+def test_adding_and_reordering_pupils_leaves_the_others_mazes(options):
+    each = options.get("per_page", 1)
+    before = [maze["code"] for maze in of_class(["Ann", "Bo", "Cy"], **options)]
+    after = [maze["code"] for maze in of_class(["Cy", "New", "Ann", "Bo"], **options)]
+    assert after[2 * each :] + after[:each] == before
+
+
+def test_names_go_into_no_metadata_or_manifest():
+    of_class(["Philomena"])
+    with pikepdf.open("out.pdf") as pdf:
+        outside = [
+            *map(str, pdf.docinfo.values()),
+            *(item.title for item in pdf.open_outline().root),
+        ]
+    assert "Philomena" not in " ".join([*outside, Path("out.json").read_text()])
+
+
+def test_same_gives_everyone_one_maze_and_one_answer():
+    mazes = of_class(["Ann", "Bo", "Cy"], same=True)
+    assert len({maze["code"] for maze in mazes}) == 1
+    assert [maze["puzzle"]["page"] for maze in mazes] == [1, 2, 3]
+    assert page_texts("out.pdf")[3].count(mazes[0]["code"]) == 1
+
+
+@pytest.mark.parametrize("per_page", range(1, 10))
+def test_unnamed_versions_keep_half_an_inch_clear(per_page):
+    mazes, texts = sheets(count=2, per_page=per_page, paper="a4"), page_texts("out.pdf")
+    assert [maze["puzzle"]["page"] for maze in mazes] == [1] * per_page + [2] * per_page
+    assert "Version 2" in texts[1]
+    assert "Version 2" in " ".join(texts[2:])
+    assert mazeprint.check("out.pdf").ok
+
+
+def test_a_long_name_shrinks_or_wraps():
+    name = "Maria de los Ángeles Fernández de Córdoba y Álvarez de Toledo-Wolfeschlegelstein"
+    of_class([name, *"BCDEFGHI"], level=1)
+    texts = page_texts("out.pdf")
+    assert name in texts[0]
+    assert name in texts[9]
+    assert mazeprint.check("out.pdf").ok
+
+
+def test_answers_can_be_overleaf():
+    mazes = of_class(["Ann", "Bo"], answers="next")
+    assert [(m["puzzle"]["page"], m["answer"]["page"]) for m in mazes] == [(1, 2), (3, 4)]
+    assert Printed("out.pdf", mazes[1], "answer").cells_on_route() == set(mazes[1]["route"])
+
+
+@pytest.mark.parametrize("template", ["preschool", "spelling", "times-tables"])
+def test_worksheet_templates_fill_their_sheet(template):
+    sheets(template=template, roster=ROSTERS / "levels.csv")
+    assert (pixels("out.pdf", scale=1)[500:].min(axis=2) < 128).any()
+    assert mazeprint.check("out.pdf").ok
+
+
+@pytest.mark.parametrize(
+    ("options", "levels"), [({"count": 3}, [1, 2, 3]), ({"count": 2, "per_page": 3}, [1, 2, 3] * 2)]
+)
+def test_a_ramp_climbs_within_a_sheet_or_else_across_versions(options, levels):
+    assert [maze["level"] for maze in sheets(level="1-3", **options)] == levels

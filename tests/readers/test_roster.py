@@ -1,0 +1,192 @@
+import zipfile
+from pathlib import Path
+
+import openpyxl
+import pytest
+import xlwt
+from odf import opendocument, table, text
+
+from mazeprint import InputError
+from mazeprint.readers.request import read_request
+from mazeprint.readers.roster import read_roster
+
+PUPILS = [("Ada Example", 2), ("José Muñoz", 4), ("Zoë O'Neil", 3)]
+ROWS = [(*name.split(), level) for name, level in PUPILS]
+SHEET = [["Class 2b"], [], ["No.", "Surname", "First name", "Level"]]
+SHEET += [[number, last, first, level] for number, (first, last, level) in enumerate(ROWS, 1)]
+
+
+def read(data=None, name="class.csv", notes=None, **options):
+    if data is not None:
+        Path(name).write_bytes(data.encode() if isinstance(data, str) else data)
+    settings = read_request("worksheet", None, options).settings
+    return read_roster(Path(name), settings, [] if notes is None else notes)
+
+
+def written(header, row):
+    return header + "".join(
+        row.format(n=n, f=f, l=last, v=v) + "\n" for n, (f, last, v) in enumerate(ROWS, 1)
+    )
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        written("First name,Last name,Level\n", "{f},{l},{v}"),
+        written("LAST NAME\tfirst_name\tlevel\n", "{l}\t{f}\t{v}"),
+        written("Class 2b;;\n;;\nVorname;Name;Stufe\n", " {f} ; {l} ;{v},0\n;;"),
+        written("Students\nID,Name,Level,Email\n", '90{n},"{l}, {f}",{v},{n}@example.com'),
+        written("sep=;\nPupil;Level\n", "{f}  {l};Level {v}"),
+        written("Name,Surname,Level,Notes\n", '{f},{l},{v},"two\nlines"') + "Total: 3\n",
+        written("", "{f},{l},{v}"),
+        written("", "{n},{f} {l},{v}"),
+        written("Year 3 list\n", '"{l}, {f}";{v};3B'),
+        written("<table><tr><th>Name<th>Level", "<tr><td>{f} {l}</td><td>{v}</td></tr>"),
+    ],
+)
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252", "mac_roman"]
+)
+def test_delimited_files_as_they_really_come(content, encoding):
+    assert read(content.replace("\n", "\r\n").encode(encoding)) == PUPILS
+
+
+@pytest.mark.parametrize(
+    "row", ["{f} {l}", "{l}, {f}", '"{l}, {f}"', "{n}. {f} {l}", "\t{f} {l}\t", "{f} {l},"]
+)
+@pytest.mark.parametrize("header", ["", "Name\n", "Class 2b\n\n"])
+def test_plain_lists(header, row):
+    assert read(written(header, row), "class.txt") == [(name, None) for name, _ in PUPILS]
+
+
+def save_xlsx(name, *sheets):
+    book = openpyxl.Workbook()
+    for rows in sheets:
+        sheet = book.create_sheet()
+        for row in rows:
+            sheet.append(row)
+    book.save(name)
+
+
+def save_xls(name, rows):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Class")
+    for y, row in enumerate(rows):
+        for x, cell in enumerate(row):
+            sheet.write(y, x, cell)
+    book.save(name)
+
+
+def save_ods(name, rows):
+    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Class")
+    for row in rows:
+        sheet.addElement(line := table.TableRow())
+        for value in row or [""]:
+            line.addElement(cell := table.TableCell(valuetype="string"))
+            cell.addElement(text.P(text=str(value)))
+    book.spreadsheet.addElement(sheet)
+    book.save(name)
+
+
+@pytest.mark.parametrize(
+    ("ending", "save"), [("xlsx", save_xlsx), ("xls", save_xls), ("ods", save_ods)]
+)
+def test_workbooks(ending, save):
+    save(f"class.{ending}", SHEET)
+    assert read(name=f"class.{ending}") == PUPILS
+
+
+@pytest.mark.parametrize(
+    ("encoding", "names"),
+    [
+        ("cp1252", "Agnès,Hélène,François"),
+        ("cp1252", "Søren,Åse"),
+        ("cp1252", "Iñigo Muñoz"),
+        ("cp1252", "João,Inês"),
+        ("cp1252", "Jürgen Groß"),
+        ("cp1252", "Niccolò,Zoë O’Neil"),
+        ("cp1250", "Łucja,Michał Wiśniewski"),
+        ("cp1250", "Jiří Dvořák,Tomáš"),
+        ("cp1250", "Ivan Kovač,Đuro Ćosić"),
+        ("cp1251", "Даша Иванова,Пётр"),
+        ("cp1253", "Μαρία,Γιώργος"),
+        ("cp1254", "Ayşe Yılmaz,Çağla"),
+        ("cp1255", "נועה כהן,אברהם"),
+        ("cp1256", "محمد علي,فاطمة"),
+        ("cp932", "山田 さくら,佐藤 ケン"),
+        ("gbk", "王伟,张秀英,刘洋"),
+        ("cp850", "José Muñoz,Jürgen"),
+    ],
+)
+def test_code_pages_are_told_apart(encoding, names):
+    pupils = read(names.replace(",", "\n").encode(encoding), "class.txt")
+    assert [pupil.name for pupil in pupils] == names.split(",")
+
+
+def test_an_ambiguous_encoding_names_its_candidates_and_the_option():
+    data = "김민준\n이서연".encode("cp949")
+    with pytest.raises(InputError, match=r"cp949 \('김민준'\).*--encoding"):
+        read(data)
+    assert read(data, encoding="cp949")[1].name == "이서연"
+
+
+def test_ambiguous_columns_name_their_candidates_and_the_option():
+    content = "Kid,Carer,Level\nAda,Ben,2\nCy,Di,3\n"
+    with pytest.raises(InputError, match=r"1 \('Kid'\) or 2 \('Carer'\).*--name-column"):
+        read(content)
+    assert read(content, name_column="kid") == [("Ada", 2), ("Cy", 3)]
+    assert read(content, name_column="2,1", level_column="none") == [
+        ("Ben Ada", None),
+        ("Di Cy", None),
+    ]
+
+
+def test_two_classes_in_one_workbook_need_a_sheet():
+    save_xlsx("two.xlsx", SHEET, SHEET[:4])
+    with pytest.raises(InputError, match=r"'Sheet1' or 'Sheet2'.*--sheet"):
+        read(name="two.xlsx")
+    assert read(name="two.xlsx", sheet="sheet2") == PUPILS[:1]
+
+
+def test_nothing_is_dropped_in_silence():
+    notes = []
+    assert len(read("Name,Level\nAda,2\n,3\nBo,\n", notes=notes)) == 2
+    assert "left out row 3" in notes[0]
+    assert "Read 2 pupils" in notes[1]
+
+
+@pytest.mark.parametrize(
+    "names",
+    ["Ada\nChild\nBo", "Pupil 1\nPupil 2\nPupil 3", "Max\nLevel\nNome\nBo", "Nan\nNone\nNull"],
+)
+def test_a_pupil_whose_name_looks_like_a_heading_is_kept(names):
+    assert [pupil.name for pupil in read(names)] == names.split("\n")
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        ("Name,Level\nAda,11\n", "row 2: unknown level '11'"),
+        ('Name,Level\n"Ada,1\nBo,2\nCy,3\n', "row 2 opens a quotation mark"),
+        ("Name\n", "no pupils"),
+        ("JosÃ©\n", "garbled"),
+        ("Ada\n" * 5001, "limit of 5,000 pupils"),
+        (b"PK\3\4 broken", "damaged"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_faults_name_their_cause(content, message):
+    with pytest.raises(InputError, match=message):
+        read(content)
+
+
+def test_workbooks_that_would_fill_the_memory_are_refused():
+    book = openpyxl.Workbook()
+    book.active["A1"], book.active["XFD1048576"] = "Ada", "x"
+    book.save("far.xlsx")
+    with pytest.raises(InputError, match="spans over"):
+        read(name="far.xlsx")
+    with zipfile.ZipFile("bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("xl/sharedStrings.xml", bytes(51_000_000))
+    with pytest.raises(InputError, match="unpacks to over 50 MB"):
+        read(name="bomb.xlsx")
