@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: book test lint bench pictures clean
+.PHONY: book test lint bench docs clean
 
 book: $(VENV)/.installed
 	$(BIN)/mazeprint book --template classic
@@ -18,8 +18,9 @@ lint: $(VENV)/.installed-dev
 bench: $(VENV)/.installed .venv-peer/.installed
 	$(BIN)/python benchmarks/speed.py .venv-peer/bin/ctrlgrid
 
-pictures: $(VENV)/.installed
+docs: $(VENV)/.installed
 	$(BIN)/python docs/make_pictures.py
+	$(BIN)/python docs/make_reference.py
 
 clean:
 	rm -rf $(VENV) .venv-peer .pytest_cache .mypy_cache .ruff_cache .hypothesis

@@ -97,9 +97,12 @@ class Figure:
                 shapes += woven_shapes(maze, pen, width)
             else:
                 crisp = maze.grid.lattice.name == "square" and not pen.soft
-                shapes.append(
-                    Shape(self._wall_path, None, pen.ink, width, "square" if crisp else "round")
-                )
+                walls = Shape(self._wall_path, None, pen.ink, width, "square" if crisp else "round")
+                # A lake at the edge of the maze has a shore where there is no wall.
+                shapes = [
+                    *(walls._replace(path=area.path, fill=area.fill) for area in shapes),
+                    walls,
+                ]
             self._walls[width] = self.bake(Stamp(shapes, self._extent))
         return self._walls[width]
 
@@ -126,7 +129,7 @@ class Figure:
         fitting = room / max(label_span(text, font) for text in labels.values())
         if fitting < LABEL_SIZE - 0.01:
             return []
-        size = round(max(LABEL_SIZE, min(0.92 * fitting, _LARGEST_LABEL)), 1)
+        size = round(max(LABEL_SIZE, min(0.8 * fitting, _LARGEST_LABEL)), 1)
         marks: list[Mark] = []
         for cell, text in sorted(labels.items()):
             line, (x, y) = shape(text, font), at.point(grid.centre(cell))

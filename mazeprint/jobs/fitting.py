@@ -1,5 +1,6 @@
 """Which sizes a kind of maze may take, given its space and the limits the user has set."""
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -108,12 +109,16 @@ def _usable(
         and lattice(size).count <= most
         and all(patch.fits(lattice(size).places, margin=2) for patch in patches)
     ]
-    if not able:
-        what = "its holes and regions" if patches else f"{needed} cells"
-        where = f"on {space.name}" if space else "in a maze of a chosen size"
+    if not able and (patches or not space):
         raise InputError(
-            f"there is no room {where} for {what}: corridors would be {floor.reason}. "
-            "Use larger paper or fewer mazes on a page, ask for less, or give a --size."
+            "no size could be chosen that has room for all that is asked. "
+            "Give a --size, use larger paper, or move holes and regions toward the top left."
+        )
+    if not able and space:
+        side = math.ceil(math.sqrt(needed * (2 if stencil else 1))) * floor.cell / MM
+        raise InputError(
+            f"{needed} cells on {space.name} leave corridors {floor.reason}. Each maze needs about "
+            f"{side:.0f} mm square: use larger paper, or fewer mazes on a page."
         )
     outline = "text" if recipe.shape.startswith(TEXT) else "shape" if recipe.shape else "mask"
     good = [

@@ -18,6 +18,7 @@ from mazeprint.mazes.recipe import PER_MILLE, Recipe
 from mazeprint.mazes.sizing import cells_in
 
 _LEAST_GRADED_CELLS = 24
+_LEAST_CELLS_FOR_CHOICES = 18
 _WINDING = ("backtracker", "hunt-and-kill")
 _ATTEMPTS = 8
 _TRIES_AGAINST_DUDS = 8
@@ -87,7 +88,7 @@ def made_from(recipe: Recipe) -> Made:
         return Made(recipe, maze, route, None)
     survey = Survey(maze, route)
     lacks = 0
-    if not recipe.lesson:
+    if not recipe.lesson and maze.grid.count >= _LEAST_CELLS_FOR_CHOICES:
         lacks = shortfall(Choices(maze.grid.count).lacking(survey)) + hangs_on_habit(survey)
     return Made(recipe, maze, route, rung_of(survey.effort), lacks)
 
@@ -109,7 +110,8 @@ def _candidates(order: Order, target: int, tries_against_duds: int) -> Iterator[
     sizes = order.sizes
     at = sizes.index(order.likely_size)
     hits = 0
-    attempts = _EXACT_ATTEMPTS if order.exact else _ATTEMPTS
+    roomy = order.cells(sizes[-1]) >= _LEAST_CELLS_FOR_CHOICES  # or most rungs have no maze at all
+    attempts = _EXACT_ATTEMPTS if order.exact and roomy else _ATTEMPTS
     for attempt in range(min(attempts, 1 + int(_CELLS_TRIED / order.cells(sizes[at])))):
         made = made_from((order.reseeded(attempt) if attempt else order).at(sizes[at]))
         yield made

@@ -150,10 +150,10 @@ class Slot:
             )
             width = max(2 * radius, number.width(caption.heading) + 0.8 * radius)
             badge = Box(box.left, middle - radius, box.left + width, middle + radius)
-            marks.append(Shape(Path().rectangle(badge, radius), fill=BLACK))
+            disc = Shape(Path().rectangle(badge, radius), fill=BLACK)
             baseline = middle + 0.35 * number.size
-            return [*marks, number.across(caption.heading, badge, baseline, "centre")]
-        return marks + heading.block(caption.heading, box, "left", least=self.style.least_type)
+            return [disc, number.across(caption.heading, badge, baseline, "centre"), *marks]
+        return heading.block(caption.heading, box, "left", least=self.style.least_type) + marks
 
     def _foot(self, caption: Caption, box: Box) -> list[Mark]:
         marks: list[Mark] = []

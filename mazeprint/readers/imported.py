@@ -69,6 +69,6 @@ class Imported:
         return min(reached, key=steps.__getitem__)
 
     def _end(self, cell: int, facing: tuple[float, float], one_of_many: bool) -> End:
-        if cell in self.gates or one_of_many:
+        if cell in self.gates or one_of_many or self.in_blocks:
             return End(cell, self.gates.get(cell))
         return end_at(self.maze.grid, cell, facing)

@@ -134,8 +134,8 @@ class _Writer:
 
     def _text(self, text: Text) -> str:
         size, pen, raised = number(text.size), 0, 0
-        place = f"1 0 0 -1 {number(text.x)} {number(text.y)} Tm"
-        parts = [f"BT {colour_operator(text.colour, self._ink)} {place}"]
+        place = f"1 0 0 -1 {number(text.x)} {number(text.y)} Tm "
+        parts = [f"BT {colour_operator(text.colour, self._ink)}"]
         for (key, rise), glyphs in groupby(text.line.glyphs, key=lambda g: (g.face, g.y)):
             if key not in self._fonts:
                 self._fonts[key] = EmbeddedFont(key, f"F{len(self._fonts)}")
@@ -143,5 +143,6 @@ class _Writer:
             if rise != raised:
                 parts.append(f"{number((raised := rise) * text.size / EM)} Ts")
             shown, pen = font.show(list(glyphs), pen)
-            parts.append(f"/{font.name} {size} Tf {shown} TJ")
+            parts.append(f"/{font.name} {size} Tf {place}{shown} TJ")
+            place = ""
         return " ".join(parts) + (" 0 Ts ET\n" if raised else " ET\n")

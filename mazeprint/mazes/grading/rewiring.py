@@ -54,7 +54,7 @@ class Rewirer:
         """
         maze, least, idle, most = self.maze, fault(self.survey), 0, _MOST_AT_ONCE
         for _ in range(min(_MOST_STEPS, 12 + _CELL_VISITS // len(maze.links))):
-            if not least or idle > _PATIENCE:
+            if not least or idle > min(_PATIENCE, len(maze.links)):
                 return
             idle += 1
             if not (moves := propose(most)):

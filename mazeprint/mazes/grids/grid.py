@@ -35,20 +35,12 @@ class Grid:
         self.xs, self.ys = lattice.centres()
         self.tiles: Sequence[int] = range(lattice.count)
         self.cell_on: Sequence[int] = self.tiles
-        self.islands: list[int] = []
-        """Tiles that the outline itself encloses, as in the letter O."""
-        self._enclosed: set[int] = {tile for lake in lakes for tile in lake}
         if kept is not None and not self.whole:
             self._keep_only(kept)
         self.count = len(self.tiles)
 
     def _keep_only(self, kept: bytes) -> None:
         around, lattice = self.neighbours, self.lattice
-        unused = (t for t in self.tiles if not kept[t] and t not in self._enclosed)
-        for group in components(around, unused):
-            if not any(self._on_edge(tile) for tile in group):
-                self.islands += group
-        self._enclosed.update(self.islands)
         self.tiles = [tile for tile in self.tiles if kept[tile]]
         self.cell_on = cell_on = [OUTSIDE] * lattice.count
         for cell, tile in enumerate(self.tiles):
@@ -57,10 +49,22 @@ class Grid:
         self.xs = [self.xs[tile] for tile in self.tiles]
         self.ys = [self.ys[tile] for tile in self.tiles]
 
-    def _on_edge(self, tile: int) -> bool:
-        return len(self.neighbours[tile]) < self.lattice.most_sides and any(
-            side.beyond == OUTSIDE for side in self.lattice.sides(tile)
-        )
+    @cached_property
+    def islands(self) -> list[int]:
+        """Tiles that the outline itself encloses, as in the letter O."""
+        if self.whole:
+            return []
+        lattice, flooded = self.lattice, {tile for lake in self.lakes for tile in lake}
+        around = lattice.neighbours()
+
+        def on_edge(tile: int) -> bool:
+            return len(around[tile]) < lattice.most_sides and any(
+                side.beyond == OUTSIDE for side in lattice.sides(tile)
+            )
+
+        unused = (t for t, cell in enumerate(self.cell_on) if cell == OUTSIDE and t not in flooded)
+        groups = components(around, unused)
+        return [tile for group in groups if not any(map(on_edge, group)) for tile in group]
 
     def centre(self, cell: int) -> Point:
         return self.xs[cell], self.ys[cell]
@@ -79,9 +83,10 @@ class Grid:
     @cached_property
     def gates(self) -> dict[int, list[Gate]]:
         """For each cell on the outer outline, the sides that face the outside."""
+        enclosed = {tile for tiles in (self.islands, *self.lakes) for tile in tiles}
         by_cell = defaultdict(list)
         for gate in self.border:
-            if gate.side.beyond not in self._enclosed:
+            if gate.side.beyond not in enclosed:
                 by_cell[gate.cell].append(gate)
         return dict(by_cell)
 
