@@ -1,0 +1,44 @@
+"""What users have printed or stored must give the same mazes in every later release.
+
+If one of these fails, do not change its value: put the change behind a new recipe version.
+"""
+
+import hashlib
+import json
+from pathlib import Path
+
+import pytest
+
+import mazeprint
+from tests.support.making import DATA, document, record
+
+PINNED = DATA / "version-1"
+MAZES = json.loads((PINNED / "mazes.json").read_text("utf-8"))
+
+
+def digest(maze):
+    facts = [maze.get(key) for key in ("size", "passages", "start", "goal", "openings", "labels")]
+    return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
+
+
+@pytest.mark.parametrize("pin", MAZES, ids=lambda pin: pin["code"][:17])
+def test_options_and_printed_codes_give_the_pinned_maze(pin):
+    options = {k: DATA / v if k == "mask" else v for k, v in pin["options"].items()}
+    for maze in (record(**options), record(code=pin["code"])):
+        assert (maze["code"], maze["score"], digest(maze)) == (pin["code"], pin["score"], pin["maze"])
+
+
+def test_a_version_1_book_file_gives_the_pinned_book():
+    mazes = document(file=PINNED / "book.toml", seed=None)
+    assert [f"{m['code']} {digest(m)}" for m in mazes] == (PINNED / "book.txt").read_text().splitlines()
+
+
+def test_a_class_gets_the_pinned_sheets():
+    mazes = document(mazeprint.worksheet, roster=DATA / "rosters" / "levels.csv")
+    assert [maze["code"] for maze in mazes] == (PINNED / "class.txt").read_text().split()
+
+
+def test_a_version_1_json_maze_opens_whole():
+    stored = json.loads((PINNED / "maze.json").read_text())
+    mazeprint.solve(PINNED / "maze.json", output="again.json")
+    assert json.loads(Path("again.json").read_text()) == stored | {"steps": len(stored["route"]) - 1}
