@@ -18,9 +18,7 @@ def climb(name, books):
         efforts = [[effort(maze, habits) for maze in book] for book in books]
         ranks = [spearmanr(each, range(len(each)))[0] for each in efforts]
         drops = [sum(b < 0.75 * a for a, b in pairwise(each)) for each in efforts]
-        print(
-            f"{name:<14}{person:<13}worst correlation {min(ranks):.3f}, drops {min(drops)}-{max(drops)}"
-        )
+        print(f"{name:<14}{person:<13}worst rank {min(ranks):.3f}, drops {min(drops)}-{max(drops)}")
 
 
 def main():
@@ -56,9 +54,8 @@ def main():
             {int(3 * at) for at in decoy_places(m, 4 if len(m["cells"]) >= 60 else 2)}
             for m in mazes
         )
-        print(
-            f"level {level}: {sum(len(met) < 3 for met in thirds)} of {len(mazes)} lack a decoy in some third"
-        )
+        duds = sum(len(met) < 3 for met in thirds)
+        print(f"level {level}: {duds} of {len(mazes)} lack a decoy in some third")
 
 
 if __name__ == "__main__":

@@ -25,12 +25,18 @@ def digest(maze):
 def test_options_and_printed_codes_give_the_pinned_maze(pin):
     options = {k: DATA / v if k == "mask" else v for k, v in pin["options"].items()}
     for maze in (record(**options), record(code=pin["code"])):
-        assert (maze["code"], maze["score"], digest(maze)) == (pin["code"], pin["score"], pin["maze"])
+        assert (maze["code"], maze["score"], digest(maze)) == (
+            pin["code"],
+            pin["score"],
+            pin["maze"],
+        )
 
 
 def test_a_version_1_book_file_gives_the_pinned_book():
     mazes = document(file=PINNED / "book.toml", seed=None)
-    assert [f"{m['code']} {digest(m)}" for m in mazes] == (PINNED / "book.txt").read_text().splitlines()
+    assert [f"{m['code']} {digest(m)}" for m in mazes] == (
+        PINNED / "book.txt"
+    ).read_text().splitlines()
 
 
 def test_a_class_gets_the_pinned_sheets():
@@ -41,4 +47,6 @@ def test_a_class_gets_the_pinned_sheets():
 def test_a_version_1_json_maze_opens_whole():
     stored = json.loads((PINNED / "maze.json").read_text())
     mazeprint.solve(PINNED / "maze.json", output="again.json")
-    assert json.loads(Path("again.json").read_text()) == stored | {"steps": len(stored["route"]) - 1}
+    assert json.loads(Path("again.json").read_text()) == stored | {
+        "steps": len(stored["route"]) - 1
+    }

@@ -1,0 +1,87 @@
+"""Redraws docs/pictures from real output. Run it with `make docs`."""
+
+import os
+import re
+import tempfile
+from pathlib import Path
+
+import pypdfium2
+from PIL import Image, ImageDraw, ImageOps
+
+import mazeprint
+from mazeprint.cli import run
+
+DOCS = Path(__file__).resolve().parent
+
+
+def save(name, pages, longest, columns, framed=True):
+    """`pages` are pairs of a PDF and a page number from 1; a negative one counts from the end."""
+    pictures = []
+    for file, number in pages:
+        with pypdfium2.PdfDocument(file) as pdf:
+            page = pdf[(number - (number > 0)) % len(pdf)]
+            picture = page.render(scale=3 * longest / max(page.get_size())).to_pil().reduce(3)
+        pictures.append(ImageOps.expand(picture.convert("RGB"), int(framed), "#999"))
+    width, height = (max(picture.size[k] for picture in pictures) + 12 * framed for k in (0, 1))
+    sheet = Image.new("RGB", (width * columns, height * -(-len(pictures) // columns)), "white")
+    for place, picture in enumerate(pictures):
+        sheet.paste(
+            picture, (place % columns * width + 6 * framed, place // columns * height + 6 * framed)
+        )
+    few = sheet.quantize(128 if framed else 32, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
+    few.save(DOCS / "pictures" / f"{name}.png", optimize=True)
+
+
+def sitting_cat():
+    picture = Image.new("L", (400, 440), 255)
+    draw = ImageDraw.Draw(picture)
+    draw.ellipse((70, 50, 250, 200), 0)
+    draw.ellipse((50, 160, 290, 440), 0)
+    draw.polygon([(72, 120), (76, 0), (150, 60)], 0)
+    draw.polygon([(248, 120), (244, 0), (170, 60)], 0)
+    draw.arc((130, 190, 395, 436), -35, 100, 0, 46)
+    return picture
+
+
+def gallery():
+    sitting_cat().save("cat.png")
+    text = (DOCS / "gallery.md").read_text("utf-8")
+    for name, command in re.findall(r"pictures/([\w-]+)\.png\)<br>`mazeprint ([^`]+)`", text):
+        assert run([*command.split(), "-o", "maze.pdf"]) == 0
+        save(name, [("maze.pdf", 1)], 300, 1, framed=False)
+    mazeprint.maze(size=6, steps=True, frames=9, seed=1, output="steps.pdf")
+    save("storyboard", [("steps.pdf", 1)], 600, 1)
+
+
+def books():
+    for template in ("variety", "classic", "kids", "large-print"):
+        mazeprint.book(template=template, seed=1, output=f"{template}.pdf")
+    save("book", [("variety.pdf", page) for page in (1, 16, 18, -3)], 440, 4)
+    shown = {"classic": (1, 19), "kids": (1, 14), "large-print": (1, 20)}
+    save(
+        "templates", [(f"{name}.pdf", shown[name][row]) for row in (0, 1) for name in shown], 440, 3
+    )
+    styles = {"midnight": "classic", "sunshine": "playful", "forest": "modern", "berry": "playful"}
+    for theme, style in styles.items():
+        mazeprint.book(template="kdp", seed=1, theme=theme, style=style, cover=f"{theme}.pdf")
+    save("covers", [(f"{theme}.pdf", 1) for theme in styles], 680, 2)
+
+
+def worksheets():
+    names = ["Zoë", "José Muñoz", "Nguyễn Minh", "Даша", "Μαρία", "محمد", "נועה", "आरव", "Łucja"]
+    Path("class.txt").write_text("\n".join(names), "utf-8")
+    templates = "preschool", "spelling", "times-tables"
+    for template in templates:
+        mazeprint.worksheet(template=template, roster="class.txt", seed=1, output=f"{template}.pdf")
+    sheets = [(f"{template}.pdf", page) for page, template in enumerate(templates, 1)]
+    save("worksheets", [*sheets, ("times-tables.pdf", -1)], 440, 4)
+    save("scripts", [("preschool.pdf", page) for page in (6, 7, -1)], 560, 3)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        gallery()
+        books()
+        worksheets()
+        os.chdir(DOCS)
