@@ -32,7 +32,7 @@ def listed(items: Iterable[object], conjunction: str = "or") -> str:
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"{count} {noun}{'s' * (count != 1)}"
 
 
 def in_ranges(numbers: Iterable[int]) -> list[str]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from mazeprint.drawing.bridges import INSET, woven_shapes
-from mazeprint.drawing.markers import Setting, markers
+from mazeprint.drawing.markers import Setting, halo, markers
 from mazeprint.drawing.marks import Group, Mark, Picture, Shape, Stamp, Text, rgb
 from mazeprint.drawing.pen import LABEL_SIZE, WOVEN_CORRIDOR, Pen, label_margin, label_span
 from mazeprint.drawing.route import route_path
@@ -70,6 +70,7 @@ class Figure:
             inner.append(self._route_stamp(at, bool(labels)))
         around = at._replace(wall=wall + body * cell, pad=pad + body * cell / 2)
         marks = [
+            *halo(maze, pen, at),
             Group(inner, x, y, cell / self._units),
             *self._lake_pictures(at),
             *labels,
@@ -83,7 +84,9 @@ class Figure:
 
     def _wall_stamp(self, at: Setting) -> Mark:
         maze, pen = self.maze, self.pen
-        weight = max(pen.least_line, 0.6 * at.wall) if maze.crossings and not pen.wall else at.wall
+        weight = at.wall
+        if maze.crossings:  # the line only edges a wall's body, and must leave some of it showing
+            weight = max(pen.least_line, min(pen.wall or 0.6 * weight, 0.08 * at.cell))
         width = self._in_units(weight, at)
         if width not in self._walls:
             pictures = (*pen.lake_pictures, *[None] * len(maze.grid.lakes))

@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from mazeprint.drawing.icons import ICONS, icon
-from mazeprint.drawing.marks import Group, Mark, Picture, Shape
+from mazeprint.drawing.marks import Group, Mark, Picture, Shape, rgb
 from mazeprint.drawing.pen import WOVEN_CORRIDOR, Pen
 from mazeprint.geometry import Box, Path, Point
 from mazeprint.mazes.grids.grid import Gate, Grid
@@ -12,6 +12,8 @@ from mazeprint.mazes.maze import Maze
 
 _ARROW = ((1, 0), (0, 0.84), (0, 0.32), (-0.94, 0.32), (-0.94, -0.32), (0, -0.32), (0, -0.84))
 _SMALLEST_ICON = 8
+_HALO = rgb(0xFFE27A)
+_HALO_BELOW = 20  # points to a cell
 
 
 class Setting(NamedTuple):
@@ -67,6 +69,17 @@ def markers(maze: Maze, pen: Pen, at: Setting, turn: int) -> list[Mark]:
             sign = Path().star(centre, radius) if which else Path().circle(centre, 0.7 * radius)
             marks.append(Shape(sign, fill=pen.ink))
     return marks
+
+
+def halo(maze: Maze, pen: Pen, at: Setting) -> list[Mark]:
+    """A tint under the walls round a goal inside the maze, whose own cell is easy to miss."""
+    if maze.ends is None or maze.ends[1].gate or pen.markers == "none" or at.cell > _HALO_BELOW:
+        return []
+    grid = maze.grid
+    x, y = grid.centre(maze.ends[1].cell)
+    left, top, right, bottom = grid.bounds
+    radius = min(2.5, x - left, right - x, y - top, bottom - y)
+    return [Shape(Path().circle(at.point((x, y)), radius * at.cell), fill=_HALO)]
 
 
 def _picture(pen: Pen, pair: str, which: int, centre: Point, radius: float) -> Mark:

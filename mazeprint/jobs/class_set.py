@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from mazeprint import limits
 from mazeprint.drawing.marks import Mark, Page
-from mazeprint.errors import InputError
+from mazeprint.errors import InputError, counted
 from mazeprint.jobs.fitting import Space
 from mazeprint.jobs.maze_set import MazeSet, Part, check_count, extent_of
 from mazeprint.jobs.press import (
@@ -69,6 +69,11 @@ class ClassSet:
             return [Pupil("", None)] * (settings.count or words or 1)
         pupils = read_roster(settings.roster, settings, studio.notes)
         studio.check_text(pupil.name for pupil in pupils)
+        if len(settings.spell) > settings.per_page:
+            studio.note(
+                f"Each sheet has the first {counted(settings.per_page, 'word')} of "
+                f"{len(settings.spell)}. Raise --per-page to use more."
+            )
         if settings.same and any(pupil.level for pupil in pupils):
             studio.note(
                 "With --same everyone has the same mazes, so the roster's levels are not used."

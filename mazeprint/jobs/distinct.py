@@ -47,9 +47,9 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
     if (
         users_own
         and order.stencil
-        and cut(order.stencil, made.recipe.grid, made.recipe.size).specks
+        and cut(order.stencil, made.recipe.grid, made.recipe.size).lost_detail
     ):
-        notes.append("Specks of the outline, too small to hold a maze, were left out.")
+        notes.append("Parts of the outline under a cell or two wide were left out.")
     if needs_mask_file(made.recipe):
         notes.append(
             "The outline is too detailed to fit in a code: keep its file, for --code will need it."
@@ -135,6 +135,6 @@ def level_note(levels: Iterable[tuple[int | None, int | None]]) -> list[str]:
         return []
     asked, earned = (listed(in_ranges(column), "and") for column in zip(*missed, strict=True))
     return [
-        f"Level {asked} is out of reach within the limits of size, shape, corridor and paper. "
+        f"The size, corridor, paper, shape or lesson puts level {asked} out of reach. "
         f"The nearest they allow is level {earned}, which {counted(missed.total(), 'maze')} got."
     ]

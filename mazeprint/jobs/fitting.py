@@ -84,7 +84,7 @@ def sizes_for(kind: Kind, settings: Settings, pen: Pen, space: Space | None) -> 
     if recipe.lesson and cells_in(recipe.grid, sizes[-1], stencil) < least_cells(recipe.lesson):
         raise InputError(
             f"this lesson needs at least {least_cells(recipe.lesson)} cells. "
-            "Give a larger --size, or leave it out to have one chosen."
+            "Give a larger --size; a text mask has its own size unless you do."
         )
     return sizes
 

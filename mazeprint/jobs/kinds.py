@@ -67,6 +67,12 @@ def _per_mille(share: float) -> int:
 def _kind(settings: Settings, graded: bool, turn: int, studio: Studio) -> Kind:
     algorithm = _taking(turn, settings.algorithm, "")
     grows = "growing-tree" in (algorithm, *(region.algorithm for region in settings.region))
+    if (
+        settings.branching != Settings().branching
+        and "growing-tree" not in settings.algorithm
+        and not grows
+    ):
+        studio.note("--branching has no effect without --algorithm growing-tree.")
     shape, mask = _taking(turn, settings.shape, ""), None
     if settings.mask:
         mask = studio.mask(settings.mask[turn % len(settings.mask)], settings.invert_mask)

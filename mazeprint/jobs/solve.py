@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from mazeprint.drawing.marks import grey
-from mazeprint.errors import located
+from mazeprint.errors import counted, located
 from mazeprint.jobs.loose import Loose
 from mazeprint.jobs.press import default_path, sibling
 from mazeprint.jobs.showing import check_steps, show_steps, storyboard_bytes
@@ -39,8 +39,9 @@ def solve_maze(file: Path, request: Request) -> Result:
     level, score, length, turns, forks, dead_ends = measure(maze, route)
     studio = Studio(settings, "modern")
     studio.note(
-        f"{steps} steps. Level {level}, score {score:g}: a route of {length} cells with {turns} "
-        f"turns and {forks} forks, and {dead_ends} dead ends."
+        f"{counted(steps, 'step')}. Level {level}, score {score:g}: a route of "
+        f"{counted(length, 'cell')} with {counted(turns, 'turn')} and {counted(forks, 'fork')}, "
+        f"and {counted(dead_ends, 'dead end')}."
     )
     path = settings.output or STDOUT
     if format in DRAWN:

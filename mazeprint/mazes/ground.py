@@ -49,9 +49,13 @@ def _build(recipe: Recipe) -> Ground:
     if kept and (len(components(grid.neighbours, range(grid.count))) != 1 or len(grid.gates) < 2):
         raise InputError(
             "the holes cut the maze into pieces or leave no way in. "
-            "Make them smaller, so that the maze can flow round them."
+            f"Make them smaller, so that the maze can flow round them.{_hint(grid)}"
         )
     return Ground(grid, *_partition(grid, recipe.regions))
+
+
+def _hint(grid: Grid) -> str:
+    return " Triangles need two columns to pass." * (grid.lattice.name == "triangle")
 
 
 def _partition(grid: Grid, regions: tuple[Patch, ...]) -> tuple[list[list[int]], bytes]:
@@ -80,7 +84,7 @@ def _partition(grid: Grid, regions: tuple[Patch, ...]) -> tuple[list[list[int]],
     if len(components(grid.neighbours, rest)) != 1 or not touching:
         raise InputError(
             "each region has one door to the rest of the maze, so the rest must be in one piece "
-            "and touch every region. Make the regions smaller, or move them off the edge."
+            f"and touch every region. Make them smaller, or move them off the edge.{_hint(grid)}"
         )
     return [rest, *parts], bytes(part_of)
 

@@ -75,10 +75,11 @@ def _thumbnails(entries: Sequence[Entry], box: Box, style: Style, before: int) -
         room, bounds = cell.trimmed(bottom=1.5 * small.size), entry.puzzle.bounds
         scale = room.scale_to_hold(bounds.width, bounds.height)
         x, y = (to - scale * own for to, own in zip(room.centre, bounds.centre, strict=True))
+        walls = next(mark for mark in entry.puzzle.marks if isinstance(mark, Group))
         text = f"{number} · {style.words('level')} {level_of(entry.rung)}"
         baseline = room.centre[1] + scale * bounds.height / 2 + 1.2 * small.size
         marks += [
-            Group(entry.puzzle.marks[:1], x, y, scale),
+            Group([walls], x, y, scale),
             small.across(text, cell, baseline, "centre"),
         ]
     return marks

@@ -14,6 +14,7 @@ from mazeprint.pages.style import Style
 
 _CODE_CHARACTER = 0.6  # of the type size: a safe average over a code's letters and hyphens
 _PIP_STEP = 10
+_LEAST_FOR_NAMES = 3.5  # one long name must not stop a whole class set
 
 
 class Caption(NamedTuple):
@@ -153,7 +154,8 @@ class Slot:
             disc = Shape(Path().rectangle(badge, radius), fill=BLACK)
             baseline = middle + 0.35 * number.size
             return [disc, number.across(caption.heading, badge, baseline, "centre"), *marks]
-        return heading.block(caption.heading, box, "left", least=self.style.least_type) + marks
+        least = self.style.least_type if caption.heading.isdigit() else _LEAST_FOR_NAMES
+        return heading.block(caption.heading, box, "left", least=least) + marks
 
     def _foot(self, caption: Caption, box: Box) -> list[Mark]:
         marks: list[Mark] = []

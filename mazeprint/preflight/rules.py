@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from mazeprint.errors import listed
+from mazeprint.errors import counted, listed
 from mazeprint.geometry import INCH
 from mazeprint.pages.printers import COVER_BLEED, Printer, Trim
 from mazeprint.preflight.content import Content
@@ -124,7 +124,7 @@ def _count(count: int, trim: Trim, printer: Printer, stock: str) -> Iterator[Fin
         (printer.even_pages and count % 2, "an even number of pages"),
     ):
         if broken:
-            yield _finding("page-count", (), f"{count} pages", required)
+            yield _finding("page-count", (), counted(count, "page"), required)
 
 
 def _margins(
@@ -156,7 +156,11 @@ def _margins(
         "margin", outer, printer.margin, inches, "from the trimmed edge to the ink is"
     )
     yield from _least(
-        "gutter", inner, gutter, inches, f"in {len(pages)} pages, from the spine to the ink is"
+        "gutter",
+        inner,
+        gutter,
+        inches,
+        f"in {counted(len(pages), 'page')}, from the spine to the ink is",
     )
 
 

@@ -3,7 +3,7 @@
 import re
 import textwrap
 from dataclasses import replace
-from itertools import accumulate, groupby, pairwise
+from itertools import groupby, pairwise
 
 from mazeprint import limits
 from mazeprint.errors import InputError, quoted
@@ -50,7 +50,7 @@ def _maze_lines(lines: list[str]) -> list[str]:
                 f"line {number} has {quoted(odd[0])}. Use # for wall, a space for floor, "
                 "and S and E for the ends."
             )
-    return textwrap.dedent("\n".join(line for _, line in rows)).split("\n")
+    return textwrap.dedent("\n".join(line for _, line in rows)).strip("\n").split("\n")
 
 
 def read_blocks(lines: list[str]) -> Imported:
@@ -59,12 +59,9 @@ def read_blocks(lines: list[str]) -> Imported:
     too_large = InputError(f"this is over {limits.CELLS_IN_MAZE:,} cells. Give a smaller maze.")
     if width * height > 4.1 * limits.CELLS_IN_MAZE:
         raise too_large
-    # A short row has lost its trailing spaces where the maze goes on above and below it.
-    lengths = [len(row) for row in rows]
-    above, below = list(accumulate(lengths, max)), list(accumulate(lengths[::-1], max))[::-1]
-    text = "".join(
-        row.ljust(min(a, b)).ljust(width, "#") for row, a, b in zip(rows, above, below, strict=True)
-    )
+    # A short row has lost its trailing spaces; but one long row does not widen the others.
+    usual = sorted(map(len, rows))[-2:][0]
+    text = "".join(row.ljust(usual).ljust(width, "#") for row in rows)
     floor = _WALL.sub("\0", re.sub(f"[^{WALLS}]", "\1", text)).encode()
     if floor.count(1) > limits.CELLS_IN_MAZE:
         raise too_large

@@ -77,6 +77,8 @@ def _explained(error: tomllib.TOMLDecodeError, text: str) -> str:
         cause = _BACKSLASH
     elif "\u00a0" in line:
         cause = "it has a no-break space. Type an ordinary space"
+    elif re.search(r"=\s*(True|False|TRUE|FALSE|yes|no)\b", line):
+        cause = "a switch is true or false, in small letters"
     elif "overwrite" in cause or "twice" in cause:
         cause = "this is set twice. Remove one; each section begins with [[section]]"
     else:

@@ -112,7 +112,8 @@ def _latin_oddness(word: str, accents: set[str]) -> float:
             elif letter in "èìòùæøåêà":
                 oddness += 0.6 * (before in list("aeo") or (letter in "æø" and before == "i"))
                 oddness += 0.6 * vowel[at + 1]
-            oddness += 0.4 * (letter in "őűăůęąň" and not (after and before))
+            oddness += (letter == "ğ" and not before) + 0.6 * (letter == "õ" and not after)
+            oddness += 0.4 * (letter in "űăůęąň" and not (after and before))
     return oddness
 
 

@@ -6,7 +6,7 @@ from dataclasses import fields
 from pathlib import Path
 from typing import NamedTuple
 
-from mazeprint.errors import InputError, located, quoted, unknown
+from mazeprint.errors import InputError, did_you_mean, located, quoted, unknown
 from mazeprint.mazes.algorithms import ALGORITHMS
 from mazeprint.mazes.outlines.shapes import SHAPES, TEXT
 from mazeprint.mazes.recipe import Patch
@@ -101,7 +101,13 @@ def _table(raw: object, known: Mapping[str, object] | tuple[str, ...]) -> dict[s
 
 
 def words(raw: object, origin: Origin) -> dict[str, str]:
-    return {key: values.line(text, origin) for key, text in _table(raw, WORDS).items()}
+    table = {key: values.line(text, origin) for key, text in _table(raw, WORDS).items()}
+    for key, text in table.items():
+        blanks = re.findall(r"\{\w+\}", WORDS[key][0])
+        for typed in re.findall(r"\{\w+\}", text):
+            if typed not in blanks and (hint := did_you_mean(typed, blanks)):
+                raise InputError(f"{key} has no blank {typed} to fill.{hint}")
+    return table
 
 
 def rules(raw: object, origin: Origin) -> dict[str, float]:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from mazeprint.errors import InputError, MazeprintError
+from mazeprint.errors import InputError, MazeprintError, counted
 from mazeprint.mazes.ends import DOWN, UP, end_at
 from mazeprint.mazes.graph import distances
 from mazeprint.mazes.grids.grid import Gate
@@ -52,7 +52,7 @@ class Imported:
         if not starts or not goals:
             lacking = " and ".join(f for f, e in (("--start", starts), ("--goal", goals)) if not e)
             raise InputError(
-                f"its ends are not marked, and its border has {len(self.gaps)} gaps. "
+                f"its ends are not marked, and its border has {counted(len(self.gaps), 'gap')}. "
                 f"Mark them S and E, or give {lacking} as COLUMN,ROW."
             )
         first = self._nearest(goals[0], starts) if len(starts) > 1 else starts[0]
@@ -65,7 +65,9 @@ class Imported:
         steps = distances(self.maze.links, source)
         reached = [cell for cell in cells if steps[cell] >= 0]
         if not reached:
-            raise MazeprintError("there is no route from the start to the goal: walls part them.")
+            raise MazeprintError(
+                "there is no route from the start to the goal: walls stand between them."
+            )
         return min(reached, key=steps.__getitem__)
 
     def _end(self, cell: int, facing: tuple[float, float], one_of_many: bool) -> End:

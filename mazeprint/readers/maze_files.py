@@ -17,5 +17,12 @@ def read_maze(file: Path, encoding: str | None) -> Imported:
         text = decode(data, encoding or "cp437")
         if text.lstrip().startswith("{") or file.suffix.lower() == ".json":
             return read_json(text)
-        lines = [line.replace("\u00a0", " ").rstrip().expandtabs() for line in text.split("\n")]
-        return read_posts(lines) if has_posts(lines) else read_blocks(lines)
+        raw = text.replace("\u00a0", " ").expandtabs().split("\n")
+        lines = [line.rstrip() for line in raw]
+        if has_posts(lines):
+            return read_posts(lines)
+        for at in range(1, len(lines) - 1):  # spaces right across the maze are an open row
+            around = len(lines[at - 1]), len(lines[at + 1])
+            if not lines[at] and min(around) and len(raw[at]) >= max(around):
+                lines[at] = raw[at]
+        return read_blocks(lines)

@@ -11,7 +11,7 @@ from mazeprint.errors import InputError, counted, listed, located, quoted, unkno
 from mazeprint.lettering.characters import clean
 from mazeprint.readers import values
 from mazeprint.readers.options import Settings
-from mazeprint.readers.roster_headings import key, meaning
+from mazeprint.readers.roster_headings import is_surely_heading, key, meaning
 from mazeprint.readers.tables import Rows, read_tables
 from mazeprint.readers.text_files import read_bytes
 
@@ -48,7 +48,7 @@ def read_roster(file: Path, settings: Settings, notes: list[str]) -> list[Pupil]
     data = read_bytes(file)
     said: list[str] = []
     with located(str(file)):
-        tables = read_tables(data, settings.encoding, lambda cell: bool(meaning(cell)))
+        tables = read_tables(data, settings.encoding, lambda cell: bool(meaning(cell)), said)
         header, rows = _header_and_rows(_chosen_sheet(tables, settings.sheet), settings, said)
         if len(rows) > limits.PUPILS + 10:
             raise _too_many()
@@ -96,17 +96,22 @@ def _header_and_rows(table: Rows, settings: Settings, said: list[str]) -> tuple[
     asked = {key(name) for name in settings.name_column if len(name) > 1 and not name.isdigit()}
 
     def merit(row: _Row) -> int:
-        return sum(bool(meaning(cell)) or key(cell) in asked for cell in row.filled)
+        known = [cell for cell in row.filled if meaning(cell) or key(cell) in asked]
+        sure = any(is_surely_heading(cell) or key(cell) in asked for cell in known)
+        alone_on_top = len(known) == len(row.filled) and all(map(_is_title, top[: top.index(row)]))
+        # "Students:,24" is a fact about the class.
+        labelled = len(known) == 1 < len(row.filled) and known[0].endswith(":")
+        return len(known) if (sure or len(known) > 1 or alone_on_top) and not labelled else 0
 
     top = rows[:_HEADER_WITHIN]
     at = max(range(len(top)), key=lambda place: merit(top[place]))
     while at + 1 < len(top) and len(top[at].filled) == 1 and merit(top[at + 1]):
         at += 1  # a title such as "Pupils" above the true header
-    # Rows above a header are a title only if they are few, or unlike the rows below it.
-    like_pupils = [row for row in top[:at] if len(row.filled) >= len(top[at].filled)]
-    if merit(top[at]) and (merit(top[at]) > 1 or all(map(_is_title, like_pupils))):
-        header = top[at]
-        return header, [row for row in rows[at + 1 :] if row.cells != header.cells]
+    if merit(header := top[at]):
+        if passed := [row for row in top[:at] if not _is_title(row)]:
+            shown = listed((quoted(" ".join(row.filled)) for row in passed[:5]), "and")
+            said.append(f"passed over {shown}, above the headings in row {header.number}.")
+        return header, _under(header, rows[at + 1 :], said)
     while (
         len(rows) > 1 and _is_title(rows[0]) and sum(map(_is_title, rows)) <= min(3, len(rows) // 2)
     ):
@@ -116,6 +121,17 @@ def _header_and_rows(table: Rows, settings: Settings, said: list[str]) -> tuple[
         said.append(f"took row {rows[0].number} as the headings.")
         return rows[0], rows[1:]
     return _Row(0, []), rows
+
+
+def _under(header: _Row, rows: list[_Row], said: list[str]) -> list[_Row]:
+    """Without the headings and titles that are repeated for each page or class."""
+    kept: list[_Row] = []
+    for row in rows:
+        if row.cells != header.cells:
+            kept.append(row)
+        elif kept and _is_title(kept[-1]):
+            said.append(f"took row {kept[-1].number}, {quoted(kept.pop().filled[0])}, as a title.")
+    return kept
 
 
 def _is_title(row: _Row) -> bool:
@@ -155,14 +171,17 @@ class _Columns:
             [c for c in self._meaning(kind) if not all(map(str.isdigit, self._cells(c)))]
             for kind in ("first", "last", "name")
         )
+        second = self._meaning("second last")
         if len(first) == len(last) == 1:
-            return first + last
+            return first + last + second
         if len(whole) == 1 and len(first + last) == 1:
             # Beside a first name, "Name" is the surname in many languages; and the reverse.
             part = (first + last)[0]
-            if all(row[part] in row[whole[0]] for row in self._rows):
+            if all(
+                set(row[part].split()) <= set(re.split("[ ,]", row[whole[0]])) for row in self._rows
+            ):
                 return whole
-            return first + whole if first else whole + last
+            return first + whole if first else whole + last + second
         candidates = first + last + whole
         if not candidates:
             candidates = [column for column in self._all if self._holds_names(column)]
@@ -181,7 +200,7 @@ class _Columns:
 
     def _holds_names(self, column: int) -> bool:
         cells = self._cells(column)
-        if not cells or meaning(self._header[column]) == "level":
+        if not cells or meaning(self._header[column]):
             return False
         if all(len(row.filled) == 1 and row[column] for row in self._rows):
             return True
@@ -248,6 +267,10 @@ def _pupil(row: _Row, names: list[int], level: int | None, said: list[str]) -> P
             raise InputError(
                 f"{quoted(name)} was garbled before it got here. Export the list again."
             )
-        text = "" if level is None else row[level]
-        blank = key(text) in ("", "na")
-        return Pupil(values.line(name, values.Origin()), None if blank else _level(text))
+        name, text = values.line(name, values.Origin()), "" if level is None else row[level]
+        try:
+            return Pupil(name, None if key(text) in ("", "na") else _level(text))
+        except InputError as error:
+            raise InputError(
+                f"{error} If these are no maze levels, give --level-column none."
+            ) from None

@@ -18,12 +18,12 @@ _MOST_LINES = 20 * limits.PUPILS
 
 
 def read_tables(
-    data: bytes, encoding: str | None, is_heading: Callable[[str], bool]
+    data: bytes, encoding: str | None, is_heading: Callable[[str], bool], notes: list[str]
 ) -> dict[str, Rows]:
     """Each visible sheet by its name. A text file has one."""
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         return _workbook(data)
-    text = decode(data, encoding)
+    text = decode(data, encoding, notes)
     if text.lstrip().startswith("<") and re.search("<t[dh][ >]", text, re.IGNORECASE):
         page = _WebTable()
         page.feed(text)

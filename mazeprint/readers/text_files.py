@@ -48,7 +48,7 @@ def read_bytes(file: Path, most: int = limits.TEXT_FILE_BYTES) -> bytes:
     return data
 
 
-def decode(data: bytes, encoding: str | None = None) -> str:
+def decode(data: bytes, encoding: str | None = None, notes: list[str] | None = None) -> str:
     """Lines end in a bare line feed. `encoding` counts only where the bytes do not tell."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     name = marked or _unmarked_utf16(data) or _utf8(data) or encoding
@@ -56,6 +56,8 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         from mazeprint.readers.code_pages import code_page_of
 
         name = code_page_of(data)
+        if notes is not None:
+            notes.append(f"is not Unicode, and reads best as {name}. If not, give --encoding.")
     try:
         text = data.decode(name)
     except UnicodeError:

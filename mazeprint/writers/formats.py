@@ -19,7 +19,7 @@ def format_for(output: Path | None, chosen: str | None, allowed: tuple[str, ...]
         )
     name = chosen or (ending if ending in FORMATS else allowed[0])
     if name not in allowed:
-        raise InputError(f"this cannot be written as {name}. Use {listed(allowed)}.")
+        raise InputError(f"{output or 'this'} cannot be written as {name}. Use {listed(allowed)}.")
     return name
 
 

@@ -87,6 +87,12 @@ def test_a_long_name_shrinks_or_wraps():
     assert mazeprint.check("out.pdf").ok
 
 
+def test_a_long_name_fits_the_most_crowded_key():
+    name = "María de los Ángeles Fernández de Córdoba y Álvarez de Toledo"
+    of_class([name], per_page=9, paper="a5")
+    assert name in page_texts("out.pdf")[1]
+
+
 def test_answers_can_be_overleaf():
     mazes = of_class(["Ann", "Bo"], answers="next")
     assert [(m["puzzle"]["page"], m["answer"]["page"]) for m in mazes] == [(1, 2), (3, 4)]

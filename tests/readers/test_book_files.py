@@ -55,6 +55,8 @@ def test_paper_sizes_with_spaces_and_commas():
         ('mask = "C:\\Users\\me\\cat.png"', "backslash"),
         ('mask = "art\\tree.png"', "backslash"),
         ("level = 1-3", "double quotes"),
+        ("contents = True", "true or false, in small letters"),
+        ("[words]\nanswer_page = 'See {pge}'", "Did you mean '{page}'?"),
         ("version = 2", "reads version 1"),
         ("count = true", "count: this cannot be true or false"),
         ("braid = nan", "braid: 'nan' is not a share"),

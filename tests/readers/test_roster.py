@@ -190,3 +190,45 @@ def test_workbooks_that_would_fill_the_memory_are_refused():
         archive.writestr("xl/sharedStrings.xml", bytes(51_000_000))
     with pytest.raises(InputError, match="unpacks to over 50 MB"):
         read(name="bomb.xlsx")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Ann Lee,F\nBob Ray,M",
+        "Ann,Lee,L\nBob,Ray,M",
+        "Class,3B\nID,Name\n1,Ann Lee\n2,Bob Ray",
+        "School:,Oak\nStudents:,2\n\n#,Pupil Name\n1,Ann Lee\n2,Bob Ray",
+        "Full name of learner,Sex\nAnn Lee,F\nBob Ray,M",
+        "Name\nAnn Lee\n\nClass 4B\nName\nBob Ray",
+        "Kid,Parent Name\nAnn Lee,Jo Lee\nBob Ray,Al Ray",
+    ],
+)
+def test_headings_titles_and_pupils_are_not_taken_for_one_another(content):
+    assert [pupil.name for pupil in read(content)] == ["Ann Lee", "Bob Ray"]
+
+
+@pytest.mark.parametrize(
+    ("content", "first"),
+    [
+        ("Christian,Lee\nBob,Ray", "Christian Lee"),
+        ("Ann,Child\nBob,Ray", "Ann Child"),
+        ("Nombre,Primer apellido,Segundo apellido\nJosé,García,López", "José García López"),
+        ("First Name,Last Initial\nAnn,L\nAnn,R", "Ann L"),
+        ("Name,Last name\nLeena,Lee", "Leena Lee"),
+    ],
+)
+def test_no_part_of_a_name_is_lost(content, first):
+    assert read(content)[0].name == first
+
+
+def test_a_guessed_code_page_is_named():
+    notes = []
+    assert read("Szűcs Gergő".encode("cp1250"), notes=notes)[0].name == "Szűcs Gergő"
+    assert "cp1250" in notes[0]
+    assert "--encoding" in notes[0]
+
+
+def test_a_column_of_school_years_names_the_way_out():
+    with pytest.raises(InputError, match="--level-column none"):
+        read("Nom;Prénom;Niveau\nDupont;Léa;CE2")
