@@ -8,6 +8,7 @@ from mazeprint.drawing.figure import Figure
 from mazeprint.drawing.pen import Pen
 from mazeprint.geometry import Box
 from mazeprint.limits import RARE_COLLECTIONS
+from mazeprint.mazes import ground
 from mazeprint.mazes.algorithms import ALGORITHMS
 from mazeprint.mazes.grading.survey import measure
 from mazeprint.mazes.ordering import made_from
@@ -26,6 +27,7 @@ CASES = {
 
 def seconds_per_cell(recipe, side):
     side = side // 2 if recipe.grid == "polar" else side
+    ground._small_ground.cache_clear()  # or the small grids alone would be built already
     began, cells = time.perf_counter(), 0
     for seed in range(3):  # a new size each time, so that building the grid is counted
         made = made_from(replace(recipe, seed=seed, size=(side + seed, side + seed)))

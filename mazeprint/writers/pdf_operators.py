@@ -44,4 +44,4 @@ def shape_operators(shape: Shape, ink: Ink) -> str:
 
 def bake(stamp: Stamp, ink: Ink) -> Baked:
     text = "".join(shape_operators(shape, ink) for shape in stamp.shapes)
-    return Baked(zlib.compress(text.encode(), 5), stamp.bounds)
+    return Baked(zlib.compress(text.encode(), 4), stamp.bounds)
