@@ -103,9 +103,17 @@ def test_the_answer_breaks_only_where_it_passes_under_a_bridge():
 def test_markers_are_there_and_touch_no_wall(grid, markers, ends):
     options = {"grid": grid, "ends": ends, "shape": "butterfly", "size": 16, "markers": markers}
     image = drawn("pdf", **options)
-    blobs, count = ndimage.label(image.min(axis=2) < 200, EIGHT)
+    halo = np.abs(image - (255, 226, 122)).max(axis=2) < 30  # lies under the walls on purpose
+    blobs, count = ndimage.label((image.min(axis=2) < 200) & ~halo, EIGHT)
     assert count >= (3 if ends == "center" else 4)
     assert not np.concatenate([blobs[0], blobs[-1], blobs[:, 0], blobs[:, -1]]).any()
+
+
+def test_a_small_goal_in_the_middle_has_a_halo_to_find_it_by():
+    image = drawn("pdf", size=40, ends="center")
+    spots = np.argwhere((image == (255, 226, 122)).all(axis=2)) / len(image)
+    assert spots.mean(axis=0) == pytest.approx((0.5, 0.5), abs=0.02)
+    assert np.ptp(spots, axis=0).min() > 0.1
 
 
 def test_each_pair_of_icons_is_its_own_vector_drawing():
