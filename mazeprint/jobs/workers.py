@@ -9,6 +9,7 @@ import multiprocessing
 import os
 import signal
 import sys
+import threading
 import types
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -32,6 +33,8 @@ _MOST_PROCESSES = 60  # Windows can wait on no more
 
 def _start_method() -> str:
     chosen = multiprocessing.get_start_method(allow_none=True)
+    if chosen is None and threading.active_count() > 1:
+        return "spawn"  # a fork beside other threads, as in a notebook, can deadlock
     return chosen or multiprocessing.get_all_start_methods()[0]
 
 
@@ -108,7 +111,8 @@ def _worker_alive() -> Iterator[None]:
 
 @contextmanager
 def _pool(work: Callable[[int], object], processes: int) -> Iterator[list[Connection]]:
-    context: Any = multiprocessing.get_context(_start_method())
+    method = _start_method()
+    context: Any = multiprocessing.get_context(method)
     pipes: list[Connection] = []
     workers = []
     try:
@@ -116,7 +120,7 @@ def _pool(work: Callable[[int], object], processes: int) -> Iterator[list[Connec
             for _ in range(processes):
                 ours, theirs = context.Pipe()
                 pipes.append(ours)
-                inherited = pipes if _start_method() == "fork" else []
+                inherited = pipes if method == "fork" else []
                 worker = context.Process(target=_serve, args=(work, theirs, inherited), daemon=True)
                 worker.start()
                 workers.append(worker)

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
@@ -119,6 +120,12 @@ def test_an_unguarded_script_can_use_spawned_workers():
     assert subprocess.check_output([sys.executable, "script.py"], timeout=120).split() == [b"once"]
     for name in ("{}.pdf", "w{}.pdf", "{}/maze-006-answer.svg"):
         assert Path(name.format(1)).read_bytes() == Path(name.format(2)).read_bytes()
+
+
+def test_workers_can_be_started_from_a_thread():
+    with ThreadPoolExecutor(1) as pool:
+        job = pool.submit(mazeprint.book, count=4, seed=1, jobs=2, output="a.pdf")
+        assert job.result(120).codes == mazeprint.book(count=4, seed=1, jobs=1).codes
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "cp1252"])
