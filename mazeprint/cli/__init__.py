@@ -7,14 +7,21 @@ import sys
 from contextlib import suppress
 from typing import NoReturn
 
+from mazeprint.cli import interrupts
 from mazeprint.errors import InputError, MazeprintError
 from mazeprint.limits import RARE_COLLECTIONS
 
 
 def main() -> NoReturn:
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    interrupts.listen()
     gc.set_threshold(*RARE_COLLECTIONS)
     code = run(sys.argv[1:])
+    if code == 1:
+        # After a Ctrl-C that struck during an import, Python would swap the code for a signal.
+        with suppress(OSError, ValueError):
+            sys.stderr.flush()
+            sys.stdout.flush()
+        os._exit(code)
     gc.freeze()  # or Python searches everything for cycles as it exits
     sys.exit(code)
 

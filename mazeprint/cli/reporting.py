@@ -1,6 +1,7 @@
 """What the user is told. Messages and progress go to standard error, as plain text."""
 
 import json
+import math
 import sys
 import time
 from collections.abc import Iterator, Sequence
@@ -8,6 +9,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import asdict
 from typing import Any
 
+from mazeprint.cli.interrupts import stop_if_interrupted
 from mazeprint.errors import counted, in_ranges
 from mazeprint.readers.book_file import shipped_templates
 from mazeprint.results import Progress, Report, Result
@@ -19,17 +21,15 @@ _REFRESH_SECONDS = 0.1
 
 
 @contextmanager
-def progress_bar() -> Iterator[Progress | None]:
-    """Only on a terminal, and only once the work has proved long."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    due = time.monotonic() + _QUIET_SECONDS
+def progress_bar() -> Iterator[Progress]:
+    """Shown only on a terminal, and only once the work has proved long."""
+    due = time.monotonic() + _QUIET_SECONDS if sys.stderr.isatty() else math.inf
     bar: Any = None
     with ExitStack() as stack:
 
         def show(done: int, total: int) -> None:
             nonlocal bar, due
+            stop_if_interrupted()
             if time.monotonic() < due:
                 return
             if bar is None:

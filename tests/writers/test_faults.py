@@ -162,3 +162,20 @@ def test_workers_do_not_outlive_a_killed_parent():
         workers = eventually(lambda: children(job.pid))
         job.kill()
     assert eventually(lambda: all(map(is_gone, workers)))
+
+
+@on_linux
+def test_a_ctrl_c_that_a_library_swallows_still_stops_the_job(earlier):
+    script = (
+        "import contextlib, signal, mazeprint, mazeprint.cli\n"
+        "real = mazeprint.book\n"
+        "def book(*arguments, **options):\n"
+        "    with contextlib.suppress(KeyboardInterrupt):\n"
+        "        signal.raise_signal(signal.SIGINT)\n"
+        "    return real(*arguments, **options)\n"
+        "mazeprint.book = book\n"
+        "mazeprint.cli.main()"
+    )
+    run = subprocess.run([sys.executable, "-c", script, "book", "-o", "b.pdf"], capture_output=True)
+    assert (run.returncode, b"interrupted" in run.stderr) == (1, True)
+    assert contents() == earlier
