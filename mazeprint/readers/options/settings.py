@@ -249,14 +249,15 @@ class Settings:
     flip: str = _print("short", v.choice("edge", FLIPS), "EDGE",
         "The edge on which your printer turns a booklet's sheets: short (default) or long.")
     cover: Path | bool = _print(False, compound.cover, "FILE.pdf",
-        "Write the wrap-around cover too; alone or true, beside the book.")
+        "Write the wrap-around cover too; alone or true, beside the book. For check, the cover.",
+        ("book", "check"))
     theme: str | None = _print(None, v.choice("theme", THEMES), "NAME",
         f"The cover's colours: {listed(THEMES)}. Default: midnight, or the topic's own.")
     blurb: str | None = _print(None, v.prose, "TEXT",
         "For the back cover: text, or a file of it.")
     cover_picture: Source | None = _print(None, v.input_file, "FILE", "Your own front cover art.")
     spine: float | None = _print(None, v.length, "LENGTH",
-        "The spine's width. Needed for IngramSpark; worked out for the others.")
+        "The spine's width. Needed for IngramSpark; worked out for the others.", ("book", "check"))
 
     roster: Source | None = _class(None, v.input_file, "FILE",
         "The class list: text, CSV, TSV, a workbook, docx, odt or rtf.", _SHEET)
