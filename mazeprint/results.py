@@ -38,6 +38,10 @@ class Report:
     findings: tuple[Finding, ...]
     unchecked: tuple[str, ...]
     """What is beyond this check. None of it has passed."""
+    advice: tuple[Finding, ...] = ()
+    """What the printer mends by itself, or only recommends. The file passes even so."""
+    cover: bool = False
+    """Whether a cover was checked too. Its rules begin with "cover-"."""
 
     @property
     def ok(self) -> bool:

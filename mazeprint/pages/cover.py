@@ -10,13 +10,18 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Place
 from mazeprint.geometry import INCH, Box, Path
 from mazeprint.kinds import kind_of
+from mazeprint.lettering.faces import EM
 from mazeprint.mazes.ordering import Made, made_from
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.pages.matter import Titles
 from mazeprint.pages.paper import Paper
-from mazeprint.pages.printers import BARCODE, COVER_BLEED, SPINE_TEXT_INSET, Printer
+from mazeprint.pages.printers import COVER_BLEED, Printer
 from mazeprint.pages.style import Style
 from mazeprint.pages.themes import Theme
+
+_PATCH_GAP = 0.25 * INCH
+_SPINE_EMS = 1.2
+_SPINE_RIM = 0.2  # ems, for the edge and shadow that a children's cover gives its letters
 
 
 class Jacket(NamedTuple):
@@ -46,9 +51,20 @@ class Jacket(NamedTuple):
 
     @property
     def barcode(self) -> Box:
-        width, height, gap = (inches * INCH for inches in BARCODE)
+        width, height, gap = (inches * INCH for inches in self.printer.barcode)
         right, bottom = self.back.right - gap, self.back.bottom - gap
         return Box(right - width, bottom - height, right, bottom)
+
+    @property
+    def barcode_patch(self) -> Box:
+        """It runs on toward the corner, since sources differ on how near that a barcode stands."""
+        right, bottom = self.back.right - _PATCH_GAP, self.back.bottom - _PATCH_GAP
+        return self.barcode._replace(right=right, bottom=bottom).inset(-2)
+
+    @property
+    def spine_room(self) -> float:
+        """The width that text on the spine may take."""
+        return self.spine - 2 * self.printer.spine_inset(self.spine / INCH) * INCH
 
     def safe(self, panel: Box) -> Box:
         return panel.inset(max((self.printer.cover_safety + 0.06) * INCH, 0.07 * panel.width))
@@ -146,12 +162,12 @@ class Cover:
         marks += kind.block(text, rest.moved(0, spare), sink=0)
         for made, box in zip(samples, shelf.tiles(len(samples), 1, 14 * unit), strict=True):
             marks += self._card(made, box, False)
-        return [*marks, Shape(Path().rectangle(jacket.barcode.inset(-2)), fill=WHITE)]
+        return [*marks, Shape(Path().rectangle(jacket.barcode_patch), fill=WHITE)]
 
     def spine_type_size(self) -> float:
         """0 if the book is too thin to carry text on its spine."""
         jacket = self.jacket
-        size = min((jacket.spine - 2 * SPINE_TEXT_INSET * INCH) / 1.2, 24)
+        size = min(jacket.spine_room / _SPINE_EMS, 24)
         allowed = jacket.pages >= jacket.printer.spine_text_pages
         return size if allowed and size >= self.style.least_type else 0
 
@@ -165,9 +181,13 @@ class Cover:
             f"{self.titles.title}  ·  {self.titles.author}".strip(" ·"),
             self.titles.title,
         ):
-            fitted = kind.sized(min(size, size * length / max(1, kind.width(text))))
+            # Accents and the marks of other scripts can stand far above and below the line.
+            outline = kind.at(text, 0, 0).line.outline()
+            ink = Box.holding([(0, 0), *(p for contour in outline.contours() for p in contour)])
+            tallest = jacket.spine_room / (ink.height / EM + _SPINE_RIM)
+            fitted = kind.sized(min(size, tallest, size * length / max(1, kind.width(text))))
             if fitted.size >= self.style.least_type:
                 strip = Box.around((0, 0), length + 1, jacket.spine)
-                line = fitted.across(text, strip, 0.3 * fitted.size, "centre")
+                line = fitted.across(text, strip, -ink.centre[1] / EM * fitted.size, "centre")
                 return [Group([line], *jacket.sheet.centre, turn=90)]
         return []

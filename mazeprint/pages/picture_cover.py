@@ -150,6 +150,8 @@ class PictureCover(Cover):
     def _back(self, samples: Sequence[Made]) -> list[Mark]:
         safe, barcode = self.jacket.safe(self.jacket.back), self.jacket.barcode
         row = Box(safe.left, barcode.top - 0.1 * INCH, barcode.left - 0.3 * INCH, safe.bottom)
+        if row.width < 0.5 * row.height:  # a wide barcode on a narrow book
+            return super()._back(samples)
         count = max(1, min(len(self.stars), round(row.width / row.height)))
         friends = [
             sticker(art, box.inset(0.04 * box.height), self.theme.walls, 5 * (-1) ** number)

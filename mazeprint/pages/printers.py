@@ -4,16 +4,15 @@ Lengths are in inches unless named otherwise. Printers change their rules, so ev
 figure can be overridden with --rule.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from mazeprint.errors import InputError, listed
 from mazeprint.geometry import INCH
 from mazeprint.pages.paper import HOME_MARGIN, Frame, Paper
 
-STOCKS = ("white", "cream", "color")
+COLOUR_STOCKS = ("color", "standard-color")
+STOCKS = ("white", "cream", *COLOUR_STOCKS)
 COVER_BLEED = 0.125
-BARCODE = (2.0, 1.2, 0.25)  # width, height, and distance from the fold and the bottom trim
-SPINE_TEXT_INSET = 0.0625
 TRIM_TOLERANCE = 0.012
 
 Trim = tuple[float, float]
@@ -25,14 +24,19 @@ class Printer:
     title: str
     trims: dict[Trim, tuple[int, int]] = field(default_factory=dict)
     """Each listed trim, with its most pages on white and on cream paper."""
+    lower_limits: dict[tuple[Trim | None, str | None], int] = field(default_factory=dict)
+    """Fewer pages on some trim and stock; None is any. A version 1 book file is only warned."""
+    stock_pages: dict[str, tuple[int, int]] = field(default_factory=dict)
+    """The least and most pages of a stock that has a range of its own."""
     custom_trims: tuple[Trim, Trim] | None = None
     """The least and the greatest size that may be asked for besides."""
     gutters: tuple[tuple[int, float], ...] = ()
     """The inside margin for books of up to so many pages."""
     gutter: float | None = None
+    gutters_are_advice: bool = False
     margin: float = 0.5
     bleed: float = 0
-    """Added on all four sides of every page."""
+    """Added on all four sides of every page, by the printer if the file lacks it."""
     optional_bleed_margin: float | None = None
     """Set if pages may bleed on their three outer sides: the margin from the page's edge then."""
     min_pages: int = 1
@@ -45,17 +49,28 @@ class Printer:
     min_type_pt: float = 5
     min_grey: float = 0
     min_dpi: float = 300
+    max_ink: float | None = None
+    """Of the four inks together: 2.4 is 240%."""
     forbids: tuple[str, ...] = ()
     spine_per_page: dict[str, float] = field(default_factory=dict)
     spine_extra: float = 0
     spine_text_pages: int = 0
+    spine_insets: tuple[tuple[float, float], ...] = ((0, 0.0625),)
+    """From a spine of this width up, its text keeps so far from each fold."""
     cover_safety: float = 0.25
-    cmyk_cover: bool = False
+    barcode: tuple[float, float, float] = (2.0, 1.2, 0.25)
+    """Width, height, and distance from the fold and the bottom trim."""
+    pdf_x: bool = False
+    """Whether it asks for PDF/X-1a, whose colour is CMYK."""
     unchecked: tuple[str, ...] = ()
 
     @property
     def binds(self) -> bool:
         return self.name != "home"
+
+    def on(self, stock: str) -> "Printer":
+        least, most = self.stock_pages.get(stock, (self.min_pages, self.max_pages))
+        return replace(self, min_pages=least, max_pages=most)
 
     def inside_margin(self, pages: int) -> float:
         if self.gutter is not None:
@@ -91,7 +106,8 @@ class Printer:
         holding = [t for t in self.trims if t[0] >= trim[0] and t[1] >= trim[1]]
         like = self.listed_trim(trim) or min(holding, key=lambda t: t[0] * t[1], default=None)
         limits = self.trims[like] if like else min(self.trims.values())
-        return limits[stock == "cream"]
+        lower = (self.lower_limits.get(key) for key in ((like, stock), (like, None), (None, stock)))
+        return min([limits[stock == "cream"], *filter(None, lower)])
 
     def frame(self, paper: Paper, pages: int, margin: float | None) -> Frame:
         """Margins a little wider than the rules, so that a pencil can reach the whole maze."""
@@ -118,10 +134,14 @@ class Printer:
             )
         return pages * self.spine_per_page[stock] + self.spine_extra
 
+    def spine_inset(self, spine: float) -> float:
+        return next(inset for least, inset in reversed(self.spine_insets) if spine >= least)
+
 
 RULES = (
     "margin", "gutter", "bleed", "min_pages", "max_pages", "max_blank_run", "max_blank_end",
     "min_line_pt", "min_type_pt", "min_grey", "min_dpi", "spine_text_pages", "cover_safety",
+    "max_ink",
 )  # fmt: skip
 
 _KDP_SMALL = (
@@ -130,8 +150,9 @@ _KDP_SMALL = (
 )  # fmt: skip
 _LULU_TRIMS = (
     (4.25, 6.875), (5, 8), (5.5, 8.5), (5.83, 8.27), (6, 9), (6.14, 9.21), (7, 10), (7.44, 9.68),
-    (7.5, 7.5), (8.5, 8.5), (8.27, 11.69), (8.5, 11), (9, 7), (11, 8.5), (11.69, 8.27),
+    (7.5, 7.5), (8.5, 8.5), (8.27, 11.69), (8.5, 11),
 )  # fmt: skip
+_LULU_LANDSCAPE = ((9, 7), (11, 8.5), (11.69, 8.27))
 
 PRINTERS = {
     printer.name: printer
@@ -152,6 +173,8 @@ PRINTERS = {
                 **dict.fromkeys([(8.5, 8.5), (8.5, 11)], (590, 550)),
                 (8.27, 11.69): (780, 730),
             },
+            lower_limits={((8.27, 11.69), "color"): 590},
+            stock_pages={"standard-color": (72, 600)},
             custom_trims=((4, 6), (8.5, 11.69)),
             gutters=((150, 0.375), (300, 0.5), (500, 0.625), (700, 0.75), (828, 0.875)),
             margin=0.25,
@@ -163,38 +186,51 @@ PRINTERS = {
             min_line_pt=0.75,
             min_type_pt=7,
             min_grey=0.1,
-            forbids=("transparency", "annotations", "bookmarks", "metadata", "invisible-text"),
-            spine_per_page={"white": 0.002252, "cream": 0.0025, "color": 0.002347},
+            forbids=(
+                "transparency",
+                "annotations",
+                "bookmarks",
+                "metadata",
+                "invisible-text",
+                "layers",
+            ),
+            spine_per_page=dict.fromkeys(STOCKS, 0.002252) | {"cream": 0.0025, "color": 0.002347},
             spine_text_pages=80,
             unchecked=("placeholder text, which only a reader can tell",),
         ),
         Printer(
             "lulu",
             "Lulu",
-            trims=dict.fromkeys(_LULU_TRIMS, (800, 800)),
+            trims=dict.fromkeys(_LULU_TRIMS + _LULU_LANDSCAPE, (800, 800)),
+            lower_limits={(trim, None): 250 for trim in _LULU_LANDSCAPE},
             gutters=((60, 0.5), (150, 0.625), (400, 1.0), (600, 1.125), (800, 1.25)),
+            gutters_are_advice=True,
             bleed=0.125,
             min_pages=32,
             even_pages=True,
             forbids=("transparency", "annotations", "colour"),
             spine_per_page=dict.fromkeys(STOCKS, 1 / 444),
             spine_extra=0.06,
-            spine_text_pages=100,  # sources say 81 or 100
+            spine_text_pages=81,
+            spine_insets=((0, 0.125),),
             cover_safety=0.5,
+            barcode=(3.625, 1.25, 0.5),
         ),
         Printer(
             "ingram",
             "IngramSpark",
-            trims=dict.fromkeys([(6, 9), (8.5, 11), (8.27, 11.69)], (1200, 1200)),
+            trims=dict.fromkeys([(6, 9), (8.5, 11), (8.27, 11.69), (11, 8.5)], (1200, 1200)),
+            lower_limits={(None, "cream"): 1050},
             custom_trims=((4, 6), (8.5, 11)),
             optional_bleed_margin=0.625,
             min_pages=18,
             even_pages=True,
             last_page_blank=True,
-            forbids=("transparency", "annotations", "colour"),
+            max_ink=2.4,
+            forbids=("transparency", "annotations", "colour", "rgb"),
             spine_text_pages=48,
-            cmyk_cover=True,
-            unchecked=("conformance to PDF/X, which IngramSpark asks for",),
+            spine_insets=((0, 0.03125), (0.35, 0.0625)),
+            pdf_x=True,
         ),
     )
 }

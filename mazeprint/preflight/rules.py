@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from mazeprint.errors import counted, listed
 from mazeprint.geometry import INCH
-from mazeprint.pages.printers import COVER_BLEED, Printer, Trim
+from mazeprint.pages.printers import COLOUR_STOCKS, COVER_BLEED, Printer, Trim
 from mazeprint.preflight.content import Content
 from mazeprint.preflight.ink import Ink
 from mazeprint.results import Finding, Report
@@ -183,7 +183,7 @@ def _content(pages: Sequence[PageFacts], printer: Printer, stock: str) -> Iterat
     for number, (content, ink) in enumerate(pages, 1):
         if ink.coloured:
             contents[number].features.add("colour")
-        if stock == "color":
+        if stock in COLOUR_STOCKS:
             content.features.discard("colour")
     for feature, wording in _FEATURES.items():
         having = [number for number, content in contents.items() if feature in content.features]

@@ -12,7 +12,7 @@ from mazeprint.lettering.faces import FaceKey, load
 from mazeprint.lettering.shaping import Font, borrowed_fonts
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.pages.paper import PAPERS, Frame, Paper
-from mazeprint.pages.printers import PRINTERS, Printer
+from mazeprint.pages.printers import COLOUR_STOCKS, PRINTERS, Printer
 from mazeprint.pages.style import LOOKS, Style
 from mazeprint.pages.words import Words
 from mazeprint.readers.files.source import Source
@@ -26,7 +26,7 @@ _LEAST_BOUND_LINE = 0.75
 
 def printer_of(settings: Settings) -> Printer:
     rules: dict[str, Any] = settings.rule
-    return replace(PRINTERS[settings.printer], **rules)
+    return replace(PRINTERS[settings.printer].on(settings.stock), **rules)
 
 
 def _own_face(file: Source) -> FaceKey:
@@ -40,9 +40,12 @@ class Setup:
     def __init__(self, settings: Settings, usual_look: str, bound: bool = False) -> None:
         """Only a `bound` book goes to a printer; the other commands print at home."""
         self.settings, self.bound = settings, bound
-        self.printer = printer = printer_of(settings) if bound else PRINTERS["home"]
-        self.ink: Ink = "grey" if printer.binds else "rgb"
-        self.cover_ink: Ink = "cmyk" if printer.cmyk_cover else "rgb"
+        printer = printer_of(settings) if bound else PRINTERS["home"]
+        # A version 1 book file still opens, however long its book.
+        self.printer = printer if settings.version > 1 else replace(printer, lower_limits={})
+        self.in_colour = bound and settings.stock in COLOUR_STOCKS
+        self.cover_ink: Ink = "cmyk" if printer.pdf_x else "rgb"
+        self.ink: Ink = self.cover_ink if self.in_colour or not printer.binds else "grey"
         self.style = Style(
             LOOKS[settings.style or usual_look],
             Words(settings.language, settings.words),

@@ -127,6 +127,7 @@ def cover(count, **options):
         ({"stock": "cream"}, 12.85),
         ({"stock": "white"}, 12.25 + 240 * 0.002252),
         ({"stock": "color"}, 12.25 + 240 * 0.002347),
+        ({"stock": "standard-color"}, 12.25 + 240 * 0.002252),
         ({"printer": "lulu"}, 12.25 + 240 / 444 + 0.06),
     ],
     ids=str,

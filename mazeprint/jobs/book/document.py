@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Page
 from mazeprint.errors import InputError
-from mazeprint.geometry import Box
+from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.layout import USUAL_COUNT, lay_out
 from mazeprint.jobs.book.pages import BookPages
 from mazeprint.jobs.book.titles import titles_of
@@ -17,7 +17,7 @@ from mazeprint.sets.document import Document, File, Role
 from mazeprint.sets.drawn import Drawer, Drawn, DrawnPuzzles
 from mazeprint.sets.manifest import Entry, location
 from mazeprint.sets.maze_set import check_count, estimate_seconds, section_counts
-from mazeprint.sets.setup import Setup
+from mazeprint.sets.setup import Setup, printer_of
 
 
 class Book(Document):
@@ -32,6 +32,7 @@ class Book(Document):
         self._layout = lay_out(request, self.setup)
         self.numbers = range(self._layout.mazes.count)
         self._check_puzzles()
+        self._warn_if_too_long()
         self.plans = {"main": self._layout.leaves}
         if self._layout.key_leaves:
             self.plans["answers"] = self._layout.key_leaves
@@ -60,6 +61,16 @@ class Book(Document):
         if self._settings.roster:
             self.setup.note(
                 "A book has no use for a roster: mazeprint worksheet gives each pupil a sheet."
+            )
+
+    def _warn_if_too_long(self) -> None:
+        """Only a version 1 book file gets this far with too many pages."""
+        printer, paper = printer_of(self._settings), self._layout.frame.paper
+        most = printer.most_pages((paper.width / INCH, paper.height / INCH), self._settings.stock)
+        if most and (pages := len(self._layout.leaves)) > most:
+            self.setup.note(
+                f"Warning: this book has {pages} pages, and {printer.title} takes at most {most} "
+                f"at this size on {self._settings.stock} paper. Lower --count."
             )
 
     def _plan_cover(self) -> None:
