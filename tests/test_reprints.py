@@ -57,7 +57,8 @@ def test_a_version_1_json_maze_opens_whole():
     stored = json.loads((PINNED / "maze.json").read_text())
     mazeprint.solve(PINNED / "maze.json", output="again.json")
     assert json.loads(Path("again.json").read_text()) == stored | {
-        "steps": len(stored["route"]) - 1
+        "kind": "maze",
+        "steps": len(stored["route"]) - 1,
     }
 
 

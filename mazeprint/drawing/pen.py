@@ -62,6 +62,8 @@ class Pen:
     ends: tuple[Art | None, Art | None] | None = None
     """For the start and the goal. Without them, the pairs of icons take turns."""
     lake_pictures: tuple[Art | None, ...] = ()
+    item: Art | None = None
+    """What there is to collect, if not stars."""
     scene: Scene | None = None
     paths: bool = False
     smooth: bool = True

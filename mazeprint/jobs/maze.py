@@ -24,12 +24,15 @@ from mazeprint.sets.part import Part
 from mazeprint.sets.setup import Setup
 from mazeprint.sets.single_files import SingleFile
 from mazeprint.sets.steps import check_steps, show_steps, storyboard_bytes
+from mazeprint.sets.variants import questions_of
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.maze_text import carving_frames
 from mazeprint.writers.names import default_path
 
-_WITH_A_CODE = ("code", "mask", "invert_mask", "mask_fill")
+_DECIDING = ("Maze", "Kind of puzzle", "Lesson")
+_WITH_A_CODE = {"code", "mask", "invert_mask", "mask_fill", "reveal"}
+_WITH_A_CODE |= {"questions", "question_columns", "question_sheet"}
 
 
 def make_maze(request: Request) -> Result:
@@ -55,6 +58,8 @@ def make_maze(request: Request) -> Result:
     with Outputs(request.inputs) as outputs:
         outputs.claim(path)
         if settings.steps:
+            if not kind_of(made.recipe).plain:
+                raise InputError("--steps shows a maze being carved. Drop it, or --puzzle.")
             check_steps(made.maze)
             steps = carving_steps(made.recipe)
             if format == "txt":
@@ -92,17 +97,19 @@ def _dressed(part: Part, request: Request) -> tuple[Pen, Story | None]:
 
 def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile, Made]:
     settings = request.settings
-    deciding = [n for n in sorted(request.given) if OPTIONS[n].group in ("Maze", "Lesson")]
+    deciding = [n for n in sorted(request.given) if OPTIONS[n].group in _DECIDING]
     if clash := [flag_of(name) for name in deciding if name not in _WITH_A_CODE]:
         raise InputError(f"a code already settles the maze. Drop {listed(clash, 'and')}.")
     recipe, mask = _decoded(settings, setup)
-    kind, part = kind_of(recipe), _only_part(request, setup, mask=())
+    kind, part = kind_of(recipe), _only_part(request, setup, mask=(), reveal=(), questions=None)
     pen, story = _dressed(part, request)
     # A topic's mix and an age's corridor choose among mazes, and this one is already chosen.
     corridor = None if "corridor" in settings.by_age else pen.corridor
     pen = replace(pen, paths=part.pen.paths, corridor=corridor)
     setup.check_text(kind.labels(recipe), pen.font)
-    sides = recipe.ends != "downward" or pen.markers != "pictures"
+    sides = (
+        recipe.ends != "downward" or pen.markers != "pictures" or bool(recipe.start or recipe.goal)
+    )
     ruled = bool(kind.rule(recipe, 0))
     needs = Needs(pen.markers, sides, len(encode(recipe)), instruction=ruled, story=bool(story))
     single = SingleFile.of(setup, format, pen, needs).dressed(pen, story)
@@ -114,12 +121,12 @@ def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile,
 def _decoded(settings: Settings, setup: Setup) -> tuple[Recipe, Stencil | None]:
     """With the mask that the maze was cut from, if that was given: it has the true curve."""
     code = settings.code or ""
-    if settings.mask:
+    if files := [each for each in (*settings.mask, *settings.reveal) if not isinstance(each, str)]:
         from mazeprint.readers.pictures.masks import mask_readings
 
-        for stencil in mask_readings(settings.mask[0], settings, setup.notes):
+        for stencil in mask_readings(files[0], settings, setup.notes):
             with suppress(InputError):
                 recipe = decode(code, stencil)
                 if cut(stencil, recipe.grid, recipe.size).kept == recipe.mask:
                     return recipe, stencil
-    return decode(code), None
+    return decode(code, questions=questions_of(settings, setup)), None

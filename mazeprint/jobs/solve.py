@@ -34,9 +34,12 @@ def solve_maze(file: Source, request: Request) -> Result:
     settings = request.settings
     formats = ("txt", *DRAWN) if settings.steps else ("txt", *DRAWN, "json")
     format = format_for(settings.output, settings.format, formats)
-    source = read_maze(file, settings.encoding, [p for p in (settings.start, settings.goal) if p])
+    start, goal = settings.start, settings.goal
+    if isinstance(start, str) or isinstance(goal, str):
+        raise InputError("solve needs a cell for --start and --goal. Give COLUMN,ROW, such as 1,1.")
+    source = read_maze(file, settings.encoding, [place for place in (start, goal) if place])
     with located(str(file)):
-        searched = source.settled(settings.start, settings.goal)
+        searched = source.settled(start, goal)
     steps = len(searched.route() or ()) - 1
     maze = for_drawing(searched) if source.in_blocks else searched
     route = maze.route() or []

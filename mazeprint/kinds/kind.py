@@ -7,7 +7,8 @@ from typing import ClassVar, NamedTuple
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.mazes.ordering import Made, Order, fulfil
+from mazeprint.geometry import Box, Point, Size
+from mazeprint.mazes.ordering import Made, Order, fulfil, maze_cells_for
 from mazeprint.mazes.recipe import Recipe
 
 
@@ -28,6 +29,14 @@ class CellCounts(NamedTuple):
 class Kind(ABC):
     hits_rungs: ClassVar[bool] = True
     """Whether it can be built to an exact score, so that a ramp of it never dips."""
+    graded: ClassVar[bool] = True
+    """Whether it takes a level."""
+    plain: ClassVar[bool] = False
+    """Whether it is solved as any maze is, so that it needs no rule and can be shown as text."""
+    has_items: ClassVar[bool] = False
+    """Whether it draws the pen's item, which a scene must then leave out."""
+    ignores: ClassVar[frozenset[str]] = frozenset()
+    """The options that have no effect on it."""
 
     @abstractmethod
     def make(self, recipe: Recipe) -> Made:
@@ -42,6 +51,25 @@ class Kind(ABC):
 
     @abstractmethod
     def cell_counts(self, recipe: Recipe) -> CellCounts: ...
+
+    def cells_for(self, recipe: Recipe) -> float:
+        """How many cells suit its target."""
+        return maze_cells_for(recipe)
+
+    def least_cell(self, recipe: Recipe, pen: Pen) -> float:
+        """In points, for what stands in its cells."""
+        return 0
+
+    def own_sizes(self, order: Order, pen: Pen, box: Box | None) -> tuple[Size, ...]:
+        """If square cells that fill `box` are not what it needs: its sizes, from small to large.
+
+        The order's one size, if it has any, is the one asked for.
+        """
+        return ()
+
+    def key_space(self, recipe: Recipe) -> Point:
+        """The least width and height of a legible answer, if that is more than a maze's."""
+        return 0, 0
 
     @abstractmethod
     def is_slow(self, recipe: Recipe) -> bool:

@@ -29,15 +29,20 @@ def carve(recipe: Recipe, ground: Ground, dice: Dice) -> list[Edge]:
 
 
 def weave(
-    passages: list[Edge], ground: Ground, share: float, dice: Dice
+    passages: list[Edge], ground: Ground, share: float, dice: Dice, spared: list[int]
 ) -> tuple[list[Edge], frozenset[int]]:
-    """Put in bridges, then keep as many of the carved passages as still make a perfect maze."""
+    """Put in bridges, then keep as many of the carved passages as still make a perfect maze.
+
+    No bridge stands on a `spared` cell.
+    """
     around, part_of = ground.grid.neighbours, ground.part_of
     links = links_from(len(around), passages)
     inner = [
         cell
         for cell, beside in enumerate(around)
-        if len(beside) == 4 and all(part_of[other] == part_of[cell] for other in beside)
+        if len(beside) == 4
+        and cell not in spared
+        and all(part_of[other] == part_of[cell] for other in beside)
     ]
     # Straight corridors first: a bridge there disturbs the algorithm's texture least.
     inner = sorted(dice.shuffled(inner), key=lambda c: not _is_straight(c, links, around))

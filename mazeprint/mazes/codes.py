@@ -13,12 +13,24 @@ from mazeprint.mazes.dice import SEED_SPAN
 from mazeprint.mazes.grading.ladder import LEVELS, RUNGS_IN_LEVEL
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.grids.lattice import Lattice
-from mazeprint.mazes.lessons.codes import coded_lesson
+from mazeprint.mazes.lessons.codes import coded_lesson, sort_of
+from mazeprint.mazes.lessons.lesson import Sums
+from mazeprint.mazes.lessons.questions import FINGERPRINTS, Question, fingerprint
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import MOST_LETTERS, SHAPES, TEXT
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.packing import Coder, Packer, Unpacker
-from mazeprint.mazes.recipe import ENDS, PER_MILLE, VERSION, Patch, Recipe, check_size
+from mazeprint.mazes.recipe import (
+    ENDS,
+    PER_MILLE,
+    PUZZLES,
+    SIDES,
+    VERSION,
+    Location,
+    Patch,
+    Recipe,
+    check_size,
+)
 
 # No vowels, so that a code spells no word, and no letter that looks like 0 or 1.
 _DIGITS = "0123456789BCDFGHJKMNPQRSTVWXZ"
@@ -31,6 +43,9 @@ _MOST_MASK_BITS = 420
 _MOST_MASK_TILES = 12_000
 _EMOJI_BLOCKS, _EMOJI_SPAN = (0x2100, 0x1F000), 0x1200
 _SHAPE_NAMES = [*SHAPES, *[""] * (47 - len(SHAPES)), PICTURE]  # the last place leads to pictures
+_FURTHER = 3  # in place of a sort of lesson, it leads to other puzzles and to placed ends
+_CARRYING = (None, False, True)
+_NEWER = "this code is mistyped, or from a newer mazeprint. Check it, or upgrade."
 LONGEST_MASK_CHARACTERS = 105
 
 HIGHEST_TARGET = 2 * LEVELS[-1] * RUNGS_IN_LEVEL
@@ -54,8 +69,10 @@ def spelled(packed: int) -> str:
     return "-".join(groups)
 
 
-def decode(code: str, stencil: Stencil | None = None) -> Recipe:
-    """`stencil` is needed only for a mask with too much detail to be spelled in a code."""
+def decode(
+    code: str, stencil: Stencil | None = None, questions: tuple[Question, ...] = ()
+) -> Recipe:
+    """A code can need the `stencil` of a detailed picture, or a quiz's own `questions`."""
     text = "".join(filter(str.isalnum, code[: 2 * _LONGEST])).upper().translate(_LOOKALIKES)
     mistyped = InputError(
         f"{quoted(code)} is not a maze code. Compare it with the sheet: "
@@ -71,7 +88,7 @@ def decode(code: str, stencil: Stencil | None = None) -> Recipe:
         raise mistyped
     unpacker = Unpacker(packed)
     try:
-        recipe = _walk(unpacker, Recipe(), stencil)
+        recipe = _walk(unpacker, Recipe(questions=questions), stencil)
     except (IndexError, ValueError):
         raise mistyped from None
     if unpacker.left:
@@ -87,7 +104,7 @@ def needs_mask_file(recipe: Recipe) -> bool:
 def _walk(coder: Coder, given: Recipe, stencil: Stencil | None) -> Recipe:
     """The format. Bases leave room for more grids, algorithms and shapes."""
     if coder.number(VERSION - 1, 1) != VERSION - 1:
-        raise InputError("this code is mistyped, or from a newer mazeprint. Check it, or upgrade.")
+        raise InputError(_NEWER)
     grid = coder.pick(list(LATTICES), given.grid, 16)
     columns = 1 + coder.number(given.size[0] - 1, 64)
     rows = columns if LATTICES[grid].round else 1 + coder.number(given.size[1] - 1, 80)
@@ -123,7 +140,7 @@ def _extras(coder: Coder, given: Recipe, recipe: Recipe, stencil: Stencil | None
         shape = TEXT + clean(coder.text(given.shape.removeprefix(TEXT), MOST_LETTERS))
     elif coder.flag(given.mask, 3):
         mask = _mask(coder, given, recipe.lattice, stencil)
-    return replace(
+    recipe = replace(
         recipe,
         branching=branching,
         braid=braid,
@@ -132,8 +149,52 @@ def _extras(coder: Coder, given: Recipe, recipe: Recipe, stencil: Stencil | None
         mask=mask,
         holes=_patches(coder, given.holes),
         regions=_patches(coder, given.regions),
-        lesson=coded_lesson(coder, given.lesson) if coder.flag(given.lesson, 3) else None,
     )
+    further = given.puzzle != "maze" or given.start or given.goal or _carrying(given) is not None
+    if not coder.flag(given.lesson or further, 3):
+        return recipe
+    sort = coder.digit(_FURTHER if further else sort_of(given.lesson), _FURTHER + 1)
+    if sort == _FURTHER:
+        return _further(coder, given, recipe)
+    return replace(recipe, lesson=coded_lesson(coder, given.lesson, sort))
+
+
+def _further(coder: Coder, given: Recipe, recipe: Recipe) -> Recipe:
+    puzzle = PUZZLES[coder.digit(PUZZLES.index(given.puzzle), 16)]
+    start, goal = (_location(coder, end) for end in (given.start, given.goal))
+    recipe = replace(recipe, puzzle=puzzle, start=start, goal=goal)
+    if coder.flag(given.lesson, 1):
+        lesson = coded_lesson(coder, given.lesson, coder.digit(sort_of(given.lesson), 4))
+        if isinstance(lesson, Sums):
+            carrying = _CARRYING[coder.digit(_CARRYING.index(_carrying(given)), 3)]
+            lesson = replace(lesson, carrying=carrying)
+        recipe = replace(recipe, lesson=lesson)
+    elif puzzle == "quiz":
+        own = fingerprint(given.questions)
+        if coder.digit(own, FINGERPRINTS) != own or not given.questions:
+            raise InputError(
+                "this quiz was made from other questions. Give its own file, as it was then."
+                if given.questions
+                else "this quiz has questions of its own, which do not fit in a code. "
+                "Add --questions FILE with the table that it was made from."
+            )
+        recipe = replace(recipe, questions=given.questions)
+    if coder.flag(False):  # kept free, to lead to later options
+        raise InputError(_NEWER)
+    return recipe
+
+
+def _carrying(recipe: Recipe) -> bool | None:
+    return recipe.lesson.carrying if isinstance(recipe.lesson, Sums) else None
+
+
+def _location(coder: Coder, given: Location | None) -> Location | None:
+    if not coder.flag(given, 3):
+        return None
+    if coder.flag(isinstance(given, str), 1):
+        return SIDES[coder.digit(SIDES.index(given) if isinstance(given, str) else 0, len(SIDES))]
+    column, row = given if isinstance(given, tuple) else (0, 0)
+    return coder.number(column, 32), coder.number(row, 32)
 
 
 def _emoji(coder: Coder, given: str) -> str:
@@ -160,14 +221,14 @@ def _mask(coder: Coder, given: Recipe, lattice: Lattice, stencil: Stencil | None
         if lattice.count > _MOST_MASK_TILES:
             raise ValueError
         return _bitmap(coder, given.mask or bytes(lattice.count), lattice)
-    fingerprint = coder.digit(zlib.crc32(given.mask) & 0xFFFF, 0x10000)
+    checksum = coder.digit(zlib.crc32(given.mask) & 0xFFFF, 0x10000)
     if given.mask:
         return given.mask
     kept = cut(stencil, lattice.name, lattice.size).kept if stencil else b""
-    if not kept or zlib.crc32(kept) & 0xFFFF != fingerprint:
+    if not kept or zlib.crc32(kept) & 0xFFFF != checksum:
         raise InputError(
-            "this maze has an outline with too much detail to fit in its code. "
-            "Add --mask FILE with the picture that it was made from."
+            "this maze has a picture with too much detail to fit in its code. Add --mask FILE with "
+            "the picture that it was made from, or --reveal FILE if that is a hidden one."
         )
     return kept
 

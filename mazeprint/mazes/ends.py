@@ -2,16 +2,67 @@
 
 from collections.abc import Sequence
 
+from mazeprint.errors import InputError
 from mazeprint.geometry import Point, distance
 from mazeprint.mazes.dice import Dice
-from mazeprint.mazes.downward_ends import gates_facing
 from mazeprint.mazes.graph import Graph, distances
 from mazeprint.mazes.grids.grid import Grid
 from mazeprint.mazes.maze import End, Maze
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.mazes.recipe import Location, Recipe
+from mazeprint.mazes.side_ends import gates_facing
 
 UP, DOWN = (0.0, -1.0), (0.0, 1.0)
+_FACING = {"top": UP, "bottom": DOWN, "left": (-1.0, 0.0), "right": (1.0, 0.0)}
+_OPPOSITE: dict[object, str] = {"top": "bottom", "bottom": "top", "left": "right", "right": "left"}
 _MOST_SEARCHES = 200
+
+
+def ends_for(recipe: Recipe, maze: Maze, dice: Dice, length: int = 0) -> tuple[End, End] | None:
+    """Those that the recipe places, and the others as its kind of ends has them."""
+    start, goal, grid = recipe.start, recipe.goal, maze.grid
+    if not start and not goal:
+        return place_ends(maze, recipe.ends, dice, length, recipe.stencil)
+    if recipe.ends == "center" and not goal:
+        goal = grid.lattice.place(grid.tiles[_middle(maze)])
+    elif recipe.ends == "corners":
+        first, last = (grid.lattice.place(grid.tiles[cell]) for cell in _corners(grid))
+        start, goal = (
+            start or (last if goal == first else first),
+            goal or (first if start == last else last),
+        )
+    starts = ends_at(grid, start or _OPPOSITE.get(goal), UP, recipe.stencil)
+    goals = ends_at(grid, goal or _OPPOSITE.get(start), DOWN, recipe.stencil)
+    # The end with less freedom comes first, and the other keeps its distance.
+    fixed, free = sorted((starts, goals), key=len)
+    cell = dice.choice(list(fixed))
+    away = {other: distance(grid.centre(cell), grid.centre(other)) for other in free}
+    least = 0.7 * max(away.values())
+    if not least:
+        raise InputError("the start and the goal fall on one cell. Move one of them.")
+    other = _partner(maze, cell, [c for c in away if away[c] >= least], dice, length)
+    return (starts[cell], goals[other]) if fixed is starts else (starts[other], goals[cell])
+
+
+def ends_at(
+    grid: Grid, where: Location | None, facing: Point, stencil: Stencil | None
+) -> dict[int, End]:
+    """By cell, each end that is `where`, or else anywhere on the border."""
+    if isinstance(where, str):
+        return {c: End(c, gate) for c, gate in gates_facing(grid, _FACING[where], stencil).items()}
+    cells = [cell_at(grid, where)] if where else grid.roomy_cells
+    return {cell: end_at(grid, cell, facing) for cell in cells}
+
+
+def cell_at(grid: Grid, place: tuple[int, int]) -> int:
+    places = [grid.lattice.place(tile) for tile in grid.tiles]
+    if place not in places:
+        column, row = min(places, key=lambda other: distance(other, place))
+        raise InputError(
+            f"{place[0]},{place[1]} is no cell of this maze: it is outside the outline, or in a "
+            f"hole. The nearest cell is {column},{row}."
+        )
+    return places.index(place)
 
 
 def place_ends(

@@ -3,7 +3,7 @@
 from mazeprint.mazes.braiding import braid
 from mazeprint.mazes.carving import carve, weave
 from mazeprint.mazes.dice import Dice
-from mazeprint.mazes.ends import place_ends
+from mazeprint.mazes.ends import cell_at, ends_for
 from mazeprint.mazes.grading.tuning import grade
 from mazeprint.mazes.graph import links_from
 from mazeprint.mazes.ground import ground_of
@@ -15,12 +15,13 @@ def make(recipe: Recipe) -> Maze:
     ground, dice = ground_of(recipe), Dice(recipe.seed)
     passages, crossings = carve(recipe, ground, dice), frozenset[int]()
     if recipe.weave:
-        passages, crossings = weave(passages, ground, recipe.weave / PER_MILLE, dice)
+        ends = [cell_at(ground.grid, (end.column, end.row)) for end in recipe.end_cells]
+        passages, crossings = weave(passages, ground, recipe.weave / PER_MILLE, dice, ends)
     maze = Maze(ground.grid, links_from(ground.grid.count, passages), crossings=crossings)
     if recipe.target is not None:
         grade(maze, recipe, recipe.target, ground.part_of, dice)
         return maze
     if recipe.braid:
         braid(maze, ground.part_of, recipe.braid / PER_MILLE, dice)
-    maze.ends = place_ends(maze, recipe.ends, dice, 0, recipe.stencil)
+    maze.ends = ends_for(recipe, maze, dice)
     return maze

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.geometry import Size
@@ -35,13 +35,24 @@ class Made(NamedTuple):
     """How far it is from offering choices all along its route, and equal work to all."""
     mask: Stencil | None = None
     """The picture that a recipe's mask was cut from, if it is at hand."""
+    pieces: Any = None
+    """What its kind puts on the cells, such as keys or numbers."""
 
     @property
     def stencil(self) -> Stencil | None:
-        return self.recipe.stencil or self.mask
+        return (self.recipe.stencil or self.mask) if self.recipe.outlined else None
 
 
 Make = Callable[[Recipe], Made]
+
+
+def maze_cells_for(recipe: Recipe) -> float:
+    """Algorithms that leave many stubs, and loops, give less work for each cell."""
+    assert recipe.target is not None
+    per_point = 1.1 if recipe.algorithm in _WINDING else 1.4
+    per_point *= 1 + 0.6 * recipe.braid / PER_MILLE
+    per_point *= 1.25 if recipe.shape.startswith(PICTURE) else 1  # limbs hold few choices
+    return max(_LEAST_GRADED_CELLS, per_point * score_of(recipe.target))
 
 
 @dataclass(frozen=True)
@@ -56,23 +67,19 @@ class Order:
     tries_against_duds: int = 8
     stand_in: "Order | None" = None
     """Made in its place if it does not soon meet its target."""
+    cells_for: Callable[[Recipe], float] = maze_cells_for
+    """How many cells its kind of puzzle wants for a target."""
 
     @property
     def stencil(self) -> Stencil | None:
-        return self.recipe.stencil or self.mask
+        return (self.recipe.stencil or self.mask) if self.recipe.outlined else None
 
     def cells(self, size: Size) -> float:
         return cells_in(self.recipe.grid, size, self.stencil)
 
     @property
     def cells_wanted(self) -> float:
-        """Algorithms that leave many stubs, and loops, give less work for each cell."""
-        recipe = self.recipe
-        assert recipe.target is not None
-        per_point = 1.1 if recipe.algorithm in _WINDING else 1.4
-        per_point *= 1 + 0.6 * recipe.braid / PER_MILLE
-        per_point *= 1.25 if recipe.shape.startswith(PICTURE) else 1  # limbs hold few choices
-        return max(_LEAST_GRADED_CELLS, per_point * score_of(recipe.target))
+        return self.cells_for(self.recipe)
 
     @property
     def likely_size(self) -> Size:

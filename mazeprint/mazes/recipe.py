@@ -1,7 +1,7 @@
 """Everything that decides one maze. Its short spelling is the printed code."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from mazeprint import limits
 from mazeprint.errors import InputError, listed
@@ -10,12 +10,19 @@ from mazeprint.mazes.algorithms import ALGORITHMS, NEED_RECTANGLE
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.grids.lattice import Lattice
 from mazeprint.mazes.lessons.lesson import Lesson
+from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.shapes import stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
 
 VERSION = 1
 ENDS = ("corners", "random", "farthest", "center", "none", "downward")
+PUZZLES = ("maze", "collect", "keys", "arrows", "jumps", "quiz", "reveal")
+"""Codes store a place in this table: add at the end."""
+SIDES = ("top", "bottom", "left", "right")
 PER_MILLE = 1000
+
+Location: TypeAlias = tuple[int, int] | str
+"""Of a start or a goal: a cell by its column and row, or one of the `SIDES`."""
 
 
 class Patch(NamedTuple):
@@ -56,20 +63,40 @@ class Recipe:
     target: int | None = None
     """The rung of the score ladder that a graded maze is built toward."""
     lesson: Lesson | None = None
+    start: Location | None = None
+    goal: Location | None = None
+    puzzle: str = "maze"
+    questions: tuple[Question, ...] = ()
+    """A quiz's own. Without them it asks the sums of `lesson`."""
 
     @property
     def kind(self) -> str:
         """Its name in the table of kinds."""
-        return "lesson" if self.lesson else "maze"
+        return "lesson" if self.lesson and self.puzzle == "maze" else self.puzzle
+
+    @property
+    def outlined(self) -> bool:
+        """Whether a shape or mask is its outline, and not the picture that its route draws."""
+        return self.puzzle != "reveal"
 
     @property
     def stencil(self) -> Stencil | None:
         """Of its shape. A mask's picture is no part of a recipe."""
-        return stencil_of(self.shape) if self.shape else None
+        return stencil_of(self.shape) if self.shape and self.outlined else None
 
     @property
     def lattice(self) -> Lattice:
         return LATTICES[self.grid](self.size)
+
+    @property
+    def end_cells(self) -> list[Patch]:
+        """The ends that are given by column and row."""
+        return [Patch(*end, 1, 1) for end in (self.start, self.goal) if isinstance(end, tuple)]
+
+    @property
+    def has_inner_end(self) -> bool:
+        """Whether an end may lie away from the border."""
+        return self.ends == "center" or bool(self.end_cells)
 
     def check(self) -> None:
         """Refuse what cannot work, without building anything."""
@@ -85,6 +112,8 @@ class Recipe:
                     f"{patch} reaches outside the {lattice.places[0]}x{lattice.places[1]} cells of "
                     "the maze. Columns and rows count from 0: move it, or use a larger --size."
                 )
+        if self.start or self.goal:
+            self._check_ends(lattice)
         cut = bool(self.shape or self.mask or self.holes or self.regions)
         if self.algorithm in NEED_RECTANGLE and (cut or self.grid != "square"):
             raise needs_rectangle(self.algorithm)
@@ -95,6 +124,19 @@ class Recipe:
             )
         if self.lesson:
             self._check_lesson(lattice)
+
+    def _check_ends(self, lattice: Lattice) -> None:
+        if self.ends in ("none", "farthest"):
+            raise InputError(f"--ends {self.ends} cannot go with --start or --goal. Drop one.")
+        if self.start == self.goal and self.end_cells:
+            raise InputError("--start and --goal name the same cell. Move one of them.")
+        columns, rows = lattice.places
+        for end in self.end_cells:
+            if not end.fits(lattice.places):
+                raise InputError(
+                    f"{end.column},{end.row} is outside the maze. Columns and rows count from 0: "
+                    f"give up to {columns - 1},{rows - 1}, or use a larger --size."
+                )
 
     def _check_lesson(self, lattice: Lattice) -> None:
         if self.braid or self.weave or self.regions or self.ends in ("none", "farthest"):

@@ -56,8 +56,10 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
         )
     if needs_mask_file(made.recipe):
         notes.append(
-            "The outline is too detailed to fit in a code: keep its file, for --code will need it."
+            "The picture is too detailed to fit in a code: keep its file, for --code will need it."
         )
+    if made.recipe.questions:
+        notes.append("Keep the file of questions as it is, for --code will need it.")
     return tuple(notes)
 
 

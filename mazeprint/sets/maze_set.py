@@ -4,6 +4,7 @@ import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from itertools import accumulate, chain, zip_longest
 
 from mazeprint import limits
@@ -18,6 +19,7 @@ from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.ramps import reach, within_reach
 from mazeprint.mazes.sizing import units_across
+from mazeprint.pages.answers import LEGIBLE_CELL
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request, Section
 from mazeprint.sets.mixing import in_reach
@@ -114,7 +116,9 @@ def _reaches(part: Part, wanted: list[int]) -> list[tuple[int, int]]:
         order = part.order_of(turn, indices[0], 0, RUNGS_IN_LEVEL)
         low, high = wanted[indices[0]], wanted[indices[-1]]
         # A topic has already chosen for each level what suits it, if anything does.
-        trusted = part.casts and all(in_reach(order.aimed_at(rung)) for rung in (low, high))
+        trusted = order.recipe.target is None or (
+            part.casts and all(in_reach(order.aimed_at(rung)) for rung in (low, high))
+        )
         with located(part.section.place):
             rungs = (
                 (0, HIGHEST_TARGET)
@@ -148,6 +152,7 @@ def _settle(parts: list[Part]) -> None:
 def _levels(section: Section, usual: Levels | None) -> Levels | None:
     settings = section.settings
     sized = settings.size or settings.hole or settings.region or settings.mask
+    sized = sized or any(isinstance(end, tuple) for end in (settings.start, settings.goal))
     if settings.level or sized or has_lesson(settings) or "none" in settings.ends:
         return settings.level
     return usual
@@ -179,7 +184,8 @@ def extent_of(order: Order) -> Point:
     ease = math.sqrt(WOVEN_CORRIDOR if order.recipe.weave else order.recipe.lattice.narrowest) * (
         0.85 if order.recipe.weave else 1
     )
-    return width / ease, height / ease
+    least = kind_of(order.recipe).key_space(replace(order.recipe, size=order.likely_size))
+    return max(width / ease, least[0] / LEGIBLE_CELL), max(height / ease, least[1] / LEGIBLE_CELL)
 
 
 def estimate_seconds(

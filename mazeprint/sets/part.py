@@ -16,6 +16,7 @@ from mazeprint.pages.slots import Needs
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Section
 from mazeprint.sets.mixing import Mix
+from mazeprint.sets.puzzles import note_unused_options, with_hidden_pictures
 from mazeprint.sets.setup import Setup
 from mazeprint.sets.sizes import Space, for_infants, sizes_for
 from mazeprint.sets.stories import Cast, cast_of
@@ -62,6 +63,8 @@ class Part:
         """Set where limits have moved a ramp's rungs."""
         if settings.topic and "none" in settings.ends:
             raise InputError("a topic's mazes need a start and a goal. Drop --ends none.")
+        note_unused_options(settings, setup)
+        settings = with_hidden_pictures(settings, book_seed, mazes.start)
         self.pen = setup.pen(settings)
         self.casts: list[Cast] = [cast_of(topic, book_seed, setup) for topic in settings.topic]
         self._mix = (
@@ -83,6 +86,7 @@ class Part:
         variants, markers = self.variants, self.pen.markers
         longest = max(variant.longest_code for variant in variants)
         stacked = markers == "pictures" and {v.recipe.ends for v in variants} == {"downward"}
+        stacked = stacked and not any(variant.has_placed_end for variant in variants)
         sides = any(variant.side_gates for variant in variants) and not stacked
         ruled = any(variant.kind.rule(variant.recipe, 0) for variant in variants)
         told = bool(self.casts or self.section.settings.story)
@@ -137,7 +141,10 @@ class Part:
 
     def _plain_pen(self, turn: int, corridor: float | None) -> Pen:
         variant = self.variants[turn]
-        if corridor and variant.stencil and "corridor" in self.section.settings.by_age:
+        by_age = "corridor" in self.section.settings.by_age
+        if by_age and not variant.kind.graded:  # it has as many cells as it needs, at any age
+            corridor = None
+        elif corridor and variant.stencil and by_age:
             # Or no long-necked dinosaur would have room for a maze. Most of it is far wider.
             corridor = max(_IN_OUTLINES * corridor, min(corridor, _LEAST_IN_OUTLINES))
         return replace(self.pen, paths=variant.paths, corridor=corridor)
@@ -174,22 +181,29 @@ class Part:
         begins_low = self.ramp is not None and self.ramp.levels[0] == 1 and not self._mix
         infant = begins_low and target is not None and level_of(target) == 1
         sizes = self._sizes_of(turn, self.corridor(index), infant)
-        recipe = replace(variant.recipe, seed=seed, target=target)
-        order = Order(recipe, sizes, variant.mask, self.climbs and variant.kind.hits_rungs)
+        kind = variant.kind
+        recipe = replace(variant.recipe, seed=seed, target=target if kind.graded else None)
+        exact = self.climbs and kind.hits_rungs
+        order = Order(recipe, sizes, variant.mask, exact, cells_for=kind.cells_for)
         return replace(order, tries_against_duds=_TOPIC_TRIES) if self._mix else order
 
     def dressed(self, index: int, place: int, turn: int | None = None) -> tuple[Pen, Story | None]:
         """A maze's pen and its story. `place` says which errand is due: no two mazes share one."""
-        pen = self._plain_pen(self.turn(index) if turn is None else turn, self.corridor(index))
+        turn = self.turn(index) if turn is None else turn
+        pen, variant = self._plain_pen(turn, self.corridor(index)), self.variants[turn]
         own, line = self.section.settings.story, ""
         if self.casts:
             cast = self.casts[index % len(self.casts)]
             who, where, line = cast.errands[place // len(self.casts) % len(cast.errands)]
             start, goal = pen.ends or (None, None)
             ends = start or who, goal or where
-            scene = cast.scene_round(ends, derived_seed(self.seed, place, "scene"))
+            item = next((art for art in cast.items if art not in ends), None)
+            scene = cast.scene_round(
+                [*ends, item] if variant.kind.has_items else ends,
+                derived_seed(self.seed, place, "scene"),
+            )
             line = line if line and not pen.ends else self._told
-            pen = replace(pen, ends=ends, scene=scene)
+            pen = replace(pen, ends=ends, item=item, scene=scene)
         elif pen.ends is None:
             pen = replace(pen, ends=pen.end_pictures(place))
         line = own[place % len(own)] if own else line

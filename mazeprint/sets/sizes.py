@@ -9,6 +9,7 @@ from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Size
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grids import LATTICES
+from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.recipe import Recipe, check_size
 from mazeprint.mazes.sizing import Room, cells_in, sizes_in, units_across
 from mazeprint.readers.options.settings import Settings
@@ -57,6 +58,7 @@ def floor_of(recipe: Recipe, pen: Pen) -> Floor:
             pen.cell_for_labels(recipe, kind_of(recipe).labels(recipe)),
             "too narrow for labels of 10 pt",
         ),
+        Floor(kind_of(recipe).least_cell(recipe, pen), "too narrow for what stands in them"),
         Floor(2 * pen.wall_for(0) / pen.tightness(recipe), "narrower than their walls"),
     ]
     return max(floors)
@@ -84,9 +86,13 @@ def sizes_for(
         room = Room(room.width * max(1, stencil.width // stencil.height), room.height)
     if size := exact_size(variant, settings.size):
         check_size(recipe.grid, size)
+    asked = Order(recipe, (size,) if size else (), variant.mask)
+    if own := variant.kind.own_sizes(asked, pen, space and space.box):
+        sizes: tuple[Size, ...] = own
+    elif size:
         if space and not room.holds(LATTICES[recipe.grid](size), stencil):
             raise _too_fine(variant, size, space, floor, pen)
-        sizes: tuple[Size, ...] = (size,)
+        sizes = (size,)
     else:
         sizes = _usable(variant, sizes_in(room, recipe.grid, stencil), space, floor)
         if variant.mask and not space and settings.version > 1:
@@ -94,10 +100,13 @@ def sizes_for(
         if recipe.target is None:
             sizes = (_usual(variant, sizes, space, bool(pen.corridor)),)
     replace(recipe, size=sizes[0], mask=b"\1" * bool(variant.mask)).check()
-    least = variant.kind.cell_counts(recipe).least
+    least, most, _ = variant.kind.cell_counts(recipe)
+    name = recipe.kind if variant.kind.plain else f"{recipe.kind} puzzle"
+    if cells_in(recipe.grid, sizes[0], stencil) > most:
+        raise InputError(f"a {name} has at most {most:,} cells. Use a smaller --size.")
     if least and cells_in(recipe.grid, sizes[-1], stencil) < least:
         raise InputError(
-            f"this {recipe.kind} needs at least {least} cells. "
+            f"this {name} needs at least {least} cells. "
             "Give a larger --size; a text mask has its own size unless you do."
         )
     return sizes
@@ -134,11 +143,12 @@ def _usable(
         if cells_in(recipe.grid, size, stencil) >= needed
         and lattice(size).count <= most
         and all(patch.fits(lattice(size).places, margin=2) for patch in patches)
+        and all(end.fits(lattice(size).places) for end in recipe.end_cells)
     ]
-    if not able and (patches or not space):
+    if not able and (patches or recipe.end_cells or not space):
         raise InputError(
             "no size could be chosen that has room for all that is asked. "
-            "Give a --size, use larger paper, or move holes and regions toward the top left."
+            "Give a --size, use larger paper, or move holes, regions and ends toward the top left."
         )
     if not able and space:
         side = math.ceil(math.sqrt(needed * (2 if stencil else 1))) * floor.cell / MM

@@ -24,6 +24,7 @@ class Cast(NamedTuple):
     scene: Scene
     stars: Sequence[Art]
     """For the cover and the pages without a puzzle."""
+    items: Sequence[Art]
 
     def scene_round(self, ends: Sequence[Art | None], seed: int) -> Scene:
         """No second turtle stands about to be taken for the one that must get home."""
@@ -47,8 +48,8 @@ def cast_of(topic: Topic, seed: int, setup: Setup) -> Cast:
     ]
     errands = [errand for errand in chain(*zip_longest(*told)) if errand]
     setup.check_text(errand.line for errand in errands)
-    anywhere, above, below, stars = (
+    anywhere, above, below, stars, items = (
         tuple(map(setup.art, names))
-        for names in (topic.scatter, topic.above, topic.below, topic.cover)
+        for names in (topic.scatter, topic.above, topic.below, topic.cover, topic.collect)
     )
-    return Cast(errands, Scene(anywhere, above, below, topic.sprinkle), stars)
+    return Cast(errands, Scene(anywhere, above, below, topic.sprinkle), stars, items)

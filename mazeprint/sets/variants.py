@@ -1,26 +1,35 @@
 """A section's settings as the variants of puzzle that take turns in it."""
 
 import math
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import cycle, islice
 from typing import NamedTuple, TypeVar
 
 from mazeprint.drawing.pen import PICTURED
 from mazeprint.errors import InputError
-from mazeprint.kinds import kind_of
+from mazeprint.kinds import kind_named, kind_of
 from mazeprint.kinds.kind import Kind
 from mazeprint.lettering.faces import SANS_BOLD
 from mazeprint.lettering.shaping import covers
 from mazeprint.mazes.codes import LONGEST_MASK_CHARACTERS, encode
 from mazeprint.mazes.dice import SEED_SPAN
+from mazeprint.mazes.hidden import hidden_stencil
 from mazeprint.mazes.lessons.lesson import ALPHABETS, Counting, Lesson, Spelling, Sums
+from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.shapes import TEXT, stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import PER_MILLE, Recipe
+from mazeprint.readers.files.source import Source
+from mazeprint.readers.options.request import puzzles_of
 from mazeprint.readers.options.settings import Settings
+from mazeprint.sets.puzzles import settings_for
 from mazeprint.sets.setup import Setup
 
 T = TypeVar("T")
+
+_CARRIED_NUMBERS = (2, 30), (10, 99)  # to multiply or divide, and to add or subtract
 
 
 class Variant(NamedTuple):
@@ -36,7 +45,7 @@ class Variant(NamedTuple):
 
     @property
     def stencil(self) -> Stencil | None:
-        return self.recipe.stencil or self.mask
+        return (self.recipe.stencil or self.mask) if self.recipe.outlined else None
 
     @property
     def longest_code(self) -> int:
@@ -45,11 +54,16 @@ class Variant(NamedTuple):
         return len(encode(large)) + (LONGEST_MASK_CHARACTERS if self.mask else 0)
 
     @property
+    def has_placed_end(self) -> bool:
+        return bool(self.recipe.start or self.recipe.goal)
+
+    @property
     def side_gates(self) -> bool:
         return (
             self.recipe.ends not in ("corners", "none")
             or self.recipe.grid != "square"
-            or bool(self.stencil or self.recipe.holes)
+            or bool(self.stencil or self.recipe.holes or self.has_placed_end)
+            or not self.kind.plain
         )
 
 
@@ -59,11 +73,22 @@ def has_lesson(settings: Settings) -> bool:
 
 def variants_of(settings: Settings, graded: bool, count: int, setup: Setup) -> list[Variant]:
     """Lists take turns, so the variants come round again; no more than `count` are made."""
+    puzzles = puzzles_of(settings)
     lists = settings.grid, settings.algorithm, settings.ends, settings.draw
-    outlines = settings.shape, settings.mask
+    outlines = settings.shape, settings.mask, settings.reveal
     lessons = settings.spell, settings.sums, settings.table
-    period = math.lcm(*(len(each) or 1 for each in (*lists, *outlines, *lessons)))
-    return [_variant(settings, graded, turn, setup) for turn in range(min(period, count))]
+    period = len(puzzles) * math.lcm(*(len(each) or 1 for each in (*lists, *outlines, *lessons)))
+    own = {puzzle: settings_for(puzzle, settings) for puzzle in puzzles}
+    turns: Counter[str] = Counter()  # each kind goes through the other lists by itself
+    variants = []
+    for puzzle in islice(cycle(puzzles), min(period, count)):
+        variants.append(_variant(puzzle, own[puzzle], graded, turns[puzzle], setup))
+        turns[puzzle] += 1
+    return variants
+
+
+def questions_of(settings: Settings, setup: Setup) -> tuple[Question, ...]:
+    return ()
 
 
 def _taking(turn: int, items: Sequence[T], default: T) -> T:
@@ -81,7 +106,7 @@ def _usual_ends(settings: Settings, graded: bool) -> str:
     return "random" if graded else "corners"
 
 
-def _variant(settings: Settings, graded: bool, turn: int, setup: Setup) -> Variant:
+def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Setup) -> Variant:
     algorithm = _taking(turn, settings.algorithm, "")
     grows = "growing-tree" in (algorithm, *(region.algorithm for region in settings.region))
     if (
@@ -90,15 +115,16 @@ def _variant(settings: Settings, graded: bool, turn: int, setup: Setup) -> Varia
         and not grows
     ):
         setup.note("--branching has no effect without --algorithm growing-tree.")
-    shape, mask = _taking(turn, settings.shape, ""), None
-    if settings.mask:
-        mask = setup.mask(settings.mask[turn % len(settings.mask)], settings)
-    elif shape.startswith(TEXT):
+    outline = _taking(turn, settings.reveal or settings.mask or settings.shape, "")
+    shape, mask = (
+        ("", setup.mask(outline, settings)) if isinstance(outline, Source) else (outline, None)
+    )
+    if shape.startswith(TEXT):
         own = setup.style.own_face
         font = (own, SANS_BOLD) if own else (SANS_BOLD,)
         setup.check_text([shape], font)
         if own or not covers(SANS_BOLD, shape):  # a code cannot count on that font being there
-            shape, mask = "", stencil_of(shape, font)
+            shape, mask = "", (hidden_stencil if settings.reveal else stencil_of)(shape, font)
     recipe = Recipe(
         grid=_taking(turn, settings.grid, "square"),
         algorithm=algorithm,
@@ -109,8 +135,12 @@ def _variant(settings: Settings, graded: bool, turn: int, setup: Setup) -> Varia
         shape=shape,
         holes=tuple(hole.patch for hole in settings.hole),
         regions=settings.region,
-        target=0 if graded else None,
+        target=0 if graded and kind_named(puzzle).graded else None,
         lesson=_lesson(settings, turn),
+        start=settings.start,
+        goal=settings.goal,
+        puzzle=puzzle,
+        questions=questions_of(settings, setup),
     )
     setup.check_text(kind_of(recipe).labels(recipe), setup.style.label_font)
     return Variant(recipe, mask, _taking(turn, settings.draw, "") == "paths")
@@ -127,11 +157,14 @@ def _lesson(settings: Settings, turn: int) -> Lesson | None:
         return Counting(step, settings.count_from)
     if settings.sums or settings.table:
         low, high = settings.numbers or (1, 10)
-        return Sums(
-            _taking(turn, settings.sums, "multiply"), low, high, _taking(turn, settings.table, 0)
-        )
+        kind, table = _taking(turn, settings.sums, "multiply"), _taking(turn, settings.table, 0)
+        if settings.carrying is not None and not settings.numbers and not table:
+            low, high = _CARRIED_NUMBERS[kind in ("add", "subtract")]
+        return Sums(kind, low, high, table, settings.carrying)
     if settings.count_from is not None or settings.count_down:
         raise InputError("--count-from and --count-down need a step. Add --count-by N.")
+    if settings.carrying is not None:
+        raise InputError("--carrying and --no-carrying choose among sums. Add --sums KIND.")
     if settings.numbers:
         raise InputError("--numbers is the range for sums. Add --sums KIND.")
     return None

@@ -70,7 +70,8 @@ class ClassSet:
             part.ramp = part.ramp and part.ramp._replace(span=part.narrowing)
             needs = part.needs("" if settings.roster else self._version(888), heading=per_page > 1)
             # The head of the sheet gives the instruction, unless each maze needs its own.
-            needs = needs._replace(instruction=len(settings.spell) > 1 and per_page > 1)
+            differ = len(settings.spell) > 1 or len({v.kind for v in part.variants}) > 1
+            needs = needs._replace(instruction=differ and per_page > 1)
             area = under_head(self.frame.live(1), self.style)
             self.slots = [Slot(box, self.style, needs) for box in tiles(area, per_page)]
             crowd = f" at {per_page} a sheet" * (per_page > 1)

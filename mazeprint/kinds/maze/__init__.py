@@ -25,6 +25,8 @@ def _what_it_teaches(recipe: Recipe) -> tuple[bool, float]:
 
 
 class PlainMaze(Kind):
+    plain = True
+
     def make(self, recipe: Recipe) -> Made:
         return made_from(recipe)
 

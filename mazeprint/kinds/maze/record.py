@@ -4,10 +4,12 @@ from mazeprint.mazes.grading.survey import Measures, measure
 from mazeprint.mazes.maze import Maze
 
 
-def maze_keys(maze: Maze, route: list[int] | None) -> dict[str, object]:
+def layout_keys(kind: str, maze: Maze, route: list[int] | None) -> dict[str, object]:
+    """Those that every kind of puzzle has."""
     grid = maze.grid
     start, goal = maze.ends or (None, None)
-    record: dict[str, object] = {
+    return {
+        "kind": kind,
         "grid": grid.lattice.name,
         "size": grid.lattice.size,
         "cells": list(zip(grid.xs, grid.ys, strict=True)),
@@ -16,11 +18,20 @@ def maze_keys(maze: Maze, route: list[int] | None) -> dict[str, object]:
         "goal": goal and goal.cell,
         "route": route,
     }
+
+
+def maze_keys(maze: Maze, route: list[int] | None, kind: str = "maze") -> dict[str, object]:
+    record = layout_keys(kind, maze, route)
     if route:
         record |= measure(maze, route)._asdict()
     else:
         record |= dict.fromkeys(Measures._fields)
         record["dead_ends"] = sum(len(linked) == 1 for linked in maze.links)
+    return record | border_keys(maze)
+
+
+def border_keys(maze: Maze) -> dict[str, object]:
+    grid, record = maze.grid, dict[str, object]()
     if maze.ends:
         record["openings"] = [e.gate and [round(n, 4) for n in e.gate.middle] for e in maze.ends]
     if maze.labels:

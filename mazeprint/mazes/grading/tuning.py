@@ -3,7 +3,7 @@
 from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.mazes.braiding import braid
 from mazeprint.mazes.dice import Dice
-from mazeprint.mazes.ends import place_ends
+from mazeprint.mazes.ends import ends_for
 from mazeprint.mazes.grading.decoys import DecoyTuner
 from mazeprint.mazes.grading.ladder import score_of
 from mazeprint.mazes.grading.rewiring import Rewirer
@@ -22,12 +22,12 @@ def route_length_for(target: int, cells: int) -> int:
 
 def grade(maze: Maze, recipe: Recipe, target: int, part_of: bytes, dice: Dice) -> None:
     length = route_length_for(target, maze.grid.count)
-    maze.ends = place_ends(maze, recipe.ends, dice, length, recipe.stencil)
+    maze.ends = ends_for(recipe, maze, dice, length)
     rewirer = Rewirer(maze, part_of, dice, recipe.ends == "farthest")
     if recipe.ends == "downward" and maze.grid.count < _SMALL:
         # A small maze that is stuck is sooner replaced than mended. Codes fix the older ends' way.
         rewirer.patience = _SHORT_PATIENCE
-    spread = Spread(maze.grid, recipe.ends == "center", recipe.shape.startswith(PICTURE))
+    spread = Spread(maze.grid, recipe.has_inner_end, recipe.shape.startswith(PICTURE))
     lay_route(rewirer, spread, length)
     if recipe.braid:
         survey = rewirer.survey

@@ -6,7 +6,7 @@ from itertools import chain, pairwise
 from mazeprint.errors import InputError
 from mazeprint.mazes.carving import carve
 from mazeprint.mazes.dice import Dice
-from mazeprint.mazes.ends import place_ends
+from mazeprint.mazes.ends import ends_for
 from mazeprint.mazes.grading.decoys import DecoyTuner
 from mazeprint.mazes.grading.rewiring import Rewirer
 from mazeprint.mazes.grading.routing import Spread, lay_route
@@ -31,7 +31,7 @@ def lesson_maze(recipe: Recipe, lesson: Lesson, ground: Ground, dice: Dice) -> M
     steps, posed = len(stations), isinstance(lesson, Sums)
     natural = count // 3 if recipe.target is None else route_length_for(recipe.target, count)
     length = max(natural, min(2 * steps + 3, count // 2), steps + 3)
-    spread = Spread(grid, recipe.ends == "center")
+    spread = Spread(grid, recipe.has_inner_end)
 
     def excess_pockets(route: list[int]) -> float:
         # Each pocket that the route cuts off needs a fork, and there is one fork to a step.
@@ -39,7 +39,7 @@ def lesson_maze(recipe: Recipe, lesson: Lesson, ground: Ground, dice: Dice) -> M
 
     for _ in range(_ATTEMPTS):
         maze = Maze(grid, links_from(count, carve(recipe, ground, dice)))
-        maze.ends = place_ends(maze, recipe.ends, dice, length, recipe.stencil)
+        maze.ends = ends_for(recipe, maze, dice, length)
         rewirer = Rewirer(maze, ground.part_of, dice)
         lay_route(rewirer, spread, length, excess_pockets)
         route = rewirer.survey.route

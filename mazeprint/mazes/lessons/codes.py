@@ -18,15 +18,17 @@ _IN_SCRIPT = "in script"
 _FORMS = ["", ALPHABETS["en"], ALPHABETS["es"], ALPHABETS["ru"], _IN_SCRIPT]
 
 
-def coded_lesson(coder: Coder, given: Lesson | None) -> Lesson:
-    """The first digit's fourth value is kept free, to lead to other kinds of puzzle."""
+def sort_of(lesson: Lesson | None) -> int:
+    return isinstance(lesson, Counting) + 2 * isinstance(lesson, Sums)
+
+
+def coded_lesson(coder: Coder, given: Lesson | None, sort: int) -> Lesson:
+    """`sort` is its `sort_of`, which stands before it in the code."""
 
     def bounded(value: int, usually_below: int) -> int:
         return min(coder.number(value, usually_below), LARGEST_NUMBER)
 
-    kind = (Spelling, Counting, Sums)[
-        coder.digit(isinstance(given, Counting) + 2 * isinstance(given, Sums), 4)
-    ]
+    kind = (Spelling, Counting, Sums)[sort]
     if kind is Spelling:
         word = given.word if isinstance(given, Spelling) else ""
         named = word * (word in ALPHABETS.values())

@@ -1,6 +1,7 @@
 """The kinds of lesson, and what each puts at a fork."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from mazeprint.errors import InputError, quoted
@@ -17,6 +18,7 @@ ALPHABETS = {
 MOST_LETTERS = 60
 LARGEST_NUMBER = 1_000_000
 _MOST_TERMS = 24
+_PAIRS_SAMPLED = 3000
 
 
 class Station(NamedTuple):
@@ -110,12 +112,42 @@ class Sums:
     high: int = 10
     table: int = 0
     """If set, one of the two numbers is always this."""
+    carrying: bool | None = None
+    """Whether every sum carries or borrows, or none does. None leaves it to chance."""
 
     least_steps = 3
 
     def __post_init__(self) -> None:
         if self.low > self.high or (self.kind == "divide" and not (self.high or self.table)):
             raise InputError("that range has no numbers for these sums. Give one such as 1-10.")
+        if self.carrying is not None and not self._suited:
+            raise InputError(
+                f"the numbers {self.low}-{self.high} give too few sums to {self.kind} "
+                f"{'with' if self.carrying else 'without'} carrying. Give other --numbers, "
+                f"such as {'10-99' if self.carrying else '1-50'}."
+            )
+
+    def _carries(self, a: int, b: int) -> bool:
+        """Subtraction and division count as carrying where the sums that undo them do."""
+        if self.kind == "subtract" and not self.table:
+            a, b = abs(a - b), min(a, b)
+        if self.kind in ("add", "subtract"):
+            return _digit_sum(a + b) != _digit_sum(a) + _digit_sum(b)
+        if self.kind == "multiply" and b > a:
+            a, b = b, a
+        # What the leading digit gives is written down whole, and not carried.
+        return any(int(x) * int(y) > 9 for x in str(a)[1:] for y in str(b))
+
+    def _any_numbers(self, dice: Dice) -> tuple[int, int]:
+        a, b = (self.low + dice.below(self.high - self.low + 1) for _ in range(2))
+        return a, self.table or b
+
+    @property
+    def _suited(self) -> list[tuple[int, int]]:
+        return _suited_numbers(self)
+
+    def numbers(self, dice: Dice) -> tuple[int, int]:
+        return self._any_numbers(dice) if self.carrying is None else dice.choice(self._suited)
 
     def _sum(self, a: int, b: int) -> Station:
         """Subtraction and division undo a sum, so that results are whole and not negative."""
@@ -142,11 +174,9 @@ class Sums:
 
     def stations(self, cells: int, dice: Dice) -> list[Station]:
         stations: list[Station] = []
-        span = self.high - self.low + 1
         for _ in range(min(16, max(3, cells // 8))):
             for _ in range(20):  # prefer a sum not yet asked, and a result unlike the last
-                a, b = (self.low + dice.below(span) for _ in range(2))
-                station = self._sum(a, self.table or b)
+                station = self._sum(*self.numbers(dice))
                 if station not in stations and all(s.right != station.right for s in stations[-1:]):
                     break
             stations.append(station)
@@ -158,6 +188,18 @@ Lesson = Spelling | Counting | Sums
 
 def least_cells(lesson: Lesson) -> int:
     return 3 * lesson.least_steps + 7
+
+
+@lru_cache(maxsize=16)
+def _suited_numbers(sums: Sums) -> list[tuple[int, int]]:
+    """A fixed sample, since a range can hold too many pairs to list."""
+    dice = Dice(0)
+    pairs = dict.fromkeys(sums._any_numbers(dice) for _ in range(_PAIRS_SAMPLED))
+    return [pair for pair in pairs if sums._carries(*pair) == sums.carrying]
+
+
+def _digit_sum(number: int) -> int:
+    return sum(map(int, str(number)))
 
 
 def _near(number: int, *slips: int) -> list[int]:

@@ -30,6 +30,12 @@ def read_json(text: str) -> Imported:
             f"this mazeprint reads version {JSON_VERSION}, not {quoted(record['version'])}. "
             "Upgrade it."
         )
+    if record.get("kind") not in (None, "maze", "reveal"):
+        raise InputError(
+            f"this is a puzzle of the kind {quoted(record['kind'])}, and solve knows the rule of "
+            "mazes alone. Its answer is its route: to draw it, give its code to "
+            "mazeprint maze --answer --code."
+        )
     reading = _Reading(record)
     try:
         return reading.maze()

@@ -59,6 +59,24 @@ def shape(raw: object, origin: Origin) -> str:
     return "" if name == "none" else name
 
 
+def hidden_pictures(raw: object, origin: Origin) -> tuple[PictureName, ...]:
+    """Shapes and files. Commas part them, unless they are in a file's name or a word."""
+    whole = isinstance(raw, str) and (values.is_file(raw, origin) or raw.lower().startswith(TEXT))
+    return values.several(_hidden_picture, commas=not whole)(raw, origin)
+
+
+def _hidden_picture(raw: object, origin: Origin) -> PictureName:
+    text = values.verbatim(raw, origin).strip()
+    named = text.lower().startswith(TEXT) or _is_built_in(text) or text.lower() in SHAPES
+    if isinstance(raw, str) and named and not values.is_file(text, origin):
+        return shape(raw, origin)
+    try:
+        return picture(raw, origin)
+    except InputError as error:
+        hint = f" For the word itself, give {TEXT}{text}." * text.isalpha()
+        raise InputError(f"{error}{hint}") from None
+
+
 def hole(raw: object, origin: Origin) -> Hole:
     """As a flag, its picture follows after a third comma."""
     if isinstance(raw, str) and raw.count(",") > 2:

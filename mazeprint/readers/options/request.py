@@ -20,7 +20,8 @@ from mazeprint.writers.names import Stem
 Layer = dict[str, Any]
 
 # Setting one of a group in a higher layer clears the others from the layers below.
-_RIVALS = (("shape", "mask"), ("spell", "count_by", "sums"))
+_RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
+_OWN_OPTIONS = {"reveal": "reveal", "quiz": "questions"}
 _NOT_INHERITED = ("title", "count", "intro")
 # These say how the files that other options name are read.
 _READ_FIRST = ("encoding", "word_column", "word_sheet")
@@ -95,8 +96,25 @@ def read_request(
         )
         sections.append(Section(merged, own.get("title", ""), own.get("count"), place, ramps))
     whole = Section(replace(settings, intro=""), "", None, files[-1].name if files else "")
+    _check_puzzles(sections or [whole])
     notes = tuple(dict.fromkeys(origin.notes))
     return Request(settings, sections or [whole], seed, frozenset(flags), origin.inputs, notes)
+
+
+def puzzles_of(settings: Settings) -> tuple[str, ...]:
+    """The kinds that take turns. A hidden picture, or questions, are enough to ask for theirs."""
+    implied = (puzzle for puzzle, name in _OWN_OPTIONS.items() if getattr(settings, name))
+    return settings.puzzle or tuple(implied) or ("maze",)
+
+
+def _check_puzzles(sections: list[Section]) -> None:
+    for puzzle, name in _OWN_OPTIONS.items():
+        given = [each.settings for each in sections if getattr(each.settings, name)]
+        if given and not any(puzzle in puzzles_of(settings) for settings in given):
+            raise InputError(
+                f"{flag_of(name)} is for --puzzle {puzzle}. Add {puzzle} to the list, as in "
+                f"--puzzle {given[0].puzzle[0]},{puzzle}, or drop one of the two."
+            )
 
 
 def _files(source: Source | None, template_name: str | None, origin: Origin) -> list[_File]:
@@ -116,10 +134,12 @@ def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, str]]]:
     """Each file's own settings, and the sections of the last that has any, with their places."""
     layers: list[Layer] = []
     parts: list[tuple[Layer, str]] = []
-    for table, _, origin, name, _ in files:
+    for table, version, origin, name, _ in files:
         raw_sections = _section_tables(table, name)
         with located(name):
             layers.append(_parsed(table, origin))
+        if version == 1:
+            _drop_end_cells(layers[-1], name, origin)
         if raw_sections:
             parts = []
             for layer in layers[:-1]:
@@ -130,6 +150,14 @@ def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, str]]]:
             with located(place := f"{name}, section {number}"):
                 parts.append((_parsed(raw, origin, section=True), place))
     return layers, parts
+
+
+def _drop_end_cells(layer: Layer, name: str, origin: Origin) -> None:
+    """Version 1 took these keys and passed over them, so heeding them would change its mazes."""
+    for key in ("start", "goal"):
+        if isinstance(layer.get(key), tuple):
+            del layer[key]
+            origin.notes.append(f"{name}: '{key}' has no effect until the file has version = 2.")
 
 
 def _let_age_outrank_template(

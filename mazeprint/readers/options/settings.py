@@ -13,7 +13,7 @@ from mazeprint.mazes.algorithms import ALGORITHMS
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.lessons.lesson import SUMS
 from mazeprint.mazes.outlines.shapes import SHAPES
-from mazeprint.mazes.recipe import ENDS, Patch
+from mazeprint.mazes.recipe import ENDS, PUZZLES, SIDES, Location, Patch
 from mazeprint.pages.booklet import FLIPS
 from mazeprint.pages.paper import PAPERS, Paper
 from mazeprint.pages.printers import PRINTERS, RULES, STOCKS
@@ -72,6 +72,7 @@ def _group(
 
 _output = _group("Output", _DRAWING)
 _maze = _group("Maze", _MAKING, in_section=True)
+_puzzle = _group("Kind of puzzle", _MAKING, in_section=True)
 _look = _group("Look", _DRAWING, in_section=True)
 _children = _group("Topic and age", _MAKING, in_section=True)
 _lesson = _group("Lesson", _MAKING, in_section=True)
@@ -154,10 +155,21 @@ class Settings:
         "A lake that the maze flows round. A picture to stand in it may follow a comma.", many=True)
     region: tuple[Patch, ...] = _maze((), v.several(compound.region, False, limits.PATCHES),
         "COLUMN,ROW,WIDTHxHEIGHT", "A maze within the maze, with one door.", many=True)
-    start: tuple[int, int] | None = _maze(None, v.place, "COLUMN,ROW",
-        "Where to start, from 0 at the top left.", ("solve",), False)
-    goal: tuple[int, int] | None = _maze(None, v.place, "COLUMN,ROW",
-        "Where to finish.", ("solve",), False)
+    start: Location | None = _maze(None, v.location, "WHERE",
+        f"COLUMN,ROW from 0 at the top left; or, when making a maze, {listed(SIDES)}.", _DRAWING)
+    goal: Location | None = _maze(None, v.location, "WHERE",
+        "Where to finish, given like --start.", _DRAWING)
+
+    puzzle: tuple[str, ...] = _puzzle((), _turns("puzzle", PUZZLES), "KIND",
+        f"{listed(PUZZLES)}. Default: maze.", many=True)
+    reveal: tuple[pictured.PictureName, ...] = _puzzle((), pictured.hidden_pictures, "PICTURE",
+        "The route draws this: a picture file, picture:NAME or text:WORD.", many=True)
+    questions: Source | None = _puzzle(None, v.input_file, "FILE",
+        "For a quiz: a table of question, right answer and any wrong answers.")
+    question_columns: tuple[str, ...] = _puzzle((), v.several(v.line), "COLUMN",
+        "Their headings or numbers: the question, the right answer, then wrong ones.", many=True)
+    question_sheet: str | None = _puzzle(None, v.line, "NAME",
+        "Which sheet to read in a workbook of questions.")
 
     topic: tuple[Topic, ...] = _children((), v.several(read_topic), "NAME",
         f"Pictures, stories and outlines: {listed([*shipped_topics(), 'a topic file'])}.",
@@ -199,11 +211,13 @@ class Settings:
     count_from: int | None = _lesson(None, v.whole(0, 100_000), "N", "The first number.")
     count_down: bool = _lesson(False, v.switch, "", "Count downward.")
     sums: tuple[str, ...] = _lesson((), _turns("kind of sum", SUMS), "KIND",
-        f"Each fork poses a sum: {listed(SUMS)}.", many=True)
+        f"Each fork, or each box of a quiz, poses a sum: {listed(SUMS)}.", many=True)
     numbers: tuple[int, int] | None = _lesson(None, v.number_range, "LOW-HIGH",
         "The numbers in the sums. Default: 1-10.")
     table: tuple[int, ...] = _lesson((), v.several(v.whole(1, 999)), "N",
         "A times table: one number of each sum is N.", many=True)
+    carrying: bool | None = _lesson(None, v.switch, "",
+        "Every sum carries or borrows; with --no-carrying, none does. Default: either.")
 
     title: str | None = _page(None, v.printed_line, "TEXT", "The title.", in_section=True)
     intro: str = _page("", v.prose, "TEXT", "Words under a section's title.", (), True)

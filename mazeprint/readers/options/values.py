@@ -15,6 +15,7 @@ from mazeprint.errors import InputError, located, quoted, unknown
 from mazeprint.geometry import INCH, MM, Size
 from mazeprint.lettering.characters import clean
 from mazeprint.mazes.grading.ladder import LEVELS, NAMED_LEVELS
+from mazeprint.mazes.recipe import SIDES, Location
 from mazeprint.pages.paper import PAPERS, Paper
 from mazeprint.readers.files.source import STDIN, Source, has_ending, looks_like_file, missing
 from mazeprint.writers.names import Folder, Stem, ending_of
@@ -222,6 +223,12 @@ def place(raw: object, origin: Origin) -> tuple[int, int]:
     if not (match := re.fullmatch(r"(\d{1,9}),(\d{1,9})", _squeezed(raw))):
         raise InputError(f"{quoted(raw)} is not a place. Give COLUMN,ROW from 0, such as 1,1.")
     return int(match[1]), int(match[2])
+
+
+def location(raw: object, origin: Origin) -> Location:
+    if isinstance(raw, str) and raw.strip().isalpha():
+        return choice("side", SIDES)(raw, origin)
+    return place(raw, origin)
 
 
 def rectangle(raw: object) -> tuple[int, int, int, int]:

@@ -23,7 +23,7 @@ T = TypeVar("T")
 _PACKAGE = Path(__file__).parents[2]
 # Inside the package in a wheel, and beside it in a checkout.
 _TOPICS = next(at / "topics" for at in (_PACKAGE, _PACKAGE.parent) if (at / "topics").is_dir())
-_LISTS = ("scatter", "above", "below", "cover")
+_LISTS = ("scatter", "above", "below", "cover", "collect")
 _KEYS = ("title", "titles", "outlines", *_LISTS, "sprinkle", "colors", "pair")
 USUAL_COLOURS = {
     "sky": rgb(0x35B6F2),
@@ -50,6 +50,7 @@ class Topic:
     above: tuple[PictureName, ...]
     below: tuple[PictureName, ...]
     cover: tuple[PictureName, ...]
+    collect: tuple[PictureName, ...]
     sprinkle: str
     colours: Mapping[str, Colour]
 
@@ -60,7 +61,7 @@ class Topic:
             if str(o).startswith(PICTURE) and isinstance(o, str)
         )
         ends = (end for pair in self.pairs for end in pair[:2])
-        names = *ends, *shapes, *self.cover, *self.scatter, *self.above, *self.below
+        names = *ends, *shapes, *self.cover, *self.scatter, *self.above, *self.below, *self.collect
         return [name for name in names if isinstance(name, str)]
 
 
@@ -103,7 +104,7 @@ def _checked(table: dict[str, Any], origin: Origin) -> Topic:
     if not pairs:
         raise InputError("a topic needs a [[pair]] with a who and a where. Add one.")
     titles = _keyed(table, "titles", LANGUAGES, values.line, origin)
-    scatter, above, below, cover = (each(key, _picture) for key in _LISTS)
+    scatter, above, below, cover, collect = (each(key, _picture) for key in _LISTS)
     sprinkles = each("sprinkle", values.choice("sprinkle", SPRINKLES))
     return Topic(
         dict(zip(["en"], each("title", values.line), strict=False)) | titles,
@@ -113,6 +114,7 @@ def _checked(table: dict[str, Any], origin: Origin) -> Topic:
         above,
         below,
         cover or tuple(dict.fromkeys(pair.who for pair in pairs)),
+        collect,
         "".join(sprinkles[:1]),
         USUAL_COLOURS | _keyed(table, "colors", tuple(USUAL_COLOURS), _colour, origin),
     )

@@ -1,4 +1,4 @@
-"""Openings at the top and the bottom of a maze, with room outside them for large pictures."""
+"""Openings on one side of a maze, with room outside them for large pictures."""
 
 from mazeprint.geometry import Point
 from mazeprint.mazes.grids.grid import Gate, Grid
@@ -9,14 +9,17 @@ _FRINGE = 0.9  # cells between a gate and the true outline
 
 
 def gates_facing(grid: Grid, facing: Point, stencil: Stencil | None) -> dict[int, Gate]:
-    """The best gate of each cell that is among the best for it. `facing` is up or down."""
-    along = [y * facing[1] for y in grid.ys]
+    """The best gate of each cell that is among the best for it."""
+    axis = int(bool(facing[1]))
+    across, ahead = (grid.xs, grid.ys) if axis else (grid.ys, grid.xs)
+    depth = grid.bounds.height if axis else grid.bounds.width
+    along = [at * facing[axis] for at in ahead]
     farthest = max(along[cell] for cell in grid.roomy_cells)
 
     def faults(gate: Gate) -> tuple[bool, int]:
-        behind = (farthest - along[gate.cell]) / grid.bounds.height
-        faces = round(gate.outward[1] * facing[1], 3)
-        over = (cell for cell in grid.gates if abs(grid.xs[cell] - grid.xs[gate.cell]) < 0.7)
+        behind = (farthest - along[gate.cell]) / depth
+        faces = round(gate.outward[axis] * facing[axis], 3)
+        over = (cell for cell in grid.gates if abs(across[cell] - across[gate.cell]) < 0.7)
         covered = any(along[cell] >= along[gate.cell] + 0.6 for cell in over)
         blocked = _blocking(grid, gate, stencil) if stencil else 0
         return behind > 0.55, 3 * blocked + (behind > 0.25) + (faces < 0.7) + (
