@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Literal, TypeAlias
 from mazeprint.results import Pictures, Progress, Report, Result, Roster
 
 if TYPE_CHECKING:
+    from mazeprint.jobs.maze import OneMaze
     from mazeprint.readers.options.request import Request
     from mazeprint.sets.document import Document
 
@@ -114,20 +115,25 @@ def templates() -> dict[str, str]:
 
 
 def document(
-    command: Literal["book", "worksheet"],
+    command: Literal["book", "worksheet", "maze"],
     files: Mapping[str, bytes],
     file: str | None = None,
     **options: Value,
-) -> "Document":
-    """A book or class set that touches no disk. It is for other faces, and is not yet public.
+) -> "Document | OneMaze":
+    """A book, class set or maze that touches no disk. It is for other faces, and not yet public.
 
     `files` holds by name the book `file` and every file that it or the options mention.
     """
     from mazeprint.jobs.book.document import Book
+    from mazeprint.jobs.maze import OneMaze
     from mazeprint.jobs.worksheet.document import Worksheets
     from mazeprint.readers.options.request import read_request
 
     request = read_request(command, file, options, files)
-    made = Book(request) if command == "book" else Worksheets(request)
+    made: Document | OneMaze
+    if command == "maze":
+        made = OneMaze(request)
+    else:
+        made = Book(request) if command == "book" else Worksheets(request)
     made.setup.notes[:0] = request.notes
     return made

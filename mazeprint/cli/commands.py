@@ -33,7 +33,10 @@ _EXAMPLES = {
     ],
     "batch": ["mazeprint batch --count 50 --size 20x30 --seed 7 -o mazes"],
     "solve": ["mazeprint solve maze.txt", "mazeprint solve maze.txt -o solved.pdf"],
-    "check": ["mazeprint check book.pdf --printer kdp"],
+    "check": [
+        "mazeprint check book.pdf --printer kdp",
+        "mazeprint check book.pdf --printer kdp --cover cover.pdf",
+    ],
     "roster": ["mazeprint roster class.xlsx", "mazeprint roster class.csv --format json"],
     "pictures": ["mazeprint pictures whale", "mazeprint pictures ocean -o ocean.pdf"],
     "new": ["mazeprint new kdp my-book.toml", "mazeprint new ocean my-topic.toml"],

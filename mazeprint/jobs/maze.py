@@ -1,5 +1,6 @@
 """The maze command: one maze, from options or from a printed code."""
 
+from collections.abc import Generator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -13,12 +14,14 @@ from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.steps import carving_moments, carving_steps
+from mazeprint.pages.plan import Leaf
 from mazeprint.pages.slots import Needs
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request
 from mazeprint.readers.options.settings import OPTIONS, Settings, flag_of
-from mazeprint.results import Result
+from mazeprint.results import Progress, Result
 from mazeprint.sets.distinct import level_note, notes_on
+from mazeprint.sets.document import File, Role, chosen_leaves
 from mazeprint.sets.maze_set import MazeSet
 from mazeprint.sets.part import Part
 from mazeprint.sets.setup import Setup
@@ -35,42 +38,85 @@ _WITH_A_CODE = {"code", "mask", "invert_mask", "mask_fill", "reveal"}
 _WITH_A_CODE |= {"questions", "question_columns", "question_sheet"}
 
 
-def make_maze(request: Request) -> Result:
-    settings = request.settings
-    setup = Setup(settings, "modern")
-    formats = ("txt", *DRAWN) if settings.steps else ("svg", "pdf", "png", "txt", "json")
-    format = format_for(settings.output, settings.format, formats)
-    single, made = (
-        _from_code(request, setup, format)
-        if settings.code is not None
-        else _from_options(request, setup, format)
-    )
-    if settings.answer and not made.route:
-        raise InputError(
-            "a maze with --ends none has no answer. Choose other ends, or drop --answer."
-        )
-    code = encode(made.recipe)
-    stem = f"maze-{request.seed if settings.code is None else code[:23]}"
-    tail = "-steps" if settings.steps else "-answer" if settings.answer else ""
-    path = default_path(settings.output, f"{stem}{tail}.{format}")
-    if settings.steps and format == "txt" and settings.output is None:
-        path = STDOUT
-    with Outputs(request.inputs) as outputs:
-        outputs.claim(path)
-        if settings.steps:
+class OneMaze:
+    """It gives what a `Document` does. Its answer is a file of its own, unless it is drawn in."""
+
+    def __init__(self, request: Request) -> None:
+        self.request, self._settings = request, request.settings
+        self.setup = Setup(self._settings, "modern")
+        self.codes: tuple[str, ...] = ()
+        self._made: dict[bool, tuple[SingleFile, Made]] = {}
+
+    def made(self, format: str) -> tuple[SingleFile, Made]:
+        drawn = format in DRAWN  # only then can paper decide the maze's size
+        if drawn not in self._made:
+            make = _from_options if self._settings.code is None else _from_code
+            self._made[drawn] = make(self.request, self.setup, format)
+        single, made = self._made[drawn]
+        if self._settings.answer and not made.route:
+            raise InputError(
+                "a maze with --ends none has no answer. Choose other ends, or drop --answer."
+            )
+        if self._settings.steps:
             if not kind_of(made.recipe).plain:
                 raise InputError("--steps shows a maze being carved. Drop it, or --puzzle.")
             check_steps(made.maze)
+        self.codes = (encode(made.recipe),)
+        return replace(single, format=format), made
+
+    @property
+    def stem(self) -> str:
+        """What its file is called if the user does not say. Known once it is made."""
+        settings = self._settings
+        tail = "-steps" if settings.steps else "-answer" if settings.answer else ""
+        return f"maze-{self.request.seed if settings.code is None else self.codes[0][:23]}{tail}"
+
+    @property
+    def plans(self) -> dict[Role, Sequence[Leaf]]:
+        route, settings = self.made("pdf")[1].route, self._settings
+        if settings.answer or settings.steps or not route:
+            return {"main": [Leaf("answers" if settings.answer else "puzzles")]}
+        return {"main": [Leaf("puzzles")], "answers": [Leaf("answers")]}
+
+    def contents(self, format: str, role: Role = "main") -> bytes:
+        (single, made), settings = self.made(format), self._settings
+        if settings.steps:
+            moments = carving_moments(carving_steps(made.recipe), made.maze, settings.frames)
+            return storyboard_bytes(moments, self.setup, single)
+        (data,) = single.files(made, self.codes[0], (settings.answer or role == "answers",))
+        return data.encode() if isinstance(data, str) else data
+
+    def pages(self, chosen: Sequence[int], format: str = "pdf", role: Role = "main") -> list[bytes]:
+        leaves = chosen_leaves(self.plans.get(role, ()), chosen)
+        return [self.contents(format, role) for _ in leaves]
+
+    def files(
+        self, format: str = "pdf", progress: Progress | None = None
+    ) -> Generator[File, None, None]:
+        for role in self.plans:
+            yield File(role, self.contents(format, role))
+
+
+def make_maze(request: Request) -> Result:
+    settings, one = request.settings, OneMaze(request)
+    formats = ("txt", *DRAWN) if settings.steps else ("svg", "pdf", "png", "txt", "json")
+    format = format_for(settings.output, settings.format, formats)
+    _, made = one.made(format)
+    plays = settings.steps and format == "txt"
+    path = default_path(settings.output, f"{one.stem}.{format}")
+    if plays and settings.output is None:
+        path = STDOUT
+    with Outputs(request.inputs) as outputs:
+        outputs.claim(path)
+        if plays:
             steps = carving_steps(made.recipe)
-            if format == "txt":
-                show_steps(carving_frames(steps, made.maze), len(steps), path, outputs)
-            else:
-                moments = carving_moments(steps, made.maze, settings.frames)
-                outputs.write(path, storyboard_bytes(moments, setup, single))
+            show_steps(carving_frames(steps, made.maze), len(steps), path, outputs)
+        elif format == "txt":  # as text, which a console may need to spell in its own way
+            outputs.write(path, one.contents(format).decode())
         else:
-            outputs.write(path, single.files(made, code, (settings.answer,))[0])
+            outputs.write(path, one.contents(format))
     seed = request.seed if settings.code is None else None
-    return Result(files=(path,), seed=seed, codes=(code,), notes=tuple(setup.notes))
+    return Result(files=(path,), seed=seed, codes=one.codes, notes=tuple(one.setup.notes))
 
 
 def _only_part(request: Request, setup: Setup, **changed: Any) -> Part:

@@ -3,7 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Generator, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import ClassVar, Literal, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, ClassVar, Literal, NamedTuple
 
 from mazeprint import __version__, limits
 from mazeprint.drawing.marks import Ink, Page
@@ -11,12 +12,15 @@ from mazeprint.errors import InputError
 from mazeprint.pages.plan import Leaf
 from mazeprint.readers.options.request import Request
 from mazeprint.results import Progress
-from mazeprint.sets.distinct import Maker, distinct, level_note, may_repeat
+from mazeprint.sets.distinct import Maker, distinct, level_note
 from mazeprint.sets.drawn import Drawn, DrawnPuzzles
 from mazeprint.sets.manifest import Entry, manifest
 from mazeprint.sets.maze_set import estimate_seconds
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.formats import page_bytes
+
+if TYPE_CHECKING:
+    from mazeprint.sets.excerpt import Excerpt
 
 Role = Literal["main", "answers", "cover", "manifest", "report"]
 
@@ -26,6 +30,12 @@ class File(NamedTuple):
     data: bytes
     page: int | None = None
     """From 1, in a format that takes a file for each page."""
+
+
+def chosen_leaves(plan: Sequence[Leaf], chosen: Sequence[int]) -> list[Leaf]:
+    if odd := [number for number in chosen if not 1 <= number <= len(plan)]:
+        raise InputError(f"there is no page {odd[0]}. Choose among the {len(plan)} there are.")
+    return [plan[number - 1] for number in chosen]
 
 
 class Document(ABC):
@@ -66,22 +76,18 @@ class Document(ABC):
     def _ink(self, role: Role) -> Ink:
         return self.setup.cover_ink if role == "cover" else self.setup.ink
 
+    @cached_property
+    def _excerpt(self) -> "Excerpt":
+        from mazeprint.sets.excerpt import Excerpt
+
+        return Excerpt(self._maker(None), self.numbers)
+
     def pages(self, chosen: Sequence[int], format: str = "pdf", role: Role = "main") -> list[bytes]:
         """Those pages, counted from 1, each as a file. Only the puzzles they need are made."""
-        plan = self.plans.get(role, ())
-        if odd := [number for number in chosen if not 1 <= number <= len(plan)]:
-            raise InputError(f"there is no page {odd[0]}. Choose among the {len(plan)} there are.")
-        shown = {puzzle for number in chosen for puzzle in plan[number - 1].spread.mazes}
-        maker = self._maker(None)
-        last = max((at for at, number in enumerate(self.numbers) if number in shown), default=-1)
-        # Small puzzles can repeat, and then the later one is made again: so those before count.
-        needed = [
-            number
-            for number in self.numbers[: last + 1]
-            if number in shown or may_repeat(maker.order_at(number))
-        ]
-        with self._puzzles(maker, needed, None) as puzzles:
-            pages = [self._page(role, number, puzzles) for number in chosen]
+        leaves = chosen_leaves(self.plans.get(role, ()), chosen)
+        puzzles = self._excerpt.puzzles({n for leaf in leaves for n in leaf.spread.mazes})
+        pages = [self._page(role, number, puzzles) for number in chosen]
+        puzzles.add_notes(self.setup)
         return [page_bytes(page, format, self._ink(role)) for page in pages]
 
     def files(
@@ -118,9 +124,12 @@ class Document(ABC):
         if format != "pdf":
             for number, page in enumerate(pages, 1):
                 yield File(role, page_bytes(page, format, ink), number)
-            return
+        else:
+            yield File(role, self._pdf(role, pages))
+
+    def _pdf(self, role: Role, pages: Iterable[Page]) -> bytes:
         from mazeprint.writers.pdf.document import pdf_bytes
 
         bare = self.setup.printer.binds or role == "cover"
         metadata = None if bare else {**self._about(), "Creator": f"mazeprint {__version__}"}
-        yield File(role, pdf_bytes(pages, ink, metadata))
+        return pdf_bytes(pages, self._ink(role), metadata)

@@ -49,6 +49,16 @@ def test_a_book_from_memory_has_the_commands_bytes_and_touches_no_file(files, mo
     assert made == {"main": Path("b.pdf").read_bytes(), "cover": Path("b-cover.pdf").read_bytes()}
 
 
+@pytest.mark.parametrize("format", ["pdf", "svg"])
+def test_one_maze_from_memory_has_the_commands_bytes_and_its_answer(files, format):
+    options = {"mask": "disc.png", "size": 9, "seed": 5, "paper": "a5"}
+    made = {file.role: file.data for file in document("maze", files, **options).files(format)}
+    Path("disc.png").write_bytes(files["disc.png"])
+    for role, answer in (("main", False), ("answers", True)):
+        (file,) = mazeprint.maze(format=format, answer=answer, **options).files
+        assert made[role] == file.read_bytes()
+
+
 def test_only_the_held_files_exist(files):
     Path("on-disk.csv").write_text("Ada\n")
     for name in ("on-disk.csv", str(Path("on-disk.csv").resolve()), "-"):
