@@ -8,6 +8,7 @@ from mazeprint.errors import InputError
 from mazeprint.mazes.algorithms import NEED_RECTANGLE
 from mazeprint.mazes.graph import components
 from mazeprint.mazes.grids.grid import Grid
+from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import stencil_of
 from mazeprint.mazes.recipe import Patch, Recipe, needs_rectangle
@@ -39,7 +40,7 @@ def _build(recipe: Recipe) -> Ground:
         left = bytearray(whole)
         places = [lattice.place(tile) for tile in range(lattice.count)]
         for hole in recipe.holes:
-            lakes.append([t for t, place in enumerate(places) if whole[t] and hole.holds(*place)])
+            lakes.append([tile for tile in _tiles_in(hole, lattice, places) if whole[tile]])
             if not lakes[-1]:
                 raise InputError(f"hole {hole} lies outside the maze's outline. Move it inward.")
             for tile in lakes[-1]:
@@ -54,6 +55,12 @@ def _build(recipe: Recipe) -> Ground:
     return Ground(grid, *_partition(grid, recipe.regions))
 
 
+def _tiles_in(patch: Patch, lattice: Lattice, places: list[tuple[int, int]]) -> list[int]:
+    """A small patch that holds no tile's middle takes the nearest."""
+    tiles = [tile for tile, place in enumerate(places) if patch.holds(*place)]
+    return tiles if tiles or lattice.round else [lattice.tile_at(patch.column, patch.row)]
+
+
 def _hint(grid: Grid) -> str:
     return " Triangles need two columns to pass." * (grid.lattice.name == "triangle")
 
@@ -62,10 +69,11 @@ def _partition(grid: Grid, regions: tuple[Patch, ...]) -> tuple[list[list[int]],
     part_of = bytearray(grid.count)
     if not regions:
         return [], bytes(part_of)
-    places = [grid.lattice.place(tile) for tile in grid.tiles]
+    places = [grid.lattice.place(tile) for tile in range(grid.lattice.count)]
     parts = []
     for number, region in enumerate(regions, 1):
-        cells = [cell for cell, place in enumerate(places) if region.holds(*place)]
+        tiles = _tiles_in(region, grid.lattice, places)
+        cells = [grid.cell_on[tile] for tile in tiles if grid.cell_on[tile] != OUTSIDE]
         if any(part_of[cell] for cell in cells):
             raise InputError(f"region {region} overlaps another region. Move one of them.")
         pieces = components(grid.neighbours, cells)

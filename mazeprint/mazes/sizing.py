@@ -41,16 +41,19 @@ def sizes_in(room: Room, grid: str, stencil: Stencil | None) -> tuple[Size, ...]
     """From small to large, each in the shape of the outline or else of the room."""
     kind = LATTICES[grid]
     tallness = stencil.height / stencil.width if stencil else room.height / room.width
-    sizes = []
+    sizes: list[Size] = []
     for columns in range(2, _MOST_COLUMNS):
         rows = columns
         if not kind.round:
-            width, two_rows = kind((columns, 2)).extent
-            exact = 2 + (width * tallness - two_rows) / kind.row_step
+            exact = kind.rows_in(columns, kind((columns, 2)).extent[0] * tallness)
             rows = max(2, math.ceil(exact - 0.3) if stencil else round(exact))
-            if rows > 2 and not room.holds(kind((columns, rows)), stencil):
-                rows -= 1
+            first = kind((columns, rows))
+            if not room.holds(first, stencil):
+                # On some grids, two sizes in a row give the same tiles.
+                while rows > 2 and kind((columns, rows)).extent == first.extent:
+                    rows -= 1
         if not room.holds(kind((columns, rows)), stencil):
             break
-        sizes.append((columns, rows))
+        if not sizes or kind(sizes[-1]).extent != kind((columns, rows)).extent:
+            sizes.append((columns, rows))
     return tuple(sizes)

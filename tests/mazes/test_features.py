@@ -40,7 +40,8 @@ def test_without_ends_there_is_no_route():
 @pytest.mark.parametrize("grid", LATTICES)
 def test_center_runs_from_the_rim_to_the_middle(grid):
     maze = record(grid=grid, size=9, ends="center")
-    assert math.dist(maze["cells"][maze["goal"]], np.mean(maze["cells"], axis=0)) < 0.6
+    near = 0.8 if grid == "cairo" else 0.6  # four pentagons meet in its middle
+    assert math.dist(maze["cells"][maze["goal"]], np.mean(maze["cells"], axis=0)) < near
     assert [bool(opening) for opening in maze["openings"]] == [True, False]
 
 

@@ -35,6 +35,13 @@ def door_middle(grid: Grid, a: int, b: int) -> Point:
     return _gate_to(grid, a, b).middle
 
 
+def _arc(path: Path, entered: Door, left: Door) -> Path:
+    facing = entered.inward[0] * left.inward[0] + entered.inward[1] * left.inward[1]
+    reach = distance(entered.point, left.point) / (1.5 + 1.5 * math.sqrt(max(0, 1 - facing) / 2))
+    first, second = (stepped(door.point, door.inward, reach) for door in (entered, left))
+    return path.curve(first, second, left.point)
+
+
 class Corridors:
     """`spots` and `doors` hold those that have been moved off the middles of cells and sides."""
 
@@ -47,6 +54,7 @@ class Corridors:
     ) -> None:
         self._maze, self._grid = maze, maze.grid
         self._mouths, self._spots, self._doors = mouths, spots, doors
+        self._stops = {*maze.labels, *(end.cell for end in maze.ends or () if not end.gate)}
 
     def spot(self, cell: int) -> Point:
         return self._spots.get(cell) or self._grid.centre(cell)
@@ -59,10 +67,10 @@ class Corridors:
         """The way into `cell` from `other`, which may lie beyond a tunnel."""
         bridge = self.bridge_between(cell, other)
         other = other if bridge is None else bridge
-        if self._grid.lattice.round:  # squarely through, so that roads keep to their rings
+        lattice, moved = self._grid.lattice, self._doors.get((min(cell, other), max(cell, other)))
+        if lattice.round or lattice.uneven:  # squarely through, so that roads keep to their rings
             gate = _gate_to(self._grid, other, cell)
-            return Door(gate.middle, gate.outward)
-        moved = self._doors.get((min(cell, other), max(cell, other)))
+            return Door(moved or gate.middle, gate.outward)
         point = moved or door_middle(self._grid, cell, other)
         return Door(point, heading(self.spot(other), self.spot(cell)))
 
@@ -91,6 +99,8 @@ class Corridors:
         if left.far:
             sooner = Door(stepped(spot, left.inward, -0.5), left.inward)
             return self.bend(path, cell, entered, sooner).line(*left.point)
+        if self._grid.lattice.uneven:
+            return self._uneven_bend(path, cell, entered, left)
         if cell in self._spots and self._grid.lattice.name == "hex":  # no room to cut the corner
             entered, left = (Door(d.point, heading(d.point, spot)) for d in (entered, left))
         facing = entered.inward[0] * left.inward[0] + entered.inward[1] * left.inward[1]
@@ -102,6 +112,14 @@ class Corridors:
             for door in (entered, left)
         )
         return path.curve(first, second, left.point)
+
+    def _uneven_bend(self, path: Path, cell: int, entered: Door, left: Door) -> Path:
+        """Near a circle's arc. Where a label or an end stands in the cell, it goes by that."""
+        if cell not in self._stops:
+            return _arc(path, entered, left)
+        spot, (x, y) = self.spot(cell), heading(entered.point, left.point)
+        _arc(path, entered, Door(spot, (-x, -y)))
+        return _arc(path, Door(spot, (x, y)), left)
 
     def ways_for(self, cells: Sequence[int]) -> list[Door | None]:
         """A storyboard's route stops short of the goal, and then has no way out."""

@@ -5,12 +5,16 @@ from functools import cached_property
 
 from mazeprint.drawing.marks import Shape
 from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.plans.corridors import Corridors
 from mazeprint.drawing.plans.plan import ISLAND, Mouth, Plan
 from mazeprint.drawing.route import route_path
 from mazeprint.drawing.walls import tiles_path, wall_path
-from mazeprint.geometry import Path
-from mazeprint.mazes.grids.grid import Grid
+from mazeprint.geometry import Path, distance, heading, stepped
+from mazeprint.mazes.grids.grid import Gate, Grid
 from mazeprint.mazes.maze import Maze
+
+_OPENING = 0.9
+_STUB = 0.2
 
 
 def gate_mouths(maze: Maze) -> list[Mouth | None]:
@@ -24,6 +28,13 @@ def tinted_tiles(grid: Grid, pen: Pen, units: int) -> list[Shape]:
     return [Shape(tiles_path(grid, tiles, units), fill=tint) for tiles, tint in areas if tiles]
 
 
+def _narrow(walls: Path, gate: Gate, units: int) -> None:
+    """Wall up both ends of a long side, so that its opening is as wide as the others."""
+    for corner in (gate.side.start, gate.side.end):
+        post = stepped(gate.middle, heading(gate.middle, corner), _OPENING / 2)
+        walls.move(*(round(at * units) for at in corner)).line(*(round(at * units) for at in post))
+
+
 class SteppedWalls(Plan):
     def __init__(self, maze: Maze) -> None:
         lattice = maze.grid.lattice
@@ -33,7 +44,11 @@ class SteppedWalls(Plan):
 
     @cached_property
     def _walls(self) -> Path:
-        return wall_path(self.maze)
+        walls = wall_path(self.maze)
+        for end in (self.maze.ends or ()) if self.maze.grid.lattice.uneven else ():
+            if end.gate and distance(end.gate.side.start, end.gate.side.end) > _OPENING + _STUB:
+                _narrow(walls, end.gate, self.units)
+        return walls
 
     def shapes(self, pen: Pen, line: float) -> list[Shape]:
         grid = self.maze.grid
@@ -44,4 +59,6 @@ class SteppedWalls(Plan):
         return [*(walls._replace(path=area.path, fill=area.fill) for area in areas), walls]
 
     def route(self, cells: Sequence[int]) -> Path:
+        if self.maze.grid.lattice.uneven:
+            return Corridors(self.maze, self.mouths).route(cells).scaled(self.units)
         return route_path(self.maze, cells)

@@ -74,6 +74,15 @@ class Grid:
         groups = components(around, unused)
         return [tile for group in groups if not any(map(on_edge, group)) for tile in group]
 
+    def cell_at(self, column: int, row: int) -> int:
+        """The cell that a user means by COLUMN,ROW, or OUTSIDE."""
+        lattice = self.lattice
+        if lattice.round:
+            places = enumerate(map(lattice.place, self.tiles))
+            return next((cell for cell, place in places if place == (column, row)), OUTSIDE)
+        tile = lattice.tile_at(column, row)
+        return OUTSIDE if tile == OUTSIDE else self.cell_on[tile]
+
     def centre(self, cell: int) -> Point:
         return self.xs[cell], self.ys[cell]
 
@@ -142,7 +151,7 @@ class Grid:
     @property
     def convex(self) -> bool:
         """A plain rectangle or disc, where no wall stands in front of any gate."""
-        return self.whole and (self.lattice.round or self.lattice.most_sides == 4)
+        return self.whole and (self.lattice.round or self.lattice.rectangular)
 
     def openness(self, gate: Gate) -> float:
         """1 for a gate in a flat or convex wall, and near 0 for one that faces a wall."""

@@ -44,12 +44,21 @@ class Lattice(ABC):
     resolution: ClassVar[int] = 200
     """Drawing units to one of the lattice's: whole numbers keep files small."""
     round: ClassVar[bool] = False
+    rectangular: ClassVar[bool] = False
+    """Its border is drawn as four straight lines."""
     flowing: ClassVar[bool] = False
     """Its walls are drawn as curves."""
+    uneven: ClassVar[bool] = False
+    """The line between two tiles' middles can miss the middle of their door."""
 
     @classmethod
     def most_tiles(cls) -> int:
         return limits.CELLS_IN_MAZE
+
+    @classmethod
+    def rows_in(cls, columns: int, height: float) -> float:
+        """How many rows would be that high."""
+        return 2 + (height - cls((columns, 2)).extent[1]) / cls.row_step
 
     def __init__(self, size: Size) -> None:
         self.size = size
@@ -103,7 +112,7 @@ class Lattice(ABC):
                     # Arcs run clockwise, lines toward the right, so that a track has one way.
                     if (radius and beyond != OUTSIDE) or (not radius and end < start):
                         side = Side(beyond, end, start, radius)
-                    pieces[side.start, _course(side)] = tile, beyond, side
+                    pieces[side.start, self._course(side)] = tile, beyond, side
         continued = {(side.end, course) for (_, course), (*_, side) in pieces.items()}
         heads = [key for key in pieces if key not in continued]
         for point, course in heads + list(pieces):  # a full circle has no head
@@ -116,7 +125,6 @@ class Lattice(ABC):
                 xs, ys = zip(sides[0].start, *(side.end for side in sides), strict=True)
                 yield Track(one, other, xs, ys, sides[0].radius)
 
-
-def _course(side: Side) -> object:
-    (x0, y0), (x1, y1) = side.start, side.end
-    return side.radius or (round(x1 - x0, 2), round(y1 - y0, 2))
+    def _course(self, side: Side) -> object:
+        (x0, y0), (x1, y1) = side.start, side.end
+        return side.radius or (round(x1 - x0, 2), round(y1 - y0, 2))

@@ -13,6 +13,7 @@ class Square(Lattice):
     road = 0.72
     label_room = 1.0
     resolution = 2
+    rectangular = True
 
     @property
     def extent(self) -> Point:

@@ -7,6 +7,7 @@ from mazeprint.errors import InputError, MazeprintError, counted
 from mazeprint.mazes.ends import DOWN, UP, end_at
 from mazeprint.mazes.graph import distances
 from mazeprint.mazes.grids.grid import Gate
+from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import End, Maze
 from mazeprint.writers.maze_text import Notation
 
@@ -35,9 +36,8 @@ class Imported:
         where = f"{flag} {place[0]},{place[1]}"
         if place[0] >= columns or place[1] >= rows:
             raise InputError(f"{where} is outside the maze. Give up to {columns - 1},{rows - 1}.")
-        for cell, tile in enumerate(grid.tiles):
-            if grid.lattice.place(tile) == place:
-                return cell
+        if (cell := grid.cell_at(*place)) != OUTSIDE:
+            return cell
         raise InputError(f"{where} is inside a wall. Give an open COLUMN,ROW, counted from 0.")
 
     def settled(self, start: Place | None, goal: Place | None) -> Maze:
