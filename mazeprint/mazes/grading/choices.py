@@ -1,10 +1,18 @@
 """What keeps a graded maze from being a dud: real choices all along its route, either way."""
 
-from mazeprint.mazes.grading.survey import GLANCE, Survey
+from functools import lru_cache
+
+from mazeprint.mazes.grading.survey import GLANCE, BothWays, Survey
 
 _STRETCHES = 3
 _PROMISING = 0.5
 _FEW_FORKS_CELLS = 400
+
+Tally = int
+"""A count for each of the seven wants, side by side in one number, so that one sum adds all."""
+_BITS = 24
+_ONE_OF = [1 << _BITS * want for want in range(_STRETCHES + 4)]
+_NONE_LACKING = 1 << _BITS - 1  # halfway, for a surplus must not borrow from the next count
 
 
 class Choices:
@@ -16,25 +24,34 @@ class Choices:
         self.real_depth = GLANCE + 1 if roomy else GLANCE if cells >= 40 else 2
         self._end_share = 1 / 4 if roomy else 1 / 3
         each = min(3, 1 + cells // 250)
-        self._wants = [each * wanted] * _STRETCHES + [int(roomy and wanted)] * 4
+        wants = [each * wanted] * _STRETCHES + [int(roomy and wanted)] * 4
+        self._wants = sum((_NONE_LACKING + n) * one for n, one in zip(wants, _ONE_OF, strict=True))
 
-    def met_by(
-        self, fork: int, height: int, chances: tuple[float, float], length: int
-    ) -> list[int]:
-        if height < self.real_depth or not 0 < fork < length - 1:
-            return []
-        along = (fork + 0.5) / length
-        within = along < self._end_share, 1 / 3 < along < 2 / 3, along > 1 - self._end_share
-        stretches = [stretch for stretch in range(_STRETCHES) if within[stretch]]
-        lures = [way for way in (0, 1) if chances[way] > _PROMISING]
-        return [*stretches, *(_STRETCHES + 2 * way + (along > 0.5) for way in lures)]
+    def met_by(self, fork: int, chances: BothWays, length: int) -> Tally:
+        """What a decoy of `real_depth` gives at that place on a route of that length."""
+        met, forward, backward = _on_offer(fork, length, self._end_share)
+        if chances[0] > _PROMISING:
+            met += forward
+        return met + backward if chances[1] > _PROMISING else met
 
-    def lacking(self, survey: Survey) -> list[int]:
-        lacking = list(self._wants)
+    def lacking(self, survey: Survey) -> Tally:
+        lacking, height, length = self._wants, survey.height, len(survey.route)
         for mouth, (fork, chances, _) in survey.branches.items():
-            for want in self.met_by(fork, survey.height[mouth], chances, len(survey.route)):
-                lacking[want] -= 1
+            if height[mouth] >= self.real_depth:
+                lacking -= self.met_by(fork, chances, length)
         return lacking
+
+
+@lru_cache(1 << 14)
+def _on_offer(fork: int, length: int, end_share: float) -> tuple[Tally, Tally, Tally]:
+    """To any decoy at that fork; and to one that is promising from the start, or from the goal."""
+    if not 0 < fork < length - 1:
+        return 0, 0, 0
+    along = (fork + 0.5) / length
+    early, midway, late = along < end_share, 1 / 3 < along < 2 / 3, along > 1 - end_share
+    half = _STRETCHES + (along > 0.5)
+    stretches = early * _ONE_OF[0] + midway * _ONE_OF[1] + late * _ONE_OF[2]
+    return stretches, _ONE_OF[half], _ONE_OF[half + 2]
 
 
 def hangs_on_habit(survey: Survey) -> bool:
@@ -48,8 +65,13 @@ def hangs_on_habit(survey: Survey) -> bool:
     return not 0.8 < min(efforts) / survey.effort < 1.07
 
 
-def shortfall(lacking: list[int]) -> int:
+@lru_cache(1 << 14)
+def shortfall(lacking: Tally) -> int:
     """A stretch with no choice is worse than one with no promising choice."""
-    return sum(
-        [count * (2 if want < _STRETCHES else 1) for want, count in enumerate(lacking) if count > 0]
-    )
+    total = 0
+    for want in range(len(_ONE_OF)):
+        count = (lacking & (1 << _BITS) - 1) - _NONE_LACKING
+        if count > 0:
+            total += count * (2 if want < _STRETCHES else 1)
+        lacking >>= _BITS
+    return total

@@ -1,42 +1,23 @@
 """Moving dead ends between forks until the effort stands on the wanted rung."""
 
-from collections.abc import Iterator
-from typing import NamedTuple
+from functools import lru_cache
+from math import floor
+from operator import itemgetter
 
-from mazeprint.mazes.grading.choices import Choices, shortfall
-from mazeprint.mazes.grading.ladder import rung_of, score_of
+from mazeprint.mazes.grading.choices import Choices, Tally, shortfall
+from mazeprint.mazes.grading.ladder import band_of, score_of
 from mazeprint.mazes.grading.rewiring import Move, Rewirer
 from mazeprint.mazes.grading.routing import Spread
 from mazeprint.mazes.grading.survey import Survey
 
 _FOR_EACH_WANT = 0.05
 _TOLERATED = 0.02
+_MOST_CLIMBED = 60
 
-
-class _Graft(NamedTuple):
-    move: Move
-    touches: tuple[int, ...]
-    change: tuple[float, float]
-    lost: list[int]
-    gained: list[int]
-    lopsided: float
-
-
-class _Outlook(NamedTuple):
-    """How a maze is expected to stand after some grafts."""
-
-    efforts: tuple[float, float]
-    lacking: list[int]
-    lopsided: float
-
-    def after(self, graft: _Graft) -> "_Outlook":
-        lacking = list(self.lacking)
-        for want in graft.lost:
-            lacking[want] += 1
-        for want in graft.gained:
-            lacking[want] -= 1
-        efforts = self.efforts[0] + graft.change[0], self.efforts[1] + graft.change[1]
-        return _Outlook(efforts, lacking, self.lopsided + graft.lopsided)
+_Change = tuple[float, float, Tally, float]
+"""In the effort from the start and from the goal, in what is lacking, and in lopsidedness."""
+_Graft = tuple[float, Move, _Change | None]
+"""The fault to be expected after a move, the move, and what it changes if anything."""
 
 
 class DecoyTuner:
@@ -44,106 +25,127 @@ class DecoyTuner:
 
     def __init__(self, rewirer: Rewirer, spread: Spread, target: int, fixed_forks: bool) -> None:
         self._rewirer, self._spread = rewirer, spread
-        self._target, self._score = target, score_of(target)
+        self._score = score_of(target)
+        self._low, self._high = band_of(target)
         self._fixed_forks = fixed_forks
         self._proposed = 0
         cells = len(rewirer.maze.links)
         self._choices = Choices(cells, wanted=not fixed_forks)
+        self._lacking = lru_cache(3)(self._choices.lacking)
         # One huge decoy would make the effort a toss of a coin.
         self._largest = max(8.0, 0.14 * self._score)
 
     def run(self) -> None:
-        self._rewirer.climb(self._fault, self._propose)
+        self._rewirer.climb(self._propose, self._route_fault, self._fault)
 
-    def _off_target(self, effort: float) -> float:
-        if rung_of(effort) == self._target:
-            return 0.0
-        return 0.1 + abs(effort - self._score) / min(effort, self._score)
+    def _guess(self, forward: float, backward: float, lacking: Tally) -> float:
+        """The fault of a maze with those efforts, if it is not lopsided."""
+        effort = backward if backward < forward else forward
+        if effort < 1.0:
+            effort = 1.0
+        fault = _FOR_EACH_WANT * shortfall(lacking)
+        if effort < self._low or effort >= self._high:
+            score = self._score
+            fault += 0.1 + abs(effort - score) / (score if score < effort else effort)
+        return fault
 
-    def _lopsided(self, walked: float, chances: tuple[float, float], easier: int) -> float:
+    def _lopsided(self, walked: float, chance: float) -> float:
         excess = walked - self._largest
-        return 0.4 * excess / (self._score + excess) if excess > 0 and chances[easier] else 0.0
+        return 0.4 * excess / (self._score + excess) if excess > 0.0 and chance else 0.0
+
+    def _route_fault(self, route: list[int]) -> float:
+        return 0.0 if self._fixed_forks else 4 * self._spread.fault(route)
 
     def _fault(self, survey: Survey) -> float:
-        easier = survey.efforts[1] < survey.efforts[0]
-        fault = self._off_target(survey.effort) + _FOR_EACH_WANT * shortfall(
-            self._choices.lacking(survey)
-        )
-        lopsided = 0.0
+        forward, backward = survey.efforts
+        walked, lopsided = survey.walked, 0.0
         for mouth, branch in survey.branches.items():
-            lopsided += self._lopsided(survey.walked[mouth], branch.chances, easier)
-        fault += max(0.0, lopsided - _TOLERATED)
-        return fault if self._fixed_forks else fault + 4 * self._spread.fault(survey.route)
+            if walked[mouth] > self._largest:
+                lopsided += self._lopsided(walked[mouth], branch[1][backward < forward])
+        fault = self._guess(forward, backward, self._lacking(survey))
+        return fault + max(0.0, lopsided - _TOLERATED)
 
     def _propose(self, most: int) -> list[Move]:
         rewirer, survey = self._rewirer, self._rewirer.survey
         self._proposed += 1
         # Regrafts alone settle nearly every maze. When they stall, shift the route as well.
         if not self._fixed_forks and self._proposed > 24 and self._proposed % 3 == 0:
-            change = 0.5 * (self._score - survey.effort)
-            return rewirer.reroute(len(survey.route) + change, 2, most)
-        state = _Outlook(survey.efforts, self._choices.lacking(survey), 0.0)
-        grafts = sorted(self._grafts(16 + 3 * most), key=lambda g: self._guess(state.after(g)))
+            gain = 0.5 * (self._score - survey.effort)
+            return rewirer.reroute(len(survey.route) + gain, 2, most)
+        (forward, backward), lacking, lopsided = survey.efforts, self._lacking(survey), 0.0
+        mouth, least = survey.mouth, 0.0
         moves: list[Move] = []
         busy: set[int] = set()
-        for graft in grafts:
-            if len(moves) == most:
-                break
-            if busy.isdisjoint(graft.touches):
-                after = state.after(graft)
-                if not moves or self._guess(after) < self._guess(state):
-                    moves.append(graft.move)
-                    busy.update(graft.touches)
-                    state = after
+        for _, move, change in sorted(self._grafts(16 + 3 * most), key=itemgetter(0)):
+            if moves and not change:
+                continue
+            (cell, onto), (_, above) = move
+            if mouth[cell] in busy or mouth[onto] in busy or mouth[above] in busy:
+                continue
+            onward, back, wants, tilt = change or (0.0, 0.0, 0, 0.0)
+            guess = self._guess(forward + onward, backward + back, lacking + wants)
+            guess += lopsided + tilt
+            if not moves or guess < least:
+                moves.append(move)
+                if len(moves) == most:
+                    break
+                busy.update((mouth[cell], mouth[onto], mouth[above]))
+                forward, backward, least = forward + onward, backward + back, guess
+                lacking, lopsided = lacking + wants, lopsided + tilt
         return moves
 
-    def _guess(self, outlook: _Outlook) -> float:
-        effort = max(1.0, min(outlook.efforts))
-        return (
-            self._off_target(effort)
-            + _FOR_EACH_WANT * shortfall(outlook.lacking)
-            + outlook.lopsided
-        )
-
-    def _grafts(self, wanted: int) -> Iterator[_Graft]:
-        rewirer, survey = self._rewirer, self._rewirer.survey
+    def _grafts(self, wanted: int) -> list[_Graft]:
+        """Random moves that hang all below a cell `top` from `onto`, by way of `cell`."""
+        rewirer, survey, fixed = self._rewirer, self._rewirer.survey, int(self._fixed_forks)
+        depth, parent, random = survey.depth, survey.parent, rewirer.dice.random
+        (forward, backward), lacking = survey.efforts, self._lacking(survey)
+        as_it_is, free = self._guess(forward, backward, lacking), rewirer.allows_all
+        grafts: list[_Graft] = []
         for cell, onto in rewirer.walls(wanted):
-            if not survey.depth[cell]:
+            if not depth[cell]:
                 cell, onto = onto, cell
-            climbs = survey.depth[cell] - self._fixed_forks
-            if climbs > 0 and (survey.depth[onto] or not self._fixed_forks):
-                top = cell
-                for _ in range(int(rewirer.dice.random() * min(climbs, 60))):
-                    top = survey.parent[top]
-                if rewirer.allows(move := Move((cell, onto), (top, survey.parent[top]))):
-                    yield self._graft(survey, move)
+            climbs = depth[cell] - fixed
+            if climbs <= 0 or (fixed and not depth[onto]):
+                continue
+            climbs = floor(random() * (climbs if climbs < _MOST_CLIMBED else _MOST_CLIMBED))
+            top = cell
+            while climbs:
+                top = parent[top]
+                climbs -= 1
+            move = (cell, onto), (top, parent[top])
+            if not (free or rewirer.allows(move)):
+                continue
+            if change := self._change(survey, cell, onto, top):
+                onward, back, wants, tilt = change
+                guess = self._guess(forward + onward, backward + back, lacking + wants) + tilt
+                grafts.append((guess, move, change))
+            else:
+                grafts.append((as_it_is, move, None))
+        return grafts
 
-    def _graft(self, survey: Survey, move: Move) -> _Graft:
-        """About what changes if all below `top` hangs, by way of `cell`, from `onto`."""
-        (cell, onto), (top, above) = move
-        walked, source, length = survey.walked, survey.mouth[cell], len(survey.route)
+    def _change(self, survey: Survey, cell: int, onto: int, top: int) -> _Change | None:
+        """About what a graft does. Most move a mere stub, and do nothing."""
+        choices, height, walked = self._choices, survey.height, survey.walked
+        deep, real = survey.depth[onto], choices.real_depth
+        joined, moved = survey.mouth[onto] if deep else cell, walked[top]
+        becomes_real = height[top] + deep >= real and (not deep or height[joined] < real)
+        if not (moved or becomes_real or height[top] >= real):
+            return None
+        source, length = survey.mouth[cell], len(survey.route)
         fork, before, _ = survey.branches[source]
-        lost = (
-            self._choices.met_by(fork, survey.height[source], before, length)
-            if top == source
-            else []
-        )
-        joined = survey.mouth[onto] if survey.depth[onto] else cell
-        held = walked[joined] if survey.depth[onto] else 0
-        new_fork = survey.fork_of(onto)
+        new_fork = survey.branches[joined][0] if deep else survey.place[onto]
         after = survey.chances(new_fork, joined)
-        gained = []
-        if not survey.depth[onto] or survey.height[joined] < self._choices.real_depth:
-            gained = self._choices.met_by(
-                new_fork, survey.height[top] + survey.depth[onto], after, length
+        wants = choices.met_by(fork, before, length) if top == source and height[top] >= real else 0
+        if becomes_real:
+            wants -= choices.met_by(new_fork, after, length)
+        held, tilt = walked[joined] if deep else 0.0, 0.0
+        if held + moved > self._largest or walked[source] > self._largest:
+            easier, lopsided = survey.efforts[1] < survey.efforts[0], self._lopsided
+            tilt = (
+                lopsided(held + moved, after[easier])
+                - lopsided(held, after[easier])
+                + lopsided(walked[source] - moved, before[easier])
+                - lopsided(walked[source], before[easier])
             )
-        moved, easier = walked[top], survey.efforts[1] < survey.efforts[0]
-        lopsided = (
-            self._lopsided(held + moved, after, easier)
-            - self._lopsided(held, after, easier)
-            + self._lopsided(walked[source] - moved, before, easier)
-            - self._lopsided(walked[source], before, easier)
-        )
-        change = 2 * moved * (after[0] - before[0]), 2 * moved * (after[1] - before[1])
-        touches = source, survey.mouth[onto], survey.mouth[above]
-        return _Graft(move, touches, change, lost, gained, lopsided)
+        moved *= 2.0
+        return moved * (after[0] - before[0]), moved * (after[1] - before[1]), wants, tilt

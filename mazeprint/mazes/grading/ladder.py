@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from itertools import accumulate
+from math import inf
 
 LEVELS = range(1, 11)
 RUNGS_IN_LEVEL = 12
@@ -24,6 +25,12 @@ _EDGES = _edges()
 
 def rung_of(effort: float) -> int:
     return max(0, bisect_right(_EDGES, effort) - 1) + _LOWEST
+
+
+def band_of(rung: int) -> tuple[float, float]:
+    """The efforts on a rung: from the first, and below the second."""
+    edges = -inf, *_EDGES[1:], inf
+    return edges[rung - _LOWEST], edges[rung - _LOWEST + 1]
 
 
 def score_of(rung: int) -> float:

@@ -1,12 +1,13 @@
 """Changing a maze one wall at a time, keeping each change that brings it nearer to an aim."""
 
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from math import floor
+from operator import itemgetter
 
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ends import place_ends
 from mazeprint.mazes.grading.survey import Survey
-from mazeprint.mazes.graph import Edge
+from mazeprint.mazes.graph import Edge, Graph
 from mazeprint.mazes.maze import Maze
 
 _MOST_STEPS = 250
@@ -14,13 +15,8 @@ _CELL_VISITS = 600_000
 _PATIENCE = 30
 _MOST_AT_ONCE = 12
 
-
-class Move(NamedTuple):
-    """Open a wall, and close a passage on the loop that this makes: the maze stays connected."""
-
-    opened: Edge
-    closed: Edge
-
+Move = tuple[Edge, Edge]
+"""A wall to open, and a passage to close on the loop that this makes: the maze stays connected."""
 
 Propose = Callable[[int], list[Move]]
 """Gives at most that many moves."""
@@ -33,109 +29,141 @@ class Rewirer:
         self.keep_dead_ends = False
         self.patience = _PATIENCE
         """Steps without gain before it gives up."""
+        self._unhindered = not maze.crossings and not any(part_of)
+        self._across = maze.grid.neighbours if self._unhindered else self._openable()
         self.survey = self.resurvey()
 
+    def _openable(self) -> Graph:
+        """Each cell's neighbours, with itself in place of those that it may not open to."""
+        crossings, part_of = self.maze.crossings, self._part_of
+        return [
+            [
+                a if part_of[a] != part_of[b] or a in crossings or b in crossings else b
+                for b in beside
+            ]
+            for a, beside in enumerate(self.maze.grid.neighbours)
+        ]
+
     def resurvey(self) -> Survey:
+        return Survey(self.maze, self._find_route())
+
+    def _find_route(self) -> list[int]:
         if self._farthest:
             self.maze.ends = place_ends(self.maze, "farthest", self.dice)
         route = self.maze.route()
         assert route is not None
-        return Survey(self.maze, route)
+        return route
 
-    def _survey_after(self, moves: list[Move]) -> Survey:
-        before = self.survey
-        cuts_route = any(not before.depth[a] and not before.depth[b] for _, (a, b) in moves)
-        if cuts_route or before.has_loops or self._farthest:
-            return self.resurvey()
-        return Survey(self.maze, before.route, before)
+    def _route_after(self, moves: list[Move]) -> list[int]:
+        if self.survey.has_loops or self._farthest:
+            return self._find_route()
+        depth = self.survey.depth
+        for _, (a, b) in moves:
+            if not depth[a] and not depth[b]:
+                return self._find_route()
+        return self.survey.route
 
-    def climb(self, fault: Callable[[Survey], float], propose: Propose) -> None:
-        """Try moves until `fault` is 0. The work is bounded in steps, so it is repeatable.
+    def climb(
+        self,
+        propose: Propose,
+        route_fault: Callable[[list[int]], float],
+        other_fault: Callable[[Survey], float] = lambda survey: 0.0,
+    ) -> None:
+        """Try moves until both faults are 0. The work is bounded in steps, so it is repeatable.
 
-        A survey costs far more than a move, so each step makes several that do not meet.
+        A survey costs far more than a move, so each step makes several that do not meet, and
+        there is no survey if the route alone is worse than all was before.
         """
-        maze, least, idle, most = self.maze, fault(self.survey), 0, _MOST_AT_ONCE
+        maze, idle, most = self.maze, 0, _MOST_AT_ONCE
+        of_route = route_fault(self.survey.route)
+        least, patience = of_route + other_fault(self.survey), min(self.patience, len(maze.links))
         for _ in range(min(_MOST_STEPS, 12 + _CELL_VISITS // len(maze.links))):
-            if not least or idle > min(self.patience, len(maze.links)):
+            if not least or idle > patience:
                 return
             idle += 1
             if not (moves := propose(most)):
                 continue
             ends = maze.ends
-            for move in moves:
-                maze.open(*move.opened)
-                maze.close(*move.closed)
-            survey = self._survey_after(moves)
-            if (found := fault(survey)) <= least:
+            for opened, closed in moves:
+                maze.open(*opened)
+                maze.close(*closed)
+            route = self._route_after(moves)
+            same = route == self.survey.route
+            found = of_new_route = of_route if same else route_fault(route)
+            if found <= least:
+                survey = Survey(maze, route, self.survey if same else None)
+                found += other_fault(survey)
+            if found <= least:
                 idle = 0 if found < least - 0.003 else idle
-                self.survey, least, most = survey, found, min(_MOST_AT_ONCE, 2 * most)
+                self.survey, least, of_route = survey, found, of_new_route
+                most = min(_MOST_AT_ONCE, 2 * most)
             else:
-                for move in moves:
-                    maze.open(*move.closed)
-                    maze.close(*move.opened)
+                for opened, closed in moves:
+                    maze.open(*closed)
+                    maze.close(*opened)
                 maze.ends, most = ends, max(1, len(moves) // 2)
 
     def walls(self, wanted: int) -> Iterator[Edge]:
         """Up to `wanted` random walls that part two branches, or a branch and the route."""
-        links, around, crossings = self.maze.links, self.maze.grid.neighbours, self.maze.crossings
-        mouth, part_of, random = self.survey.mouth, self._part_of, self.dice.random
-        count = len(links)
+        links, across = self.maze.links, self._across
+        mouth, random, count = self.survey.mouth, self.dice.random, float(len(links))
         for _ in range(12 * wanted if count > 1 else 0):
-            a = int(random() * count)
-            b = around[a][int(random() * len(around[a]))]
-            if (
-                mouth[a] != mouth[b]
-                and b not in links[a]
-                and part_of[a] == part_of[b]
-                and a not in crossings
-                and b not in crossings
-            ):
+            a = floor(random() * count)  # quicker than int()
+            beside = across[a]
+            b = beside[floor(random() * len(beside))]
+            if mouth[a] != mouth[b] and b not in links[a]:
                 yield a, b
                 if not (wanted := wanted - 1):
                     return
 
+    @property
+    def allows_all(self) -> bool:
+        return self._unhindered and not self.keep_dead_ends
+
     def allows(self, move: Move) -> bool:
         """Doors, bridges and tunnels stay, and so does a braided maze's count of dead ends."""
-        maze, (a, b) = self.maze, move.closed
-        if self._part_of[a] != self._part_of[b] or b not in maze.grid.neighbours[a]:
-            return False
-        if a in maze.crossings or b in maze.crossings:
+        opened, closed = move
+        if closed[1] not in self._across[closed[0]]:
             return False
         if not self.keep_dead_ends:
             return True
         change = 0
-        for cell in {a, b, *move.opened}:
-            before = len(maze.links[cell])
-            change += (before + (cell in move.opened) - (cell in move.closed) == 1) - (before == 1)
+        for cell in {*closed, *opened}:
+            before = len(self.maze.links[cell])
+            change += (before + (cell in opened) - (cell in closed) == 1) - (before == 1)
         return change == 0
 
     def reroute(self, length: float, slack: float, most: int) -> list[Move]:
         """Moves that send the route other ways, toward `length` cells give or take `slack`."""
         survey = self.survey
         route, depth = survey.route, survey.depth
+        place, parent, mouth = survey.place, survey.parent, survey.mouth
         wanted = length - len(route)
-        options: list[tuple[float, int, int, Edge, range]] = []
-        for a, b in self.walls(24 + 4 * most):
-            first, last = sorted((survey.fork_of(a), survey.fork_of(b)))
+        options: list[tuple[float, int, Edge, int, int]] = []
+        for wall in self.walls(24 + 4 * most):
+            a, b = wall
+            first, last = place[parent[mouth[a]]], place[parent[mouth[b]]]
+            if first > last:
+                first, last = last, first
             if first != last:
                 gain = depth[a] + depth[b] + 1 - (last - first)
-                off = max(slack, abs(wanted - gain))
-                options.append((off, len(options), gain, (a, b), range(first, last)))
+                off = abs(wanted - gain)
+                options.append((off if off > slack else slack, gain, wall, first, last))
         moves: list[Move] = []
-        busy: list[range] = []
-        for _, _, gain, wall, stretch in sorted(options, key=lambda option: option[:2]):
-            if moves and (abs(wanted) <= slack or len(moves) == most):
-                break
-            overlaps = any(
-                stretch.start <= r.stop + 1 and r.start <= stretch.stop + 1 for r in busy
-            )
-            if overlaps or (moves and abs(wanted - gain) >= abs(wanted)):
+        busy: list[tuple[int, int]] = []
+        for _, gain, wall, first, last in sorted(options, key=itemgetter(0)):
+            if moves and (
+                abs(wanted - gain) >= abs(wanted)
+                or any(first <= stop + 1 and start <= last + 1 for start, stop in busy)
+            ):
                 continue
             for _ in range(4):
-                at = self.dice.choice(stretch)
-                if self.allows(move := Move(wall, (route[at], route[at + 1]))):
+                at = first + self.dice.below(last - first)
+                if self.allows(move := (wall, (route[at], route[at + 1]))):
                     moves.append(move)
-                    busy.append(stretch)
+                    busy.append((first, last))
                     wanted -= gain
                     break
+            if moves and (abs(wanted) <= slack or len(moves) == most):
+                break
         return moves

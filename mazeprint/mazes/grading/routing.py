@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from mazeprint.mazes.grading.rewiring import Rewirer
-from mazeprint.mazes.grading.survey import Survey
 from mazeprint.mazes.grids.grid import Grid
 
 _LEAST_SPAN = 0.75
@@ -47,12 +46,12 @@ def lay_route(
 ) -> None:
     slack = max(1.0, 0.06 * length)
 
-    def fault(survey: Survey) -> float:
-        off = max(0.0, abs(len(survey.route) - length) - slack) / length
-        return off + 4 * spread.fault(survey.route) + other_fault(survey.route)
+    def fault(route: list[int]) -> float:
+        off = max(0.0, abs(len(route) - length) - slack) / length
+        return off + 4 * spread.fault(route) + other_fault(route)
 
     def width() -> float:
         # Now and then any move will do: the nearest in length may never mend the spread.
         return slack if rewirer.dice.random() < 0.7 else length
 
-    rewirer.climb(fault, lambda most: rewirer.reroute(length, width(), most))
+    rewirer.climb(lambda most: rewirer.reroute(length, width(), most), fault)

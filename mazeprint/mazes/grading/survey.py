@@ -3,92 +3,133 @@
 docs/difficulty.md gives the method.
 """
 
-import math
+from math import sqrt
 from typing import NamedTuple
 
 from mazeprint.mazes.grading.ladder import level_of, rung_of, score_of
-from mazeprint.mazes.graph import Edge
+from mazeprint.mazes.graph import Edge, Graph
 from mazeprint.mazes.maze import Maze
 
 GLANCE = 3
 """A dead end no deeper than this is seen, not walked."""
+_TALL = GLANCE + 3
 # People differ by a cell in how far they see, so the first cells past a glance count in part.
 _NEAR_THE_TIP = (0.5, 1.6, 1.3)
 _TURN = 0.25
 _PULL = 0.35
 _WANDER = 0.35
-_ENDLESS = 1 << 30
+_ENDLESS = 1 << 29
 
+BothWays = tuple[float, float]
+"""Coming from the start, and from the goal."""
+_NEVER = 0.0, 0.0
 
-class Branch(NamedTuple):
-    """Everything that hangs off the route behind one wrong turning."""
-
-    fork: int
-    """Its place on the route."""
-    chances: tuple[float, float]
-    """How likely it is tried, coming from the start and from the goal."""
-    costs: tuple[float, float]
+Branch = tuple[int, BothWays, BothWays]
+"""All that hangs off the route behind one wrong turning: its fork's place on the route, how
+likely it is tried, and what it then costs."""
 
 
 class Survey:
-    """A maze seen as its route and the branches off it."""
+    """A maze seen as its route and the branches off it.
+
+    Grading makes thousands of these. The order of its searches and sums decides the mazes.
+    """
 
     def __init__(self, maze: Maze, route: list[int], earlier: "Survey | None" = None) -> None:
         """An `earlier` survey of the same route lends what depends on the route alone."""
         self.route = route
         self._xs, self._ys = maze.grid.xs, maze.grid.ys
-        links, count = maze.links, len(maze.links)
-        self.parent = parent = [-1] * count
-        self.depth = depth = [0] * count
-        self.mouth = mouth = list(range(count))
-        """The first cell of each cell's branch; a route cell is its own."""
         self.place: dict[int, int] = (
             earlier.place if earlier else {c: at for at, c in enumerate(route)}
         )
         self.turns: int = earlier.turns if earlier else self._count_turns()
-        self._chances: dict[Edge, tuple[float, float]] = earlier._chances if earlier else {}
-        for cell in route:
-            parent[cell] = cell
-        order = []
-        for cell in route:
-            for other in links[cell]:
-                if parent[other] < 0:
-                    parent[other], depth[other] = cell, 1
-                    order.append(other)
-        mouths = list(order)
-        for cell in order:
-            for other in links[cell]:
-                if parent[other] < 0:
-                    parent[other], depth[other], mouth[other] = cell, depth[cell] + 1, mouth[cell]
-                    order.append(other)
+        self._chances: dict[Edge, BothWays] = earlier._chances if earlier else {}
+        mouths, order, closing = self._search(maze.links)
+        self.has_loops = bool(closing)
+        self._weigh(order, closing)
+        self._add_up(mouths, self._detours(closing))
 
-        self.height = height = [1] * count
-        reached = len(route) + len(order)
-        self.has_loops = sum(map(len, links)) > 2 * reached - 2
-        detours = self._detours(links, order) if self.has_loops else {}
-        self.walked = walked = [0.0] * count
+    def _search(self, links: Graph) -> tuple[list[int], list[int], list[Edge]]:
+        """Outward from the route: the mouths, all cells as met, and passages that close loops."""
+        route, count = self.route, len(links)
+        self.parent = parent = [-1] * count
+        self.depth = depth = [0] * count
+        self.mouth = mouth = [0] * count
+        """The first cell of each cell's branch; a route cell is its own."""
+        for cell in route:
+            parent[cell] = mouth[cell] = cell
+        mouths = []
+        for cell in route:
+            for other in links[cell]:
+                if parent[other] < 0:
+                    parent[other], depth[other], mouth[other] = cell, 1, other
+                    mouths.append(other)
+        order, closing = list(mouths), []
+        for cell in order:
+            above = parent[cell]
+            for other in links[cell]:
+                if other == above:
+                    continue
+                if parent[other] < 0:
+                    parent[other] = cell
+                    depth[other] = depth[cell] + 1
+                    mouth[other] = mouth[cell]
+                    order.append(other)
+                elif parent[other] != cell:
+                    closing.append((cell, other))
+        return mouths, order, closing
+
+    def _weigh(self, order: list[int], closing: list[Edge]) -> None:
+        parent = self.parent
+        self.height = height = [1] * len(parent)
+        """The cells from each down to its farthest tip, counted only until it is plainly deep."""
+        self.walked = walked = [0.0] * len(parent)
         """How many cells at and below each cell a solver walks before giving it up."""
+        for cell, _ in closing:
+            height[cell] = _TALL  # a loop does not look dead
         for cell in reversed(order):
             above, tall = parent[cell], height[cell]
+            if tall == _TALL:
+                walked[cell] = below = walked[cell] + 1.0
+                walked[above] += below
+                height[above] = tall
+                continue
             if tall >= GLANCE:
-                walked[cell] += 1 if tall > GLANCE + 2 else _NEAR_THE_TIP[tall - GLANCE]
-                walked[above] += walked[cell]
+                walked[cell] = below = walked[cell] + _NEAR_THE_TIP[tall - GLANCE]
+                walked[above] += below
             if tall >= height[above]:
                 height[above] = tall + 1
 
+    def _detours(self, closing: list[Edge]) -> dict[int, list[int]]:
+        """For branches that loop: the extra steps to rejoin the route further on, each way."""
+        parent, depth, mouth, place = self.parent, self.depth, self.mouth, self.place
+        detours: dict[int, list[int]] = {}
+        for cell, other in closing:
+            own, beyond = mouth[cell], mouth[other]
+            if own != beyond and (gained := place[parent[beyond]] - place[parent[own]]):
+                both = detours.setdefault(own, [_ENDLESS, _ENDLESS])
+                extra = depth[cell] + depth[other] + 1 - abs(gained)
+                both[gained < 0] = min(both[gained < 0], extra)
+        return detours
+
+    def _add_up(self, mouths: list[int], detours: dict[int, list[int]]) -> None:
+        place, parent, walked, known = self.place, self.parent, self.walked, self._chances
         self.branches: dict[int, Branch] = {}
-        forward = backward = self.effort_on_route = len(route) + _TURN * self.turns
+        branches = self.branches
+        forward = backward = self.effort_on_route = len(self.route) + _TURN * self.turns
         for cell in mouths:
-            fork = self.place[parent[cell]]
-            there_and_back = 2.0 * walked[cell]
-            chances = self.chances(fork, cell) if there_and_back else (0.0, 0.0)
-            costs = there_and_back, there_and_back
+            fork = place[parent[cell]]
+            if not walked[cell]:
+                branches[cell] = fork, _NEVER, _NEVER
+                continue
+            chances = known.get((fork, cell)) or self.chances(fork, cell)
+            onward = back = 2.0 * walked[cell]
             if cell in detours:
-                onward, back = (d + _WANDER * walked[cell] for d in detours[cell])
-                costs = min(there_and_back, onward), min(there_and_back, back)
-            self.branches[cell] = Branch(fork, chances, costs)
-            forward += chances[0] * costs[0]
-            backward += chances[1] * costs[1]
+                onward = min(onward, detours[cell][0] + _WANDER * walked[cell])
+                back = min(back, detours[cell][1] + _WANDER * walked[cell])
+            branches[cell] = fork, chances, (onward, back)
+            forward += chances[0] * onward
+            backward += chances[1] * back
         self.efforts = forward, backward
         self.effort = min(forward, backward)
 
@@ -96,9 +137,10 @@ class Survey:
         """The place on the route from which `cell` is reached."""
         return self.place[self.parent[self.mouth[cell]]]
 
-    def chances(self, fork: int, wrong: int) -> tuple[float, float]:
-        route, known = self.route, self._chances.get((fork, wrong))
+    def chances(self, fork: int, wrong: int) -> BothWays:
+        known = self._chances.get((fork, wrong))
         if known is None:
+            route = self.route
             known = self._chances[fork, wrong] = (
                 self._lure(wrong, route[fork + 1], route[-1]) if fork + 1 < len(route) else 0.0,
                 self._lure(wrong, route[fork - 1], route[0]) if fork else 0.0,
@@ -110,7 +152,7 @@ class Survey:
         xs, ys = self._xs, self._ys
         wx, wy = xs[wrong] - xs[aim], ys[wrong] - ys[aim]
         rx, ry = xs[right] - xs[aim], ys[right] - ys[aim]
-        gain = math.sqrt(rx * rx + ry * ry) - math.sqrt(wx * wx + wy * wy)
+        gain = sqrt(rx * rx + ry * ry) - sqrt(wx * wx + wy * wy)
         return 0.5 + _PULL * gain / (abs(gain) + _PULL)
 
     def _count_turns(self) -> int:
@@ -120,24 +162,11 @@ class Survey:
         for cell in route[1:]:
             bx, by = xs[cell] - x, ys[cell] - y
             # Over 45 degrees, so that following a ring is not turning.
-            turns += abs(ax * by - ay * bx) > ax * bx + ay * by
-            x, y, ax, ay = xs[cell], ys[cell], bx, by
+            if abs(ax * by - ay * bx) > ax * bx + ay * by:
+                turns += 1
+            x, y = xs[cell], ys[cell]
+            ax, ay = bx, by
         return turns
-
-    def _detours(self, links: list[list[int]], order: list[int]) -> dict[int, list[int]]:
-        """For branches that loop: the extra steps to rejoin the route further on, each way."""
-        parent, depth = self.parent, self.depth
-        detours: dict[int, list[int]] = {}
-        for cell in order:
-            for other in links[cell]:
-                if other != parent[cell] and parent[other] != cell:
-                    self.height[cell] = _ENDLESS  # a loop does not look dead
-                    gained = self.fork_of(other) - self.fork_of(cell)
-                    if gained:
-                        both = detours.setdefault(self.mouth[cell], [_ENDLESS, _ENDLESS])
-                        extra = depth[cell] + depth[other] + 1 - abs(gained)
-                        both[gained < 0] = min(both[gained < 0], extra)
-        return detours
 
 
 class Measures(NamedTuple):
