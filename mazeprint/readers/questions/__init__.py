@@ -1,0 +1,1 @@
+"""A teacher's table of questions and answers, for a quiz."""

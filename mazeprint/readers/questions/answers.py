@@ -1,0 +1,116 @@
+"""The right and wrong answers of each row, where a cell holds several or only says which."""
+
+import re
+from collections.abc import Sequence
+
+from mazeprint.errors import InputError, quoted
+from mazeprint.lettering.characters import clean
+from mazeprint.readers.questions.columns import Row, Table
+from mazeprint.readers.questions.vocabulary import meaning
+
+Answers = tuple[list[str], list[str]]
+"""Those that are right, and those that are wrong."""
+
+_SEPARATORS = ("\n", r"\|", "[;；؛]", "[、，،]|, ", " / ", r"(?<!\d),|,(?!\d)")
+_BETWEEN_DIGITS = r"(?<!\d),|,(?!\d{3}\b)"
+_ALPHABETS = ("123456789", "abcdefgh", "абвгде", "αβγδε", "①②③④⑤", "אבגדה", "أبجده")
+_LETTERED = re.compile(r"\(?([A-Ha-h])[.):] +(.+)")
+
+
+def answers_of(table: Table, rows: list[Row], notes: list[str]) -> list[Answers]:
+    keys = [clean(row.cell(table.right)) for row in rows]
+    others = [[row.cell(column) for column in table.others] for row in rows]
+    if len(table.others) == 1:
+        several = table.are_options or table.header[table.others[0]].lower().endswith("s")
+        others = _split([cells[0] for cells in others], keys, several, notes)
+    others = [[clean(cell) for cell in cells] for cells in others]
+    if table.are_options and (chosen := _chosen(table, rows, keys, others, notes)):
+        return chosen
+    return [([key], cells) for key, cells in zip(keys, others, strict=True)]
+
+
+def _split(cells: list[str], rights: list[str], several: bool, notes: list[str]) -> list[list[str]]:
+    """A sign that the right answer has too is part of an answer."""
+    signs = list(_SEPARATORS)
+    decimals = any(re.search(r"\d,\d", right) for right in rights)
+    if not decimals and (several or any(re.search(r",\d\d?,", cell) for cell in cells)):
+        signs[-1] = _BETWEEN_DIGITS
+    for sign in signs:
+        parts = [
+            [cell] if sign in signs[3:] and re.search(sign, right) else re.split(sign, cell)
+            for cell, right in zip(cells, rights, strict=True)
+        ]
+        parted = [cell for cell, pieces in zip(cells, parts, strict=True) if pieces[1:]]
+        usual = 2 * sum(bool(re.search(sign, right)) for right in rights) > len(rights)
+        if parted and not usual and (several or 2 * len(parted) >= sum(map(bool, cells))):
+            notes.append(f"took cells such as {quoted(clean(parted[0]))} as several answers.")
+            return parts
+    return [[cell] for cell in cells]
+
+
+def _unlettered(options: list[str]) -> list[str]:
+    found = [_LETTERED.fullmatch(option) for option in options if option]
+    if found[1:] and all(m and ord(m[1].lower()) - 97 == at for at, m in enumerate(found)):
+        return [match[2] for match in found if match]
+    return options
+
+
+def _by_text(key: str, options: Sequence[str]) -> set[int]:
+    exact = {at for at, option in enumerate(options) if option == key}
+    return exact or {at for at, option in enumerate(options) if option.casefold() == key.casefold()}
+
+
+def _by_place(key: str, options: Sequence[str]) -> set[int]:
+    """B, 2, Option 2 or "B) Paris". Several are 2,4, which a spreadsheet may have made 2.4."""
+    if (lettered := _LETTERED.fullmatch(key)) and _by_text(lettered[2], options):
+        key = lettered[1]
+    elif meaning(key) == "option":
+        key = key.rstrip(".):")[-1]
+    marks = re.findall(r"[^\s,;.&()]+", key.lower())
+    places = {a.index(m) for m in marks for a in _ALPHABETS if len(m) == 1 and m in a}
+    whole = len(places) == len(marks) and all(at < len(options) and options[at] for at in places)
+    return places if whole else set()
+
+
+def _chosen(
+    table: Table, rows: list[Row], keys: list[str], cells: list[list[str]], notes: list[str]
+) -> list[Answers] | None:
+    """Nothing if the options prove to be only the wrong answers."""
+    options = [_unlettered(each) for each in cells]
+    only_places = meaning(table.header[table.right]) == "place"
+    found = [
+        (set() if only_places else _by_text(key, each), _by_place(key, each))
+        for key, each in zip(keys, options, strict=True)
+    ]
+    asked = [key for key, each in zip(keys, options, strict=True) if any(each)]
+    unmatched = len(asked) - sum(bool(text or place) for text, place in found)
+    marks = all(len(key) == 1 for key in asked) and len(set(asked)) <= len(table.others) + 1
+    if 4 * unmatched > len(asked) and not (marks or only_places):
+        notes.append("the right answers are not among the options, so took those as wrong answers.")
+        return None
+    # Where 2 is both an option and the place of one, the rows that are plain decide.
+    texts = any(text and not place for text, place in found)
+    places = any(p and not t and k.isdigit() for k, (t, p) in zip(keys, found, strict=True))
+    letters = any(p and not t and k.isalpha() for k, (t, p) in zip(keys, found, strict=True))
+    answers: list[Answers] = []
+    for row, key, each, (text, place) in zip(rows, keys, options, found, strict=True):
+        if not any(each) and not only_places:
+            answers.append(([key], []))
+            continue
+        if text and place and text != place:
+            by_place = places if key.isdigit() else letters
+            if by_place == texts:
+                raise InputError(
+                    f"row {row.number}: {quoted(key)} could be the answer, or say which option is. "
+                    "Head its column 'Correct number' or 'Correct letter', or list only the wrong "
+                    "answers, under 'Wrong'."
+                )
+            text = place if by_place else text
+        if not (right := text or place):
+            raise InputError(
+                f"row {row.number}: the right answer, {quoted(key)}, is none of the options. "
+                "Give an option's letter, number or text."
+            )
+        wrong = [option for at, option in enumerate(each) if at not in right]
+        answers.append(([each[at] for at in right], wrong))
+    return answers

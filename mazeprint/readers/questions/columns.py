@@ -1,0 +1,238 @@
+"""Which columns hold the question, the right answer and the others."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from mazeprint.errors import InputError, counted, listed, quoted
+from mazeprint.readers.files.tables import column_named, has_letters, key, shown_column
+from mazeprint.readers.lists.columns import cells_in, columns_in
+from mazeprint.readers.questions.vocabulary import is_title, meanings, side
+
+HEADER_WITHIN = 20
+_ASKING, _ANSWERING = ("question", "front"), ("place", "right", "answer", "back")
+_REMEDY = "Give --question-columns: the question, the right answer, then any wrong ones."
+
+
+class Row(NamedTuple):
+    number: int
+    cells: list[str]
+
+    @property
+    def filled(self) -> list[str]:
+        return [cell for cell in self.cells if cell]
+
+    @property
+    def is_asking(self) -> bool:
+        return "".join(self.cells).endswith(("?", "？", "؟", "="))
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+class Table(NamedTuple):
+    header: list[str]
+    rows: list[Row]
+    question: int
+    right: int
+    others: list[int]
+    are_options: bool
+    """Whether the right answer is among the others, and its column may only say which."""
+
+
+def is_header(cells: Sequence[str]) -> bool:
+    """A word and its translation are none, though both may be headings."""
+    kinds = [kind or side(c) for c, kind in zip(cells, meanings(cells[:50]), strict=False)]
+    if kinds.count("option") == 1:  # any number or letter could be one
+        kinds.remove("option")
+    known = set(kinds) - {""}
+    sure = known - {"option", "number", "other", "type"}
+    return len(sure) > 1 or bool(sure and known - sure and (cells[2:] or "question" in sure))
+
+
+def _is_half_known(cells: Sequence[str]) -> bool:
+    """Such as Riddle and Answer."""
+    short = all(cell[0].isupper() and cell.count(" ") < 2 for cell in cells if cell)
+    return short and [*filter(None, meanings(cells))] in (["question"], ["answer"], ["right"])
+
+
+def is_serial(numbers: Sequence[int]) -> bool:
+    """In any order, and perhaps with a few gaps."""
+    different = len(set(numbers))
+    return different > 2 and max(numbers) - min(numbers) < 1.5 * different and min(numbers) < 1000
+
+
+def table_of(rows: list[Row], named: Sequence[str], notes: list[str]) -> Table:
+    first = next((at for at, row in enumerate(rows) if row.filled[1:] and not _is_above(row)), 0)
+    at = _header_at(rows, first, named)
+    if at is None and first and rows[first - 1].is_asking:
+        first -= 1
+    if above := rows[: first if at is None else at]:
+        more = f" and {counted(len(above) - 1, 'more row')}" * (len(above) > 1)
+        notes.append(f"took {quoted(above[0].filled[0].removeprefix('# '))}{more} as a title.")
+    header, body = ([], rows[first:]) if at is None else (rows[at].cells, rows[at + 1 :])
+    columns = _Columns(header, body)
+    is_plain = is_header(header) and "question" in columns.kinds
+    if header and not (named or is_plain):
+        notes.append(f"took {quoted(', '.join(filter(None, header)))} as headings.")
+    elif not header:
+        notes.append(
+            f"found no headings, so {quoted(', '.join(rows[first].filled))} is a question. "
+            "If those are headings, name them in --question-columns."
+        )
+    if named:
+        return columns.as_named(named)
+    is_known = is_header(header) or _is_half_known(header)
+    return columns.by_headings(notes) if is_known else columns.by_contents(notes)
+
+
+def _is_above(row: Row) -> bool:
+    """A title or a blank to fill in, with something beside it."""
+    return row.filled[0].endswith(":") and is_title(row.filled[0])
+
+
+def _header_at(rows: list[Row], first: int, named: Sequence[str]) -> int | None:
+    names = {key(name) for name in named if not re.fullmatch(r"\d+|[A-Za-z]", name)}
+    for at, row in enumerate(rows[:HEADER_WITHIN]):
+        if names and names <= set(map(key, row.cells)):
+            return at
+        if at == first and _is_half_known(row.cells):
+            return at
+        if is_header(row.cells) and (at <= first or "question" in meanings(row.cells)):
+            return at
+    return first if _stands_out(rows[first], [row.cells for row in rows[first + 1 :]]) else None
+
+
+def _stands_out(row: Row, below: list[list[str]]) -> bool:
+    """Unknown headings are words above numbers, or capitals above small letters."""
+    if not all(has_letters(cell) and not re.search(r"[\d?]", cell) for cell in row.filled):
+        return False
+    columns = [cells_in(below, column) for column, cell in enumerate(row.cells) if cell]
+    capitals = all(cell[0].isupper() for cell in row.filled)
+    return any(
+        cells[4:] and (not has_letters("".join(cells)) or (capitals and "".join(cells).islower()))
+        for cells in columns
+    )
+
+
+class _Columns:
+    def __init__(self, header: list[str], rows: list[Row]) -> None:
+        self.rows = rows
+        self.wide = [row.cells for row in rows if row.filled[1:]]
+        self.used = columns_in(self.wide)
+        width = max(map(len, [header, *self.wide]))
+        self.header = header + [""] * (width - len(header))
+        self.kinds = meanings(self.header)
+        self.samples = ["".join(cells_in([header, *self.wide[:50]], c)[:1]) for c in range(width)]
+
+    def _of(self, *kinds: str) -> list[int]:
+        return [column for column, kind in enumerate(self.kinds) if kind in kinds]
+
+    def _shown(self, columns: Sequence[int], conjunction: str = "or") -> str:
+        return listed((shown_column(c, self.samples[c]) for c in columns[:30]), conjunction)
+
+    def _is_numbering(self, column: int) -> bool:
+        cells = cells_in(self.wide, column)
+        found = [re.fullmatch(r"[Q#(]? ?(\d{1,4})[.)]?", cell) for cell in cells]
+        return all(found) and is_serial([int(number[1]) for number in found if number])
+
+    def as_named(self, named: Sequence[str]) -> Table:
+        columns = [column_named(name, self.header, self.samples) for name in named]
+        if len(set(columns)) < max(2, len(columns)):
+            raise InputError(f"two or more different columns are needed. {_REMEDY}")
+        question, right, *others = columns
+        options = [] if self.kinds[right] == "option" else self._of("option")
+        others = others or options
+        are_options = bool({*others} & {*options}) or self._holds_letters(right, others)
+        return Table(self.header, self.rows, question, right, sorted(others), are_options)
+
+    def by_headings(self, notes: list[str]) -> Table:
+        spare = [c for c in self.used if not self.kinds[c] and not self._is_numbering(c)]
+        sides = [c for c, heading in enumerate(self.header) if side(heading)]
+        spare = sides or spare
+        asking = next(filter(None, map(self._of, _ASKING)), [])
+        asking = [c for c in asking if not self._is_numbering(c)] or asking
+        answering = next(filter(None, map(self._of, _ANSWERING)), [])
+        if not asking and not answering and len(spare) == 2:
+            asking, answering = spare[:1], spare[1:]
+        question = self._one("question", asking or spare)
+        options = self._of("option")
+        if options and not answering:
+            raise InputError(
+                f"no column says which option is right. Add one headed Correct. {_REMEDY}"
+            )
+        spare = [c for c in self._of("front") if c != question] or [
+            c for c in spare if c != question
+        ]
+        right = self._one("right answer", answering or spare)
+        others = options or self._of("wrong")
+        # One heading may stand over several columns.
+        for column in self.used:
+            if not self.header[column] and column - 1 in others:
+                others = sorted([*others, column])
+        read = {question, right, *others, *self._of("number")}
+        if left := [c for c in self.used if c not in read and not self._is_numbering(c)]:
+            notes.append(
+                f"left out column {self._shown(left, 'and')}. To choose, give --question-columns."
+            )
+        return Table(self.header, self.rows, question, right, others, bool(options))
+
+    def _one(self, what: str, columns: list[int]) -> int:
+        if len(columns) == 1:
+            return columns[0]
+        if not (columns or self.used):
+            raise InputError("there are no questions under the headings. Add some.")
+        shown = self._shown(columns or self.used)
+        raise InputError(f"the {what} could be in column {shown}. {_REMEDY}")
+
+    def _holds_letters(self, column: int, options: list[int]) -> bool:
+        def is_lettered(c: int) -> bool:
+            return all(re.fullmatch("[A-Ha-h]", cell) for cell in cells_in(self.wide, c))
+
+        return len(options) > 1 and is_lettered(column) and not all(map(is_lettered, options))
+
+    def by_contents(self, notes: list[str]) -> Table:
+        columns = self.used
+        if columns[2:] and self._is_numbering(columns[0]):
+            if all(cell.isdigit() for cell in cells_in(self.wide, columns[1])):
+                self._one("question", columns[:2])
+            notes.append(f"took column {columns[0] + 1} as the questions' numbers.")
+            columns = columns[1:]
+        if len(columns) < 2:
+            raise InputError("this has no answers. Put each beside its question.")
+        question, right, *others = columns
+        if not others:
+            return Table(self.header, self.rows, question, right, [], False)
+        if 2 * len(set(cells_in(self.wide, question))) <= len(self.wide):  # a topic, perhaps
+            self._one("question", [question, right])
+        if others[1:] and self._says_which(others[-1], columns[1:-1]):
+            right, others = others[-1], columns[1:-1]
+        if are_options := self._says_which(right, others):
+            notes.append(f"took column {right + 1} as saying which option is right.")
+            return Table(self.header, self.rows, question, right, others, are_options)
+        if odd := [c for c in others if c - 1 not in columns or self._is_unlike(c, right)]:
+            raise InputError(f"column {self._shown(odd)} may not hold wrong answers. {_REMEDY}")
+        notes.append(
+            f"took column {right + 1} as the right answer, and what follows as wrong ones."
+        )
+        return Table(self.header, self.rows, question, right, others, False)
+
+    def _says_which(self, column: int, options: list[int]) -> bool:
+        rows = [Row(0, cells) for cells in self.wide]
+        repeats = all(row.cell(column) in map(row.cell, options) for row in rows)
+        numbered = set(cells_in(self.wide, column)) <= {str(n + 1) for n in range(len(options))}
+        worded = any(has_letters(row.cell(options[0])) for row in rows)
+        return len(options) > 1 and (
+            repeats or (numbered and worded) or self._holds_letters(column, options)
+        )
+
+    def _is_unlike(self, column: int, right: int) -> bool:
+        """As points, a topic or an explanation would be."""
+        cells, answers = cells_in(self.wide, column), cells_in(self.wide, right)
+        few = len(set(cells)) <= min(4, len(cells) // 2) and 2 * len(set(cells)) <= len(
+            set(answers)
+        )
+        worded = [sum(map(has_letters, each)) / max(1, len(each)) for each in (cells, answers)]
+        pieces = [piece for cell in cells for piece in re.split("[,;|\n]", cell)]
+        size = [sum(map(len, each)) / max(1, len(each)) for each in (pieces, answers)]
+        return few or abs(worded[0] - worded[1]) > 0.8 or size[0] > 2 * size[1] + 10

@@ -1,0 +1,124 @@
+"""Typed questions: "6 x 7 = 42" or "chat - cat", or a question with its answer on lines below."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from mazeprint import limits
+from mazeprint.errors import InputError, quoted
+from mazeprint.lettering.characters import clean
+from mazeprint.readers.files.tables import Sheet
+from mazeprint.readers.questions.columns import Row, is_header
+from mazeprint.readers.questions.vocabulary import is_title, meaning
+
+_ARROW = r"(?:→|⇒|-+>|=>)"
+# The first two part any line that has them. Of the others, a list's commonest is tried first.
+_SIGNS = {
+    "tab": r"(.+?)\t\s*(.+)",
+    "?": rf"(.*(?<![-+×÷*/] )[?？؟])(?: *(?:{_ARROW}|[-–—=:] )|(?= .*[^?]$)|(?<=？)) *(\S.*)",
+    "arrow": rf"(.+?) *{_ARROW} *(\S.*)",
+    "=": r"(.*[^ <>!]) *[=＝] *([^ ?_].*)",
+    "-": r"(.+?)(?:(?<!\d) [-–—] | [-–—] (?![\d(])| [–—] |(?<! )—)(\S.*)",
+    ":": r"(.+?)(?:(?<!\d ): |：) *(\S.*)",
+    "gap": r"(.*?[^ .)]) {2,}(\S.*)",
+}
+_FIRM = {
+    "\t": "\t",
+    ",": r'[?=_"],|,(?! |$)(?:(?<!\d,)|(?!\d))',
+    ";": r'[?=_"];|;\S',
+    "|": r" \| |^[^|]*\|[^|]*$|\w\|\w",
+}
+_LABELLED = re.compile(r"([^\W\d][^:：]{0,24}?) ?\d* ?[:：] *(.+)")
+_OPTION = re.compile(r"\(?([A-Ha-h])[.)] +(.+)")
+_MOST_TITLES = 3
+
+
+def _parted(line: str, signs: list[str]) -> tuple[str, list[str]]:
+    """The first of `signs` that parts it, and the parts."""
+    if len(line) <= 4 * limits.LINE_CHARACTERS:
+        for sign in signs:
+            if parts := re.fullmatch(_SIGNS[sign], line):
+                return sign, [parts[1], parts[2]]
+    return "", [line]
+
+
+def is_firm(sign: str, texts: Sequence[str]) -> bool:
+    """Whether most have it where no sentence or number would."""
+    return 2 * sum(bool(re.search(_FIRM[sign], text)) for text in texts) > len(texts)
+
+
+def has_columns(sheet: Sheet) -> bool:
+    """Unlike typed lines that happen to have commas, or a tab after each number."""
+    sign, lines = sheet.delimiter, [_tidy(line) for line in sheet.lines[:200] if line.strip()]
+    if 2 * sum(sum(map(bool, row)) > 1 for row in sheet.rows) <= sum(map(any, sheet.rows)):
+        return False
+    most = 0.75 * len(lines)
+    if is_firm(sign, lines) or sum(bool(_parted(line, [*_SIGNS])[0]) for line in lines) < most:
+        return True
+    if sum("=" in line.partition(sign)[0] and sign in line for line in lines) > most:
+        raise InputError(
+            f"in {quoted(lines[-1])} the answer could follow '=' or {quoted(sign)}. For the "
+            "first, put a tab before each answer. For the second, give --question-columns 1,2."
+        )
+    return False
+
+
+def rows_of(lines: list[tuple[int, str]], notes: list[str]) -> list[Row]:
+    """Each line comes with its number."""
+    lines = [(n, _tidy(text)) for n, text in lines if clean(text).strip(",;")]
+    if (blocks := _blocks(lines)) is not None:
+        return blocks
+    counts = Counter(_parted(text, [*_SIGNS])[0] for _, text in lines)
+    signs = sorted(_SIGNS, key=lambda sign: (sign not in ("tab", "?"), -counts[sign]))
+    few_titles = sum(is_title(text) for _, text in lines) <= _MOST_TITLES
+    rows, unsure = list[Row](), []
+    for number, text in lines:
+        sign, cells = _parted(text, signs)
+        if few_titles and is_title(text) and (counts[sign] <= _MOST_TITLES or not rows[1:]):
+            cells = [text]
+        elif sign == "tab":
+            cells = re.split(r"\t\s*", text)
+        elif sign in ("arrow", "=", "-", ":") and any(_parted(c, [sign])[0] for c in cells):
+            unsure.append(f"row {number} as {quoted(cells[0])} and {quoted(cells[1])}")
+        elif (label := _LABELLED.fullmatch(cells[-1])) and meaning(label[1]) in ("answer", "right"):
+            cells[-1] = label[2]
+        rows.append(Row(number, [*map(clean, cells)]))
+    if unsure:
+        notes.append(f"read {unsure[0]}. Where that is wrong, put a tab before the answer.")
+    return _headed(rows, ["Answer", *["Wrong"] * max([len(r.cells) - 2 for r in rows], default=0)])
+
+
+def _tidy(line: str) -> str:
+    """Clean but for its tabs and wide gaps, and without the empty cells that a spreadsheet adds."""
+    pieces = re.split(r"(\t| {2,})", re.sub(r"[,;]{2,}$", "", line[: limits.PROSE_CHARACTERS]))
+    text = "".join(piece if at % 2 else clean(piece) for at, piece in enumerate(pieces)).strip()
+    return re.sub(r"^(\d+[.)]|[•*-])\s+", r"\1 ", text)
+
+
+def _headed(rows: list[Row], answers: list[str]) -> list[Row]:
+    """Headings go below any title, unless the list has its own."""
+    first = next((at for at, row in enumerate(rows) if row.cells[1:] or row.is_asking), 0)
+    if rows and is_header(rows[first].cells):
+        return rows
+    return [*rows[:first], Row(0, ["Question", *answers]), *rows[first:]]
+
+
+def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
+    """Where lines of their own hold the answers: "Answer: Paris", or "b) Paris" and "Answer: b"."""
+    rows: list[Row] = []
+    for number, line in lines:
+        text = clean(line)
+        label, option = _LABELLED.fullmatch(text), _OPTION.fullmatch(text)
+        kind = meaning(label[1]) if label else ""
+        cells = rows[-1].cells if rows else []
+        if cells and label and (kind in ("answer", "right") or label[1] == "A"):
+            cells[1:2] = [label[2]]
+        elif cells and option and ord(option[1].lower()) - 97 == len(cells[2:]):
+            cells[1:] = ["".join(cells[1:2]), *cells[2:], option[2]]
+        elif len(cells) == 1 and rows[-1].is_asking and not Row(0, [text]).is_asking:
+            cells.append(text)
+        else:
+            rows.append(Row(number, [label[2] if label and kind == "question" else text]))
+    if 2 * sum(len(row.cells) > 1 for row in rows) <= len(rows):
+        return None
+    return _headed(rows, ["Answer", *["Option"] * (max(len(row.cells) for row in rows) - 2)])
