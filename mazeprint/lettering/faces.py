@@ -38,6 +38,7 @@ _INSTALLED = {
     "emoji": ("manimgx_fonts", "NotoEmoji[wght].ttf"),
 }
 _OUTLINE_TABLES = {"glyf", "CFF ", "CFF2"}
+_RESTRICTED, _WHOLE_ONLY, _BITMAPS_ONLY = 0x2, 0x100, 0x200  # of the OS/2 table's fsType
 
 
 class Face:
@@ -59,6 +60,16 @@ class Face:
         return (
             bool(tags & _OUTLINE_TABLES) and "cmap" in tags and not tags & {"CBDT", "sbix", "COLR"}
         )
+
+    @property
+    def embeddable(self) -> bool:
+        """Whether its licence flags let some of its outlines be stored in a document."""
+        flags = int.from_bytes(self.table("OS/2")[8:10])
+        # Where a font gives several permissions, the freest holds.
+        return flags & 0xE != _RESTRICTED and not flags & (_WHOLE_ONLY | _BITMAPS_ONLY)
+
+    def table(self, tag: str) -> bytes:
+        return bytes(self.tables.reference_table(tag).data)
 
     def has(self, character: str) -> bool:
         return bool(self.font.get_nominal_glyph(ord(character)))

@@ -11,7 +11,7 @@ import uharfbuzz as hb
 from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Path
 from mazeprint.lettering.characters import clean, graphemes, is_invisible
-from mazeprint.lettering.faces import EM, EMOJI, SANS_BOLD, SPARE, FaceKey, load
+from mazeprint.lettering.faces import EM, EMOJI, SANS_BOLD, SPARE, Face, FaceKey, load
 
 Font = tuple[FaceKey, ...]
 """Faces in the order in which they are tried."""
@@ -28,11 +28,26 @@ class Glyph(NamedTuple):
     text: str
 
 
+class Cluster(NamedTuple):
+    """The glyphs that together stand for some characters: a syllable, or a letter and its marks."""
+
+    glyphs: tuple[Glyph, ...]
+    x: int
+    advance: int
+    backward: bool
+
+    @property
+    def text(self) -> str:
+        return self.glyphs[0].text
+
+
 class Line(NamedTuple):
     """Glyphs from left to right, in thousandths of the type size."""
 
     glyphs: tuple[Glyph, ...]
     advance: int
+    clusters: tuple[Cluster, ...] = ()
+    """Left empty where each glyph is one character, and stands on the baseline."""
 
     def width(self, size: float) -> float:
         return self.advance * size / EM
@@ -48,7 +63,8 @@ class Line(NamedTuple):
 def shape(text: str, font: Font) -> Line:
     text = clean(text)
     glyphs: list[Glyph] = []
-    pen = 0
+    starts: list[tuple[int, bool]] = []
+    pen, plain = 0, True
     for piece, key, level in _runs(text, font):
         buffer = hb.Buffer()
         buffer.add_codepoints([ord(character) for character in piece])
@@ -61,8 +77,20 @@ def shape(text: str, font: Font) -> Line:
         texts = _texts(piece, [info.cluster for info in infos])
         for info, at, stands_for in zip(infos, buffer.glyph_positions or (), texts, strict=True):
             glyphs.append(Glyph(key, info.codepoint, pen + at.x_offset, at.y_offset, stands_for))
+            starts.append((pen, bool(level % 2)))
             pen += at.x_advance
-    return Line(tuple(glyphs), pen)
+            plain = plain and len(stands_for) == 1 and not at.y_offset
+    return Line(tuple(glyphs), pen, () if plain else _clusters(glyphs, starts, pen))
+
+
+def _clusters(glyphs: list[Glyph], starts: list[tuple[int, bool]], end: int) -> tuple[Cluster, ...]:
+    """`starts` has where the pen stood before each glyph, and whether its run is right to left."""
+    firsts = [place for place, glyph in enumerate(glyphs) if glyph.text]
+    pens = [*(pen for pen, _ in starts), end]
+    return tuple(
+        Cluster(tuple(glyphs[a:b]), pens[a], pens[b] - pens[a], starts[a][1])
+        for a, b in pairwise([*firsts, len(glyphs)])
+    )
 
 
 def _texts(piece: str, clusters: list[int]) -> Sequence[str]:
@@ -73,10 +101,10 @@ def _texts(piece: str, clusters: list[int]) -> Sequence[str]:
     return [unclaimed.pop(cluster, "") for cluster in clusters]
 
 
-def borrowed_fonts(text: str, font: Font) -> set[str]:
-    """Names of the system's fonts that `text` needs. Raises if no font has some character."""
+def borrowed_fonts(text: str, font: Font) -> list[Face]:
+    """The system's fonts that `text` needs. Raises if no font has some character."""
     keys = set(_faces(clean(text), font)) - {*font, *SPARE, EMOJI}
-    return {load(key).name for key in keys}
+    return sorted(map(load, keys), key=lambda face: face.name)
 
 
 def is_right_to_left(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 from mazeprint.drawing.marks import BLACK, Mark
 from mazeprint.geometry import Box
+from mazeprint.lettering.shaping import is_right_to_left
 from mazeprint.pages.furniture import rule
 from mazeprint.pages.style import Style
 
@@ -21,6 +22,8 @@ def sheet_head(title: str, instructions: str, name: str, live: Box, style: Style
     kind = style.reading(0.11 * height)
     split = row.left + 0.68 * row.width
     marks: list[Mark] = []
+    # PDFium swaps the words of a right-to-left name that it reads between "Name" and "Date".
+    last: list[Mark] = []
     for word, filled, box in (
         ("name", name, row._replace(right=split - 14)),
         ("date", "", row._replace(left=split)),
@@ -31,6 +34,8 @@ def sheet_head(title: str, instructions: str, name: str, live: Box, style: Style
         marks.append(rule(left, box.right, box.bottom - 1, style, BLACK))
         blank = Box(left + 4, box.top, box.right, box.bottom - 1)
         hand = style.display(0.17 * height)
-        marks += hand.block(hand.shortened(filled, blank, style.least_type), blank, "left", sink=1)
+        shown = hand.block(hand.shortened(filled, blank, style.least_type), blank, "left", sink=1)
+        (last if is_right_to_left(filled) else marks).extend(shown)
     marks += style.display(0.24 * height).block(title, head.band(0.36, 0.7))
-    return marks + style.reading(0.125 * height).block(instructions, head.band(0.7, 0.98))
+    marks += style.reading(0.125 * height).block(instructions, head.band(0.7, 0.98))
+    return marks + last

@@ -8,7 +8,7 @@ from mazeprint.drawing.art import Art
 from mazeprint.drawing.marks import Image, Ink
 from mazeprint.drawing.pen import ICONS, Pen
 from mazeprint.errors import InputError
-from mazeprint.lettering.faces import FaceKey, load
+from mazeprint.lettering.faces import Face, FaceKey, load
 from mazeprint.lettering.shaping import Font, borrowed_fonts
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.pages.paper import PAPERS, Frame, Paper
@@ -56,6 +56,8 @@ class Setup:
         self.notes: list[str] = []
         self._masks: dict[tuple[object, ...], Stencil] = {}
         self._images: dict[tuple[Source, int], Image] = {}
+        if self.style.own_face:
+            self._check_licence(load(self.style.own_face))
 
     @property
     def paper(self) -> Paper:
@@ -73,8 +75,16 @@ class Setup:
     def check_text(self, texts: Iterable[str], font: Font | None = None) -> None:
         """Fail before the work if a character has no font, and say which system fonts serve."""
         for text in dict.fromkeys(texts):
-            for name in sorted(borrowed_fonts(text, font or self.style.display(10).font)):
-                self.note(f"Using the system font {name} for characters that the others lack.")
+            for face in borrowed_fonts(text, font or self.style.display(10).font):
+                self.note(f"Using the system font {face.name} for characters that the others lack.")
+                self._check_licence(face)
+
+    def _check_licence(self, face: Face) -> None:
+        if not face.embeddable:
+            self.note(
+                f"Warning: the font {face.name} forbids embedding, and its letters are embedded "
+                "here. Read its licence before you share or sell this, or give another --font."
+            )
 
     def mask(self, file: Source, settings: Settings) -> Stencil:
         from mazeprint.readers.pictures.masks import read_mask

@@ -24,7 +24,7 @@ def order(text):
     return "".join(glyph.text for glyph in shape(text, (SANS,)).glyphs)
 
 
-def block_font(file, characters, name="Blocks"):
+def block_font(file, characters, name="Blocks", permissions=0):
     """A CFF font whose every character is a solid square."""
     names = [".notdef", *(f"u{ord(c):X}" for c in characters)]
     pen = T2CharStringPen(1000, None)
@@ -39,7 +39,7 @@ def block_font(file, characters, name="Blocks"):
     builder.setupHorizontalMetrics(dict.fromkeys(names, (1000, 100)))
     builder.setupHorizontalHeader(ascent=900, descent=-100)
     builder.setupNameTable({"familyName": name, "styleName": "Regular", "fullName": name})
-    builder.setupOS2()
+    builder.setupOS2(fsType=permissions)
     builder.setupPost()
     builder.save(file)
 
@@ -51,6 +51,40 @@ def block_font(file, characters, name="Blocks"):
 def test_text_is_searchable_and_stays_text(text, style):
     titled(unicodedata.normalize("NFD", text), style=style)
     assert text in page_texts("t.pdf")[0]
+
+
+NAMES = [
+    "प्रिया शर्मा क्षत्रिय", "สมศักดิ์ น้ำใจ", "กิ๊ฟ", "عبد الله علاء", "مُحَمَّد عَلِيّ", "علی\u200cرضا",
+    "שָׂרָה כֹּהֵן", "נועה כהן", "x̣́y", "Zoë 🐈\ufe0f",
+]  # fmt: skip
+
+
+def test_names_in_any_script_are_found_whole(tmp_path):
+    (tmp_path / "class.txt").write_text("\n".join(NAMES), "utf-8")
+    mazeprint.worksheet(roster="class.txt", size=3, seed=1, jobs=1, output="w.pdf")
+    texts = page_texts("w.pdf")
+    for name, sheet in zip(NAMES, texts, strict=False):
+        assert unicodedata.normalize("NFC", name) in sheet
+        assert unicodedata.normalize("NFC", name) in " ".join(texts[len(NAMES) :])  # the key
+    assert "\u200b" not in "".join(texts)
+
+
+def test_a_reordered_script_has_its_actual_text():
+    titled("प्रिया शर्मा")
+    with pikepdf.open("t.pdf") as pdf:
+        (span,) = pikepdf.parse_content_stream(pdf.pages[0], "BDC")
+        assert str(span.operands[1].ActualText) == "प्रिया शर्मा"
+
+
+@pytest.mark.parametrize(
+    ("permissions", "warned"), [(0, False), (2, True), (4, False), (6, False), (0x200, True)]
+)
+def test_a_font_that_forbids_embedding_gets_a_warning(tmp_path, monkeypatch, permissions, warned):
+    letter = chr(0x9F00 + permissions % 97)  # which font has a character is remembered
+    block_font(tmp_path / "own.otf", "A" + letter, permissions=permissions)
+    monkeypatch.setenv("MAZEPRINT_FONT_PATH", str(tmp_path))
+    for result in (titled("A", font="own.otf"), titled(letter)):
+        assert any("Blocks forbids embedding" in note for note in result.notes) == warned
 
 
 def test_control_characters_are_dropped():
@@ -71,9 +105,7 @@ def test_arabic_joins_and_devanagari_reorders():
     assert glyphs("कि")[1] == load(SANS).font.get_nominal_glyph(ord("क"))
 
 
-@pytest.mark.parametrize(
-    "text", ["محمد 12", case("נועה", quick=False), "नमस्ते क्षत्रिय", case("Aễ x̣́", quick=False)]
-)
+@pytest.mark.parametrize("text", ["محمد 12", "שָׂרָה", "नमस्ते क्षत्रिय", case("Aễ x̣́", quick=False)])
 def test_pdf_and_svg_set_the_same_ink(text):
     titled(text)
     titled(text, output="t.svg")

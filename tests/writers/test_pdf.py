@@ -5,6 +5,7 @@ import re
 
 import pikepdf
 import pytest
+from fontTools.ttLib import TTFont
 from PIL import Image as Pillow
 from reportlab import rl_config
 from reportlab.pdfbase import pdfmetrics
@@ -71,7 +72,9 @@ def test_a_calling_program_finds_reportlab_as_it_left_it(monkeypatch):
     assert pdfmetrics.getRegisteredFontNames() == fonts
 
 
-@pytest.mark.parametrize("text", ["Zoë", "a) \\ (b", "नमस्ते محمد 🙂", "a\xa0b • €"])
+@pytest.mark.parametrize(
+    "text", ["Zoë", "a) \\ (b", "नमस्ते محمد 🙂", "a\xa0b • €", "þÿab", "ÿþab", "ï»¿é"]
+)
 def test_metadata_and_bookmarks_hold_just_what_was_given(text):
     pages = [page(bookmark=text), page(), page(bookmark=text)]
     with opened(pages, metadata={"Title": text, "Author": ""}) as pdf:
@@ -79,6 +82,35 @@ def test_metadata_and_bookmarks_hold_just_what_was_given(text):
         marks = [(m.title, pikepdf.Page(m.destination[0]).index) for m in pdf.open_outline().root]
         assert marks == [(text, 0), (text, 2)]
         assert pdf.Root.ViewerPreferences.PrintScaling == "/None"
+
+
+def test_pdf_x_has_what_the_standard_asks_for_and_the_same_bytes_each_time():
+    arguments = [page(picture(), bookmark="One"), page(bleed=9)], "cmyk", {"Title": "T"}, True
+    assert pdf_bytes(*arguments) == pdf_bytes(*arguments)
+    with opened(*arguments) as pdf:
+        assert (pdf.pdf_version, len(pdf.trailer.ID)) == ("1.3", 2)
+        assert {key: str(value) for key, value in pdf.docinfo.items()} == {
+            "/Title": "T",
+            "/CreationDate": "D:20000101000000Z",
+            "/ModDate": "D:20000101000000Z",
+            "/Trapped": "/False",
+            "/GTS_PDFXVersion": "PDF/X-1:2001",
+            "/GTS_PDFXConformance": "PDF/X-1a:2001",
+        }
+        (intent,) = pdf.Root.OutputIntents
+        assert (intent.S, intent.OutputConditionIdentifier) == ("/GTS_PDFX", "CGATS TR 001")
+        assert [list(each.TrimBox) for each in pdf.pages] == [[0, 0, 200, 100], [9, 9, 191, 91]]
+        assert "/Outlines" not in pdf.Root
+    assert "/OutputIntents" not in opened([page()]).Root
+
+
+@pytest.mark.parametrize("text", ["Ågy", "क्षत्रिय"])
+def test_a_fonts_box_is_that_of_the_embedded_font(text):
+    with opened([page(text=text)]) as pdf:
+        descriptor = pdf.pages[0].Resources.Font.F0.DescendantFonts[0].FontDescriptor
+        head = TTFont(io.BytesIO(descriptor.FontFile2.read_bytes()))["head"]
+        box = [1000 * v / head.unitsPerEm for v in (head.xMin, head.yMin, head.xMax, head.yMax)]
+        assert list(descriptor.FontBBox) == pytest.approx(box, abs=1)
 
 
 def test_each_page_has_its_own_boxes():

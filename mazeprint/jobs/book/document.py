@@ -110,6 +110,14 @@ class Book(Document):
         title, subtitle, author = self._titles
         return {"Title": title, "Author": author, "Subject": subtitle}
 
+    def _pdf(self, role: Role, pages: Iterable[Page]) -> bytes:
+        if not self.setup.printer.pdf_x:
+            return super()._pdf(role, pages)
+        from mazeprint.writers.pdf.document import pdf_bytes
+
+        title = self._titles.title.strip() or self.setup.style.words("title").strip() or "Mazes"
+        return pdf_bytes(pages, self._ink(role), {"Title": title}, pdf_x=True)
+
     def _as_printed(self, pages: Iterable[Page]) -> Iterable[Page]:
         if not self._settings.booklet:
             return pages

@@ -7,6 +7,7 @@
 - Forms that workers have compressed. Canvas would compress them all itself, after they finish.
 - Only the metadata that was given. Canvas always writes nine entries, two of them false dates,
   and gives all files with the same metadata one ID.
+- PDF/X, whose entries it does not know.
 - Pages written as they end, while the workers still carve. Canvas leaves them all for the last
   moment, on one core, and gives each some entries that nothing reads.
 """
@@ -14,7 +15,7 @@
 import re
 import struct
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from hashlib import md5
 from itertools import groupby
 from operator import attrgetter
@@ -24,10 +25,11 @@ from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
 from mazeprint.drawing.marks import Ink, Text
-from mazeprint.lettering.faces import EM, FaceKey, load
+from mazeprint.lettering.faces import FaceKey, load
 from mazeprint.lettering.shaping import Glyph
 from mazeprint.writers.pdf.operators import colour_operator, number
-from mazeprint.writers.pdf.subsets import truetype_subset
+from mazeprint.writers.pdf.signs import Merged, Sign, actual_text, signs_of
+from mazeprint.writers.pdf.subsets import font_box, truetype_subset
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -35,33 +37,61 @@ _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 1 begincodespacerange <0000> <FFFF> endcodespacerange
 %s
 endcmap CMapName currentdict /CMap defineresource pop end end"""
+# PDF/X must have dates. They are fixed, so that the same book always gives the same bytes.
+_PDF_X_INFO = {
+    "CreationDate": "(D:20000101000000Z)",
+    "ModDate": "(D:20000101000000Z)",
+    "Trapped": "/False",
+    "GTS_PDFXVersion": "(PDF/X-1:2001)",
+    "GTS_PDFXConformance": "(PDF/X-1a:2001)",
+}
+# A registered printing condition needs no colour profile in the file.
+_OUTPUT_INTENT = {
+    "Type": "/OutputIntent",
+    "S": "/GTS_PDFX",
+    "OutputConditionIdentifier": "(CGATS TR 001)",
+    "RegistryName": "(http://www.color.org)",
+    "Info": "(U.S. Web Coated SWOP)",
+}
 
 
 class GlyphCanvas(Canvas):  # type: ignore[misc]
-    def __init__(self) -> None:
-        super().__init__(None, invariant=1, pageCompression=0, pdfVersion=(1, 4))
+    def __init__(self, metadata: Mapping[str, str], pdf_x: bool) -> None:
+        super().__init__(None, invariant=1, pageCompression=0, pdfVersion=(1, 3 if pdf_x else 4))
         self._faces: dict[FaceKey, _EmbeddedFont] = {}
-        self._doc.info = _GivenInfo()
-        self._doc.signature = md5(usedforsecurity=False)
+        given = {key: _string(value) for key, value in metadata.items() if value}
+        self._doc.info = _GivenInfo(given | _PDF_X_INFO if pdf_x else given)
+        self._doc.signature = md5(repr(metadata).encode(), usedforsecurity=False)
+        if pdf_x:
+            catalog = self._doc.Catalog
+            catalog.__NoDefault__ = [*catalog.__NoDefault__, "OutputIntents"]
+            catalog.OutputIntents = pdfdoc.PDFArray([pdfdoc.PDFDictionary(_OUTPUT_INTENT)])
+
+    def add_bookmark(self, title: str) -> None:
+        key = str(self.getPageNumber())
+        self.bookmarkPage(key)
+        self.addOutlineEntry(_string(title), key)
 
     def _make_preamble(self) -> None:
         self._preamble = ""
 
     def draw_glyphs(self, text: Text, ink: Ink) -> None:
-        size, pen, raised = number(text.size), 0, 0
+        line, size, pen = text.line, number(text.size), 0
         place = f"1 0 0 -1 {number(text.x)} {number(text.y)} Tm "
         parts = [f"BT {colour_operator(text.colour, ink)}"]
-        for (key, rise), glyphs in groupby(text.line.glyphs, attrgetter("face", "y")):
+        signs: Iterable[Glyph | Sign] = signs_of(line) if line.clusters else line.glyphs
+        for key, run in groupby(signs, attrgetter("face")):
             if key not in self._faces:
                 self._faces[key] = _EmbeddedFont(key, f"F{len(self._faces)}")
                 self._doc.delayedFonts.append(self._faces[key])
             font = self._faces[key]
-            if rise != raised:
-                parts.append(f"{number((raised := rise) * text.size / EM)} Ts")
-            shown, pen = font.show(glyphs, pen)
+            shown, pen = font.show(run, pen)
             parts.append(f"/{font.name} {size} Tf {place}{shown} TJ")
             place = ""
-        self.addLiteral(" ".join(parts) + (" 0 Ts ET" if raised else " ET"))
+        parts.append("ET")
+        if line.clusters and (actual := actual_text(line)):
+            parts = [f"/Span <</ActualText <feff{_hex(actual)}>>> BDC", *parts, "EMC"]
+        self.addLiteral(" ".join(parts))
 
     def end_compressed_form(self, data: bytes) -> None:
         """In place of endForm. `data` is the form's operators, which name no font or picture."""
@@ -84,12 +114,20 @@ class GlyphCanvas(Canvas):  # type: ignore[misc]
 
 
 class _GivenInfo(pdfdoc.PDFInfo):  # type: ignore[misc]
-    title = author = subject = keywords = creator = ""
+    def __init__(self, entries: Mapping[str, object]) -> None:
+        self._entries = dict(entries)
 
     def format(self, document: Any) -> Any:
-        keys = "Title", "Author", "Subject", "Keywords", "Creator"
-        given = {key: pdfdoc.PDFString(v) for key in keys if (v := getattr(self, key.lower()))}
-        return pdfdoc.PDFDictionary(given).format(document)
+        return pdfdoc.PDFDictionary(self._entries).format(document)
+
+
+def _string(text: str) -> Any:
+    """In PDF's own 8-bit encoding, an opening þÿ or ï»¿ would be read as a byte order mark."""
+    return pdfdoc.PDFString(text, enc="auto" if text.isascii() else "utf_16_be")
+
+
+def _hex(text: str) -> str:
+    return text.encode("utf-16-be").hex()
 
 
 def _stream(compressed: bytes, **entries: object) -> Any:
@@ -101,15 +139,16 @@ class _EmbeddedFont:
 
     def __init__(self, key: FaceKey, name: str) -> None:
         self.face, self.name = load(key), name
-        self._codes: dict[tuple[int, str], tuple[str, int]] = {}
+        self._codes: dict[tuple[int | Merged, str], tuple[str, int]] = {}
 
-    def show(self, glyphs: Iterable[Glyph], pen: int) -> tuple[str, int]:
-        """The operand of TJ for glyphs on one baseline, and where it leaves the pen."""
+    def show(self, signs: Iterable[Glyph | Sign], pen: int) -> tuple[str, int]:
+        """The operand of TJ, and where it leaves the pen."""
         parts, codes = [], self._codes
-        for _, glyph, x, _, text in glyphs:
+        for _, glyph, x, _, text in signs:
             known = codes.get((glyph, text))
             if not known:
-                known = codes[glyph, text] = f"{len(codes) + 1:04x}", self.face.advance(glyph)
+                width = self.face.advance(glyph) if isinstance(glyph, int) else glyph.advance
+                known = codes[glyph, text] = f"{len(codes) + 1:04x}", width
             code, advance = known
             parts.append(code if x == pen else f">{pen - x}<{code}")
             pen = x + advance
@@ -122,25 +161,27 @@ class _EmbeddedFont:
             return document.Reference(pdfdoc.PDFDictionary(entries))
 
         glyphs = [glyph for glyph, _ in self._codes]
-        program, renumbered = truetype_subset(self.face, glyphs)
+        program, numbers = truetype_subset(self.face, glyphs)
         document.updateSignature(program)
         checksum = zlib.crc32(repr(glyphs).encode())
         tag = "".join(chr(65 + checksum // 26**place % 26) for place in range(6))
         name = f"/{tag}+{re.sub('[^A-Za-z0-9]', '', self.face.name) or 'Font'}"
         extents = self.face.font.get_font_extents("ltr")
+        capital = self.face.font.get_glyph_extents(self.face.font.get_nominal_glyph(ord("H")) or 0)
+        slant = int.from_bytes(self.face.table("post")[4:8], signed=True) / 65536
         descriptor = dictionary(
             Type="/FontDescriptor",
             FontName=name,
             Flags=4,
-            FontBBox=f"[-500 {extents.descender} 1500 {extents.ascender}]",
-            ItalicAngle=0,
+            FontBBox=pdfdoc.PDFArray(font_box(program)),
+            ItalicAngle=number(slant),
             Ascent=extents.ascender,
             Descent=extents.descender,
-            CapHeight=700,
+            CapHeight=capital.y_bearing if capital else extents.ascender,
             StemV=80,
             FontFile2=_stream(zlib.compress(program), Length1=len(program)),
         )
-        to_glyph = struct.pack(f">{len(glyphs) + 1}H", 0, *(renumbered[g] for g in glyphs))
+        to_glyph = struct.pack(f">{len(glyphs) + 1}H", 0, *numbers)
         descendant = dictionary(
             Type="/Font",
             Subtype="/CIDFontType2",
@@ -160,11 +201,7 @@ class _EmbeddedFont:
         )
 
     def _to_unicode(self) -> str:
-        zero_width = "\u200b"  # for the second and later glyphs of one character
-        pairs = [
-            f"<{code}> <{(text or zero_width).encode('utf-16-be').hex()}>"
-            for (_, text), (code, _) in self._codes.items()
-        ]
+        pairs = [f"<{code}> <{_hex(text)}>" for (_, text), (code, _) in self._codes.items()]
         blocks = (pairs[at : at + 100] for at in range(0, len(pairs), 100))
         return _CMAP % "\n".join(
             "\n".join([f"{len(b)} beginbfchar", *b, "endbfchar"]) for b in blocks

@@ -25,45 +25,43 @@ from mazeprint.writers.pdf.by_hand import GlyphCanvas
 from mazeprint.writers.pdf.images import image_reader
 from mazeprint.writers.pdf.operators import bake, number, shape_operators
 
-_SETTERS = {
-    "Title": GlyphCanvas.setTitle,
-    "Author": GlyphCanvas.setAuthor,
-    "Subject": GlyphCanvas.setSubject,
-    "Keywords": GlyphCanvas.setKeywords,
-    "Creator": GlyphCanvas.setCreator,
-}
 _CHANGING_SETTINGS = threading.Lock()
 
 
 def pdf_bytes(
-    pages: Iterable[Page], ink: Ink = "rgb", metadata: Mapping[str, str] | None = None
+    pages: Iterable[Page],
+    ink: Ink = "rgb",
+    metadata: Mapping[str, str] | None = None,
+    pdf_x: bool = False,
 ) -> bytes:
-    """Without `metadata` the file has neither metadata nor bookmarks."""
-    canvas = GlyphCanvas()
+    """Without `metadata` the file has neither metadata nor bookmarks.
+
+    With `pdf_x` it is PDF/X-1a:2001, which needs a title and an ink that is not RGB.
+    """
+    assert not pdf_x or (ink != "rgb" and metadata and metadata["Title"])
+    canvas = GlyphCanvas(metadata or {}, pdf_x)
+    for_screens = metadata is not None and not pdf_x
     painter = _Painter(canvas, ink)
-    if metadata is not None:
+    if for_screens:
         canvas.setViewerPreference("PrintScaling", "None")
-        for key, value in metadata.items():
-            _SETTERS[key](canvas, value)
     for page in pages:
-        _set_boxes(canvas, page)
-        if page.bookmark and metadata is not None:
-            key = str(canvas.getPageNumber())
-            canvas.bookmarkPage(key)
-            canvas.addOutlineEntry(page.bookmark, key)
+        _set_boxes(canvas, page, pdf_x)
+        if page.bookmark and for_screens:
+            canvas.add_bookmark(page.bookmark)
         canvas.transform(1, 0, 0, -1, 0, page.height)  # marks measure down from the top
         painter.draw(page.marks)
         canvas.showPage()
     return bytes(canvas.getpdfdata())
 
 
-def _set_boxes(canvas: GlyphCanvas, page: Page) -> None:
+def _set_boxes(canvas: GlyphCanvas, page: Page, always_trim: bool) -> None:
     width, height, bleed = page.width, page.height, page.bleed
     if max(width, height) > limits.PDF_SIDE_POINTS:
         raise InputError("a PDF page cannot be over 200 inches. Use SVG, or a smaller maze.")
     canvas.setPageSize((width, height))
     canvas.setBleedBox((0, 0, width, height) if bleed else None)
-    canvas.setTrimBox((bleed, bleed, width - bleed, height - bleed) if bleed else None)
+    trim = bleed, bleed, width - bleed, height - bleed
+    canvas.setTrimBox(trim if bleed or always_trim else None)
 
 
 @contextmanager
