@@ -1,50 +1,16 @@
-"""What the user is told. Messages and progress go to standard error, as plain text."""
+"""What the user is told. Messages go to standard error, as plain text."""
 
 import json
-import math
 import sys
-import time
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Sequence
 from dataclasses import asdict
-from typing import Any
 
-from mazeprint.cli.interrupts import stop_if_interrupted
+from mazeprint.cli.progress import progress_bar as progress_bar
 from mazeprint.errors import counted, in_ranges, listed, quoted
 from mazeprint.readers.options.book_file import shipped_templates
-from mazeprint.results import Pictures, Progress, Report, Result, Roster
+from mazeprint.results import Finding, Pictures, Report, Result, Roster
 from mazeprint.writers.console import print_text
 from mazeprint.writers.files import STDOUT
-
-_QUIET_SECONDS = 0.4
-_REFRESH_SECONDS = 0.1
-
-
-@contextmanager
-def progress_bar() -> Iterator[Progress]:
-    """Shown only on a terminal, and only once the work has proved long."""
-    due = time.monotonic() + _QUIET_SECONDS if sys.stderr.isatty() else math.inf
-    bar: Any = None
-    with ExitStack() as stack:
-
-        def show(done: int, total: int) -> None:
-            nonlocal bar, due
-            stop_if_interrupted()
-            if time.monotonic() < due:
-                return
-            if bar is None:
-                from rich.console import Console
-                from rich.progress import Progress as Bar
-
-                console = Console(stderr=True)
-                bar = Bar(
-                    console=console, transient=True, auto_refresh=False, redirect_stdout=False
-                )
-                stack.enter_context(bar).add_task("Working", total=total)
-            bar.update(bar.task_ids[0], completed=done, refresh=True)
-            due = time.monotonic() + _REFRESH_SECONDS
-
-        yield show
 
 
 def print_result(result: Result, with_code: bool = False) -> None:
@@ -74,13 +40,17 @@ def print_report(report: Report, as_json: bool) -> None:
     if as_json:
         print_text(json.dumps({"version": 1, "ok": report.ok, **asdict(report)}, indent=2) + "\n")
         return
-    lines = [
-        f"{found.rule}, {_page_ranges(found.pages)}: {found.measured}. Rule: {found.required}."
-        for found in report.findings
-    ]
+
+    def told(found: Finding) -> str:
+        where = "cover" if found.rule.startswith("cover-") else _page_ranges(found.pages)
+        return f"{found.rule}, {where}: {found.measured}."
+
+    lines = [f"{told(found)} Rule: {found.required}." for found in report.findings]
+    lines += [f"Advice: {told(found)} Note: {found.required}." for found in report.advice]
     lines += [f"Not checked: {what}." for what in report.unchecked]
     verdict = counted(len(report.findings), "finding") if report.findings else "no findings"
-    lines.append(f"{counted(report.pages, 'page')} checked for {report.printer}: {verdict}.")
+    what = counted(report.pages, "page") + " and the cover" * report.cover
+    lines.append(f"{what} checked for {report.printer}: {verdict}.")
     print_text("\n".join(lines) + "\n")
 
 

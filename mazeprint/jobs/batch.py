@@ -46,14 +46,18 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
     maker = Maker(mazes.order, mazes.place_of, renderer)
     codes: list[str] = []
     levels: Counter[tuple[int | None, int | None]] = Counter()
+
+    def asked_level(number: int) -> int | None:
+        return mazes.asked_level(number) if number in wanted else None
+
     with Outputs(request.inputs) as outputs:
         outputs.claim(folder / f"maze-{wanted.start + 1:03}.{format}")
-        with distinct(maker, numbers, settings.jobs, seconds, progress) as results:
+        with distinct(maker, numbers, settings.jobs, seconds, progress, asked_level) as results:
             for done in (each for each in results if each.number in wanted):
                 for tail, data in zip(("", "-answer"), done.product, strict=False):
                     outputs.write(folder / f"maze-{done.number + 1:03}{tail}.{format}", data)
                 codes.append(done.code)
-                levels[mazes.asked_level(done.number), done.rung] += 1
+                levels[asked_level(done.number), done.rung] += 1
                 for note in done.notes:
                     setup.note(note)
     notes = *setup.notes, *level_note(levels.elements())
@@ -102,9 +106,10 @@ def _to_make(mazes: MazeSet, wanted: range) -> Sequence[int]:
         for index in range(len(part.mazes) if part.varies else len(part.variants))
     )
     if not mazes.climbs and not any(map(may_repeat, samples)):
+        mazes.warn_of_limits(wanted)
         return wanted
     check_count(mazes.count, limits.MAZES_IN_BATCH)
     estimate_seconds(mazes.order, wanted, limits.CELLS_IN_JOB)
-    mazes.settle_ramps()
+    mazes.settle_ramps(wanted)
     earlier = [number for number in range(wanted.start) if may_repeat(mazes.order(number))]
     return [*earlier, *wanted] if earlier else wanted

@@ -16,6 +16,7 @@ from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import SHAPES
 from mazeprint.results import Progress
+from mazeprint.sets.reach import WORTH_A_WARNING, warn_of_miss
 from mazeprint.sets.workers import in_order
 
 T = TypeVar("T")
@@ -114,6 +115,7 @@ def distinct(
     jobs: int | None,
     seconds: float,
     progress: Progress | None,
+    asked_level: Callable[[int], int | None] = lambda number: None,
 ) -> Iterator[Iterator[Done[T]]]:
     def unrepeated(results: Iterator[Done[T]]) -> Iterator[Done[T]]:
         seen: set[bytes | None] = set()
@@ -122,6 +124,8 @@ def distinct(
                 done = maker(done.number, maker.fresh_salt(done.number, seen))
             if done.fingerprint:
                 seen.add(done.fingerprint)
+            if done.rung is not None and seconds * (1 - count / len(numbers)) >= WORTH_A_WARNING:
+                warn_of_miss(done.rung, asked_level(done.number))
             if progress:
                 progress(count, len(numbers))
             yield done

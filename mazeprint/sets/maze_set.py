@@ -17,14 +17,23 @@ from mazeprint.mazes.codes import HIGHEST_TARGET
 from mazeprint.mazes.grading.ladder import RUNGS_IN_LEVEL
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.ordering import Order
-from mazeprint.mazes.ramps import reach, within_reach
+from mazeprint.mazes.ramps import within_reach
 from mazeprint.mazes.sizing import units_across
 from mazeprint.pages.answers import LEGIBLE_CELL
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request, Section
 from mazeprint.sets.mixing import in_reach
 from mazeprint.sets.part import Levels, Part, Ramp, Span
+from mazeprint.sets.reach import (
+    WORTH_A_WARNING,
+    Probe,
+    is_far_off,
+    probed,
+    warn_of_levels,
+    warn_of_limits,
+)
 from mazeprint.sets.setup import Setup
+from mazeprint.sets.timing import seconds_for
 from mazeprint.sets.variants import has_lesson
 
 _SECTION_COUNT = 10
@@ -56,7 +65,7 @@ class MazeSet:
             first += count
         self._firsts = [part.mazes.start for part in self.parts]
         self.count = first
-        self._settled = False
+        self._settled, self._jobs = False, request.settings.jobs
 
     @property
     def climbs(self) -> bool:
@@ -87,16 +96,41 @@ class MazeSet:
         part = self.part_of(index)
         return part.asked_level(index - part.mazes.start)
 
-    def settle_ramps(self) -> None:
-        """Pull each ramp's rungs into the range that its kinds of maze can be relied on for."""
+    def warn_of_limits(self, numbers: Sequence[int]) -> None:
+        if any(part.ramp for part in self.parts):
+            sample = _sample(numbers)
+            asked = ((self.order(number), self.asked_level(number)) for number in sample)
+            warn_of_limits(asked, len(numbers) / len(sample))
+
+    def settle_ramps(self, numbers: Sequence[int] = ()) -> None:
+        """Pull each ramp's rungs into the range that its kinds of maze can be relied on for.
+
+        Levels that are out of reach are told now: of all the mazes, or of those `numbers`.
+        """
         if self._settled:
             return
         self._settled = True
+        numbers = numbers or range(self.count)
+        self.warn_of_limits(numbers)
         climbing = [part for part in self.parts if part.climbs and part.variants[0].kind.hits_rungs]
+        reaches = _reaches(climbing, self._jobs)
         shared = [part for part in climbing if "level" not in part.section.own_ramps]
         for parts in (shared, *([part] for part in climbing if part not in shared)):
             if parts:
-                _settle(parts)
+                _settle(parts, [reaches[number] for part in parts for number in part.mazes])
+        if reaches:
+            self._warn_of_reaches({n: reaches[n] for n in _sample(numbers) if n in reaches})
+
+    def _warn_of_reaches(self, reaches: dict[int, tuple[int, int]]) -> None:
+        asked = [(self.order(n), self.asked_level(n), rungs) for n, rungs in reaches.items()]
+        if sum(seconds_for(order) for order, _, _ in asked) >= WORTH_A_WARNING:
+            warn_of_levels(
+                level for order, level, rungs in asked if level and is_far_off(order, level, *rungs)
+            )
+
+
+def _sample(numbers: Sequence[int]) -> Sequence[int]:
+    return numbers[:: max(1, len(numbers) // 400) | 1]
 
 
 def _spans(counts: Sequence[int], sharing: Sequence[bool]) -> list[Span]:
@@ -106,36 +140,36 @@ def _spans(counts: Sequence[int], sharing: Sequence[bool]) -> list[Span]:
     return [Span(at, sum(shares)) if shared else Span(0, count) for count, shared, at in starts]
 
 
-def _reaches(part: Part, wanted: list[int]) -> list[tuple[int, int]]:
+def _wanted(part: Part) -> list[int]:
+    return [part.wanted(index) or 0 for index in range(len(part.mazes))]
+
+
+def _reaches(parts: list[Part], jobs: int | None) -> dict[int, tuple[int, int]]:
     """For each maze, the rungs that it and those of its variant and sizes can be relied on for."""
-    alike: dict[tuple[int, object], list[int]] = defaultdict(list)
-    for index in range(len(wanted)):
-        alike[part.turn(index), part.corridor(index)].append(index)
-    found: dict[int, tuple[int, int]] = {}
-    for (turn, _), indices in alike.items():
-        order = part.order_of(turn, indices[0], 0, RUNGS_IN_LEVEL)
-        low, high = wanted[indices[0]], wanted[indices[-1]]
-        # A topic has already chosen for each level what suits it, if anything does.
-        trusted = order.recipe.target is None or (
-            part.casts and all(in_reach(order.aimed_at(rung)) for rung in (low, high))
-        )
-        with located(part.section.place):
-            rungs = (
-                (0, HIGHEST_TARGET)
-                if trusted
-                else reach(order, kind_of(order.recipe).make, low, high)
-            )
-        found |= dict.fromkeys(indices, rungs)
-    return [found[index] for index in range(len(wanted))]
-
-
-def _settle(parts: list[Part]) -> None:
-    wanted: list[int] = []
-    reaches: list[tuple[int, int]] = []
+    found = {number: (0, HIGHEST_TARGET) for part in parts for number in part.mazes}
+    probes, groups = [], []
     for part in parts:
-        own = [part.wanted(index) or 0 for index in range(len(part.mazes))]
-        wanted += own
-        reaches += _reaches(part, own)
+        wanted = _wanted(part)
+        alike: dict[tuple[int, object], list[int]] = defaultdict(list)
+        for index in range(len(wanted)):
+            alike[part.turn(index), part.corridor(index)].append(index)
+        for (turn, _), indices in alike.items():
+            order = part.order_of(turn, indices[0], 0, RUNGS_IN_LEVEL)
+            low, high = wanted[indices[0]], wanted[indices[-1]]
+            # A topic has already chosen for each level what suits it, if anything does.
+            trusted = order.recipe.target is None or (
+                part.casts and all(in_reach(order.aimed_at(rung)) for rung in (low, high))
+            )
+            if not trusted:
+                probes.append(Probe(order, low, high, part.section.place))
+                groups.append([part.mazes[index] for index in indices])
+    for numbers, rungs in zip(groups, probed(probes, jobs), strict=True):
+        found |= dict.fromkeys(numbers, rungs)
+    return found
+
+
+def _settle(parts: list[Part], reaches: list[tuple[int, int]]) -> None:
+    wanted = [rung for part in parts for rung in _wanted(part)]
     targets = within_reach(wanted, reaches)
     if parts[0].ramp and parts[0].ramp.assumed and wanted[-1] > max(targets[-1], wanted[0]):
         low, high = min(wanted[0], targets[-1] // 2), targets[-1]
@@ -192,20 +226,15 @@ def estimate_seconds(
     order_at: Callable[[int], Order], numbers: Sequence[int], most_cells: int
 ) -> float:
     """From a sample of the orders. A job with too many cells is refused here."""
-    stride = max(1, len(numbers) // 400) | 1
-    sample = [order_at(number) for number in numbers[::stride]]
-    cells = [order.cells(order.likely_size) * len(numbers) / len(sample) for order in sample]
-    if sum(cells) > most_cells:
+    sample = [order_at(number) for number in _sample(numbers)]
+    cells = [order.cells(order.likely_size) for order in sample]
+    scale = len(numbers) / max(1, len(sample))
+    if scale * sum(cells) > most_cells:
         raise InputError(
-            f"these {len(numbers):,} mazes have {sum(cells):,.0f} cells, over the limit of "
+            f"these {len(numbers):,} mazes have {scale * sum(cells):,.0f} cells, over the limit of "
             f"{most_cells:,} for one job. Make fewer or smaller mazes at a time."
         )
-    slow = [kind_of(order.recipe).is_slow(order.recipe) for order in sample]
-    # Even a small maze takes time to search for.
-    each = 0.0005 + 0.04 * sum(slow) / max(1, len(slow))
-    return each * len(numbers) + sum(
-        n * (5e-5 if s else 4e-6) for n, s in zip(cells, slow, strict=True)
-    )
+    return scale * sum(map(seconds_for, sample, cells))
 
 
 def check_count(count: int, most: int = limits.MAZES_IN_BOOK) -> None:

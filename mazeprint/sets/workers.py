@@ -71,11 +71,16 @@ class _Dispatcher:
         self._top_up(0)
 
     def _top_up(self, wanted: int) -> None:
-        """Keep a queue at each worker, so that none waits on this process."""
-        last = min(len(self._chunks), wanted + _CHUNKS_AHEAD * len(self._asked))
+        """Keep a queue at each worker, so that none waits on this process.
+
+        The queues shorten toward the end, or one worker could be left with all the slow chunks.
+        """
+        workers = len(self._asked)
+        last = min(len(self._chunks), wanted + _CHUNKS_AHEAD * workers)
         for depth in range(1, _QUEUED + 1):
+            kept_back = 2 * workers * (depth - 1)
             for pipe, queue in self._asked.items():
-                if len(queue) < depth and self._sent < last:
+                if len(queue) < depth and self._sent < min(last, len(self._chunks) - kept_back):
                     with _worker_alive():
                         pipe.send(self._chunks[self._sent])
                     queue.append(self._sent)

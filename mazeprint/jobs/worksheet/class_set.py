@@ -22,6 +22,7 @@ from mazeprint.sets.drawn import (
 )
 from mazeprint.sets.maze_set import MazeSet, check_count, extent_of
 from mazeprint.sets.part import Part, Span
+from mazeprint.sets.reach import warn_of_limits
 from mazeprint.sets.setup import Setup
 from mazeprint.sets.sizes import Space
 
@@ -56,6 +57,7 @@ class ClassSet:
         unsolved = any(order.recipe.ends == "none" for order in self.orders)
         self.answers = "none" if unsolved else self.settings.answers
         self._place()
+        warn_of_limits(zip(self.orders, self.asked, strict=True))
 
     def _part(self, level: int | None) -> Part:
         if level not in self._parts:

@@ -1,0 +1,102 @@
+"""Which levels a job's mazes can reach, and an early warning of those that they cannot."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from mazeprint.errors import in_ranges, listed, located
+from mazeprint.kinds import kind_of
+from mazeprint.mazes.grading.ladder import level_of, rung_of
+from mazeprint.mazes.ordering import Order
+from mazeprint.mazes.ramps import reach
+from mazeprint.sets.timing import seconds_for
+from mazeprint.sets.workers import in_order
+from mazeprint.writers.notices import warn
+
+WORTH_A_WARNING = 0.5
+"""Seconds. A shorter job is over before anyone could stop it, and its notes tell all."""
+_MOST_EFFORT_A_CELL = 1.7  # there and back, at the highest chance of a wrong turning
+_NEAR, _BEYOND_LUCK = 2, 6  # rungs
+
+
+class Probe(NamedTuple):
+    """A question to `reach`, and the place in a book file that an error would be about."""
+
+    order: Order
+    low: int
+    high: int
+    place: str
+
+
+@dataclass(frozen=True)
+class _Prober:
+    probes: Sequence[Probe]
+
+    def __call__(self, number: int) -> tuple[int, int]:
+        order, low, high, place = self.probes[number]
+        with located(place):
+            return reach(order, kind_of(order.recipe).make, low, high)
+
+
+def probed(probes: Sequence[Probe], jobs: int | None) -> list[tuple[int, int]]:
+    """The rungs that each can be relied on for."""
+    aims = [probe.order.aimed_at(rung) for probe in probes for rung in (probe.low, probe.high)]
+    seconds = sum(seconds_for(order) for order in aims if _is_in_doubt(order))
+    with in_order(_Prober(probes), range(len(probes)), jobs if seconds else 1, seconds) as results:
+        return list(results)
+
+
+def _is_in_doubt(order: Order) -> bool:
+    """Roughly, whether `reach` will make mazes to find out."""
+    return not order.cells(order.sizes[0]) <= order.cells_wanted <= order.cells(order.sizes[-1])
+
+
+def warn_of_levels(levels: Iterable[int]) -> None:
+    if spans := in_ranges(levels):
+        warn(
+            f"Level {listed(spans, 'and')} is out of reach: a maze that misses it gets the nearest. "
+            "Another size, corridor, paper, shape or --per-page may allow it."
+        )
+
+
+def warn_of_limits(sample: Iterable[tuple[Order, int | None]], scale: float = 1) -> None:
+    """Takes orders with their asked levels. The whole job is `scale` times as many."""
+    graded = [(order, level) for order, level in sample if level]
+    if scale * sum(seconds_for(order) for order, _ in graded) >= WORTH_A_WARNING:
+        warn_of_levels(level for order, level in graded if _cannot_be(order, level))
+
+
+def warn_of_miss(rung: int, level: int | None) -> None:
+    """What no bound foretold shows in the first maze that misses its level widely."""
+    if level and not level_of(rung - _NEAR) <= level <= level_of(rung + _NEAR):
+        warn_of_levels([level])
+
+
+def is_far_off(order: Order, level: int, floor: int, ceiling: int) -> bool:
+    """Whether a maze's aim, and the probes of its reach, both lie well clear of a level."""
+    target = order.recipe.target
+    if target is None or order.recipe.kind != "maze" or order.stand_in:
+        return False
+    above, below = min(target, floor) - _BEYOND_LUCK, max(target, ceiling) + _BEYOND_LUCK
+    return not level_of(above) <= level <= level_of(below)
+
+
+def _cannot_be(order: Order, level: int) -> bool:
+    """From bounds that hold for every seed."""
+    if order.recipe.kind != "maze" or (order.stand_in and not _cannot_be(order.stand_in, level)):
+        return False
+    least, most = _shortest_route(order), _MOST_EFFORT_A_CELL * order.cells(order.sizes[-1])
+    return not level_of(rung_of(least)) <= level <= level_of(rung_of(most))
+
+
+def _shortest_route(order: Order) -> int:
+    """Fewer cells than any route between its ends could have."""
+    recipe, (columns, rows) = order.recipe, order.sizes[0]
+    outlined = order.stencil or recipe.holes
+    if recipe.start or recipe.goal or order.mask or (outlined and recipe.ends == "center"):
+        return 1
+    if (recipe.grid, recipe.ends) == ("square", "corners") and not outlined:
+        cells = columns + rows - 1
+    else:
+        cells = min(columns, rows) // 3
+    return cells // 2 if recipe.weave else cells  # a tunnel skips a cell
