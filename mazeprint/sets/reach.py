@@ -54,7 +54,7 @@ def _is_in_doubt(order: Order) -> bool:
 def warn_of_levels(levels: Iterable[int]) -> None:
     if spans := in_ranges(levels):
         warn(
-            f"Level {listed(spans, 'and')} is out of reach: a maze that misses it gets the nearest. "
+            f"Level {listed(spans, 'and')} is out of reach: mazes that miss it get the nearest. "
             "Another size, corridor, paper, shape or --per-page may allow it."
         )
 
