@@ -16,6 +16,7 @@ from tests.support.making import DATA, assert_perfect, document, record
 from tests.support.sweeps import sweep
 
 CUT = {"square": "12", "hex": "12x14", "triangle": "20x12", "organic": "12"}
+CUT |= {"octagon": "12", "cairo": "12", "rhombus": "14x12"}
 OUTLINES = [*SHAPES, "text:A", "text:Sam", "picture:fish", "picture:crab", "picture:sauropod"]
 
 

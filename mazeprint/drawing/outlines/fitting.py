@@ -29,6 +29,7 @@ _SMALL_HOLE = 12
 _HOLE_SHIFT = 0.15  # the farthest that a small hole is moved
 _MOST_PROBES = 150
 _SHRINKINGS = np.linspace(0, 0.35, 8)
+_RETREAT, _MOST_RETREATS = 0.08, 12
 _EASINGS = (1.2, 0.6, 0.3)
 
 
@@ -38,7 +39,7 @@ def fitted(
 ) -> Outline:
     """Unless it is `walled`, roads run in it, and details need no islands."""
     cells = tiles_area(grid, grid.tiles)
-    lakes = [_lake(grid, lake) for lake in grid.lakes]
+    lakes = [_lake(grid, lake, radius) for lake in grid.lakes]
     details: list[Detail] = []
     if stencil:
         placed = _placing(grid, stencil, radius, may_grow)
@@ -71,13 +72,36 @@ def _own_curve(grid: Grid) -> Area:
     return area.buffer(-0.001, join_style="mitre")
 
 
-def _lake(grid: Grid, tiles: Sequence[int]) -> Area:
+def _lake(grid: Grid, tiles: Sequence[int], radius: float) -> Area:
     """A rectangle with round corners, of about the area of its ragged tiles."""
     ragged = tiles_area(grid, tiles)
     box = Box(*ragged.bounds)
     box = box.inset((box.width * box.height - ragged.area) / (2 * (box.width + box.height)))
+    if grid.lattice.uneven:
+        box = _out_of_the_way(grid, box, radius)
+    return _with_round_corners(box).intersection(ragged.buffer(0.6))
+
+
+def _with_round_corners(box: Box) -> Area:
     radius = min(0.6, 0.45 * box.width, 0.45 * box.height)
-    return shapely.box(*box.inset(radius)).buffer(radius).intersection(ragged.buffer(0.6))
+    return shapely.box(*box.inset(radius)).buffer(radius)
+
+
+def _out_of_the_way(grid: Grid, box: Box, radius: float) -> Box:
+    """Sides that corridors would bite into are drawn back, unless too little would be left."""
+    land, tried = shapely.box(*grid.bounds.inset(-3)), box
+    for _ in range(_MOST_RETREATS):
+        lake = _with_round_corners(tried)
+        needed = corridors_inside(grid, land.difference(lake), radius, 0)[2]
+        bites = [bite.centroid for bite in areas.polygons(needed.intersection(lake.buffer(-0.01)))]
+        if not bites:
+            return tried
+        bitten = {np.abs(np.subtract(tried, bite.coords[0] * 2)).argmin() for bite in bites}
+        steps = (_RETREAT, _RETREAT, -_RETREAT, -_RETREAT)
+        tried = Box(*(side + steps[at] * (at in bitten) for at, side in enumerate(tried)))
+        if min(tried.width, tried.height) < 0.4:
+            break
+    return box
 
 
 def _placing(grid: Grid, stencil: Stencil, radius: float, may_grow: bool) -> Callable[[Area], Area]:

@@ -13,6 +13,7 @@ from mazeprint.drawing.outlines.outline import Outline
 from mazeprint.drawing.plans.plan import Mouth
 from mazeprint.geometry import heading
 from mazeprint.mazes.grids.grid import Gate
+from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import Maze
 
 _STEP = 0.06
@@ -37,6 +38,10 @@ def can_open(maze: Maze, outline: Outline) -> bool:
 @lru_cache(maxsize=16)
 def _mouth(outline: Outline, gate: Gate) -> Mouth:
     """The nearest flat, open piece of the curve that the cell can reach in a straight line."""
+    grid = outline.grid
+    framed = grid.lattice.uneven and gate.side.beyond == OUTSIDE and not grid.shaped
+    if framed and abs(outline.edges.depths(np.array([gate.middle]))[0]) < 0.01:
+        return Mouth(gate.middle, gate.outward)
     spot = np.array(outline.spot(gate.cell))
     part = min(areas.polygons(outline.area), key=shapely.Point(spot).distance)
     ring = shapely.orient_polygons(part).exterior

@@ -14,6 +14,8 @@ from mazeprint.geometry import Box, Point
 from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.grids.grid import Grid
 
+_LEEWAY = 0.04
+
 
 @dataclass(frozen=True, eq=False)
 class Outline:
@@ -44,6 +46,16 @@ class Outline:
     @cached_property
     def edges(self) -> Edges:
         return Edges(self.area)
+
+    @cached_property
+    def _core(self) -> Area:
+        core = self.area.difference(self.details).buffer(_LEEWAY - self.radius)
+        shapely.prepare(core)
+        return core
+
+    def is_clear(self, point: Point) -> bool:
+        """Whether a corridor can have its middle there."""
+        return bool(shapely.contains_xy(self._core, *point))
 
     def spot(self, cell: int) -> Point:
         return self.spots.get(cell) or self.grid.centre(cell)

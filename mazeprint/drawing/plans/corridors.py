@@ -1,7 +1,7 @@
 """The middle lines of a maze's corridors, as curves from door to door."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -35,15 +35,19 @@ def door_middle(grid: Grid, a: int, b: int) -> Point:
     return _gate_to(grid, a, b).middle
 
 
-def _arc(path: Path, entered: Door, left: Door) -> Path:
+def _arc(entered: Door, left: Door) -> tuple[Point, Point, Point]:
+    """The handles and end of a curve that is a circle's arc where the doors allow one."""
     facing = entered.inward[0] * left.inward[0] + entered.inward[1] * left.inward[1]
     reach = distance(entered.point, left.point) / (1.5 + 1.5 * math.sqrt(max(0, 1 - facing) / 2))
     first, second = (stepped(door.point, door.inward, reach) for door in (entered, left))
-    return path.curve(first, second, left.point)
+    return first, second, left.point
 
 
 class Corridors:
-    """`spots` and `doors` hold those that have been moved off the middles of cells and sides."""
+    """`spots` and `doors` hold those that have been moved off the middles of cells and sides.
+
+    `is_clear` says whether a point is far enough from a true outline.
+    """
 
     def __init__(
         self,
@@ -51,9 +55,11 @@ class Corridors:
         mouths: Sequence[Mouth | None],
         spots: Mapping[int, Point] = {},
         doors: Mapping[Edge, Point] = {},
+        is_clear: Callable[[Point], bool] = lambda _: True,
     ) -> None:
         self._maze, self._grid = maze, maze.grid
         self._mouths, self._spots, self._doors = mouths, spots, doors
+        self._is_clear = is_clear
         self._stops = {*maze.labels, *(end.cell for end in maze.ends or () if not end.gate)}
 
     def spot(self, cell: int) -> Point:
@@ -114,12 +120,21 @@ class Corridors:
         return path.curve(first, second, left.point)
 
     def _uneven_bend(self, path: Path, cell: int, entered: Door, left: Door) -> Path:
-        """Near a circle's arc. Where a label or an end stands in the cell, it goes by that."""
-        if cell not in self._stops:
-            return _arc(path, entered, left)
+        """One arc, or two that meet at the spot: for a label or an end, or round the outline."""
+        first, second, _ = curve = _arc(entered, left)
+        x, y = (
+            (a + 3 * b + 3 * c + d) / 8
+            for a, b, c, d in zip(entered.point, first, second, left.point, strict=True)
+        )
+        # A way that leads out has to come near the outline.
+        hemmed = not self._is_clear((x, y)) and all(
+            map(self._is_clear, (entered.point, left.point))
+        )
+        if cell not in self._stops and not hemmed:
+            return path.curve(*curve)
         spot, (x, y) = self.spot(cell), heading(entered.point, left.point)
-        _arc(path, entered, Door(spot, (-x, -y)))
-        return _arc(path, Door(spot, (x, y)), left)
+        path.curve(*_arc(entered, Door(spot, (-x, -y))))
+        return path.curve(*_arc(Door(spot, (x, y)), left))
 
     def ways_for(self, cells: Sequence[int]) -> list[Door | None]:
         """A storyboard's route stops short of the goal, and then has no way out."""

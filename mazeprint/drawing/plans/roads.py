@@ -39,10 +39,11 @@ class Roads(Plan):
             if maze.grid.lattice.flowing:
                 spots, doors = settled_roads(maze, outline, mouths)
             self.box = outline.box
+            self._corridors = Corridors(maze, mouths, spots, doors, outline.is_clear)
         else:
-            mouths, spots, doors = gate_mouths(maze), {}, {}
+            mouths = gate_mouths(maze)
             self.box = maze.grid.bounds.inset(-ROAD_LEAD * walled)
-        self._corridors = Corridors(maze, mouths, spots, doors)
+            self._corridors = Corridors(maze, mouths)
         ways = (self._corridors.way_in(end) for end in range(len(mouths)))
         self.mouths = [
             way

@@ -28,7 +28,9 @@ class SmoothWalls(Plan):
         mouths = mouths_of(maze, outline)
         self._walls = self._laid(mouths, inner_walls(maze, outline, mouths))
         self._outer, self.mouths = opened(outline, mouths, self._walls)
-        self._corridors = Corridors(maze, self.mouths, outline.spots, outline.doors)
+        self._corridors = Corridors(
+            maze, self.mouths, outline.spots, outline.doors, outline.is_clear
+        )
 
     def _laid(self, mouths: Sequence[Mouth | None], walls: list[Any]) -> list[Any]:
         return walls

@@ -83,16 +83,21 @@ class Ruled(Framed):
         return x * self.columns // width, y * self.rows // height
 
     def tile_at(self, column: int, row: int) -> int:
-        """The tile whose middle is nearest that of the place."""
+        """The tile nearest the middle of the place. An outer place gives an outer tile."""
         if super().tile_at(column, row) == OUTSIDE:
             return OUTSIDE
         width, height = self.frame
         x = (2 * column + 1) * width // (2 * self.columns)
         y = (2 * row + 1) * height // (2 * self.rows)
+        outer = column in (0, self.columns - 1) or row in (0, self.rows - 1)
 
-        def away(tile: int) -> tuple[bool, int]:
+        def away(tile: int) -> tuple[bool, bool, int]:
             a, b = self._centroid(tile)
-            return self.place(tile) != (column, row), (a - x) * (a - x) + (b - y) * (b - y)
+            return (
+                outer and all(to != OUTSIDE for _, _, to in self.corners(tile)),
+                self.place(tile) != (column, row),
+                (a - x) * (a - x) + (b - y) * (b - y),
+            )
 
         near = self._tile_near(x, y)
         return min([near, *(to for _, _, to in self.corners(near) if to != OUTSIDE)], key=away)

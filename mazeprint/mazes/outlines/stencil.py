@@ -83,7 +83,7 @@ class Stencil:
 
     def keeps_clear(self, lattice: Lattice) -> bool:
         """Whether only tiles well inside it count. For the older shapes and grids, codes forbid."""
-        return bool(self.picture) or (lattice.flowing and not self.literal)
+        return bool(self.picture) or ((lattice.flowing or lattice.uneven) and not self.literal)
 
     def share_of(self, lattice: Lattice) -> float:
         """About what share of the lattice's tiles it keeps."""
