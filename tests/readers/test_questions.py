@@ -15,6 +15,7 @@ from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions.table import read_questions
 from tests.support.documents import docx_bytes
+from tests.support.making import DATA
 
 CITIES = {
     "France": "Paris", "Peru": "Lima", "Japan": "Tokyo", "Kenya": "Nairobi", "Norway": "Oslo",
@@ -209,6 +210,8 @@ def test_commas_within_answers_part_nothing():
         ("{} {}", PAIRS), ("{n}. {} Answer: {}", PAIRS), ("{}, {}", PAIRS), ("| {} | {} |", PAIRS),
         ("Q: {}\nA: {}\n", PAIRS), ("{n}. {}\n{}", PAIRS), ("{}    {}", WORDS),
         ("{n}. {0}\na) {2}\nb) {1}\nc) {3}\nd) {4}\nAnswer: B\n", FULL),
+        ("{n}. {0}\nA) {2}  B) {1}  C) {3}  D) {4}\nAnswer: B", FULL),
+        ("{n}. {0}\n  • {2}\n  • {1}\n  • {3}\n  • {4}\nAnswer: {1}", FULL),
         ("{} = {}", [(f"{n} - 9", str(n - 9)) for n in range(1, 9)]),
         ("{} = {}", [(f"{n},000 + 1", f"{n},001") for n in range(1, 9)]),
         ("{} = {}", [(f"|-{n}|", str(n)) for n in range(1, 9)]),
@@ -217,9 +220,38 @@ def test_commas_within_answers_part_nothing():
         ("{} - {}", [(word, f"{meaning}, or so") for word, meaning in WORDS]),
     ],
 )  # fmt: skip
-@pytest.mark.parametrize("title", ["", "Week 3: revision\n\n"])
+@pytest.mark.parametrize("title", ["", "Week 3: revision\n"])
 def test_typed_lines(form, rows, title):
     assert read(title + lines(form, rows)) == expected(rows)
+
+
+@pytest.mark.parametrize("title", ["French - Animals\n", "French: animals", "Ready?\n", "Pets:"])
+def test_titles_that_look_like_questions(title):
+    notes = []
+    typed = f"{title}\n{lines('{} - {}', WORDS[:4])}Others:\n{lines('{} - {}', WORDS[4:])}"
+    assert read(typed, notes) == expected(WORDS)
+    assert f"took '{title.strip()}' as a title" in notes[0]
+
+
+def test_pairs_that_look_like_titles_or_headings():
+    rows = [("Round shape", "circle"), *WORDS, ("question", "answer")]
+    assert read(lines("{} - {}", rows)) == read(as_csv(rows)) == expected(rows)
+
+
+@pytest.mark.parametrize(
+    ("header", "form"),
+    [
+        ("Question,Options,Answer", "{0},A) {2} B) {1} C) {3} D) {4},B"),
+        ("Question,Choices,Answer", "{0},{2}|{1}|{3}|{4},{1}"),
+        ("Question,Red,Blue,Green,Gold,Correct", "{0},{2},{1},{3},{4},b"),
+        ("Вопрос,А,Б,В,Г,Ответ", "{0},{2},{1},{3},{4},Б"),
+        ("题目,选项A,选项B,选项C,选项D,答案", "{0},{2},{1},{3},{4},B"),
+        ("Question,Answer,Option 1,Option 2,Option 3", "{0},{1},{2},{3},{4}"),
+        ("Capitals, spring term\n", "{0},{1},{2},{3},{4}"),
+    ],
+)
+def test_other_layouts_of_options(header, form):
+    assert read(f"{header}\n{lines(form, FULL)}") == expected(FULL)
 
 
 def test_typed_lines_of_every_kind_together_in_a_document_or_a_column():
@@ -247,6 +279,15 @@ def test_numbers_of_a_workbook_are_as_it_shows_them():
     }  # fmt: skip
     found = read(as_xlsx([f"Show {text}", value] for text, value in shown.items()))
     assert found == expected((f"Show {text}", text) for text in shown)
+
+
+@pytest.mark.parametrize("ending", ["ods", "xlsx"])
+def test_workbooks_saved_by_libreoffice(ending):
+    book = (DATA / "questions" / f"shown.{ending}").read_bytes()
+    shown = ["50%", "1/3", "1,000", "007", "42", "42", "TRUE", "3:30"]
+    assert [question.right for question in read(book)] == shown
+    with pytest.raises(InputError, match=r"row 2: .* date"):
+        read(book, question_columns=("Question", "Added"))
 
 
 def test_a_fraction_that_became_a_date_is_never_printed_silently():
@@ -317,14 +358,16 @@ OPTIONS = "Question,A,B,C,D,Correct\n"
         (as_csv([*PAIRS, ("Why?", "")]), "row 9: 'Why.' has no right answer"),
         (as_csv([("Why?", ""), *PAIRS]), "row 1: 'Why.' has no right answer"),
         (lines("{} = {}", SUMS) + "\n9 x 7 =\n", "row 10: '9 x 7 =' has no right answer"),
-        (lines("{}", PAIRS), "row 1: .* has no right answer"),
+        (lines("{}", PAIRS), "row 8: .* has no right answer"),
+        (lines("{n} + ? = 10", PAIRS), "row 8: .* has no right answer"),
+        (lines("{0},{1},{2},{3},20,1", FULL), "column 5 .* may not hold answers"),
         (as_csv([*PAIRS, ("", "Rome")]), "row 9 has an answer but no question"),
         (as_csv([*PAIRS, ("Why?", "x" * 301)]), "row 9: .* 300 characters"),
         (lines("{n}+1,{n}", [()] * (limits.LIST_ITEMS + 1)), "5,000 questions"),
         (OPTIONS + lines("{},{},{},{},{},A", FULL) + "Why?,a1,b1,,,D", "row 10: .* none of the"),
         (OPTIONS + lines("{0},{2},{1},{3},{4},{1}", SMALL), "row 3: '1' could be the answer"),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_refusals(content, message):
     with pytest.raises(InputError, match=f"^quiz: .*{message}"):

@@ -5,12 +5,14 @@ from collections.abc import Sequence
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
-from mazeprint.readers.questions.columns import Row, Table
+from mazeprint.readers.questions.columns import Table
+from mazeprint.readers.questions.header import Row
 from mazeprint.readers.questions.vocabulary import meaning
 
 Answers = tuple[list[str], list[str]]
 """Those that are right, and those that are wrong."""
 
+NEXT_OPTION = r"[,;]? (?=\(?[B-Hb-h]\) |[B-Hb-h]\. )"
 _SEPARATORS = ("\n", r"\|", "[;；؛]", "[、，،]|, ", " / ", r"(?<!\d),|,(?!\d)")
 _BETWEEN_DIGITS = r"(?<!\d),|,(?!\d{3}\b)"
 _ALPHABETS = ("123456789", "abcdefgh", "абвгде", "αβγδε", "①②③④⑤", "אבגדה", "أبجده")
@@ -31,6 +33,8 @@ def answers_of(table: Table, rows: list[Row], notes: list[str]) -> list[Answers]
 
 def _split(cells: list[str], rights: list[str], several: bool, notes: list[str]) -> list[list[str]]:
     """A sign that the right answer has too is part of an answer."""
+    if all(re.match(r"\(?[Aa][.)] ", cell) for cell in cells if cell):
+        return [re.split(NEXT_OPTION, clean(cell)) for cell in cells]
     signs = list(_SEPARATORS)
     decimals = any(re.search(r"\d,\d", right) for right in rights)
     if not decimals and (several or any(re.search(r",\d\d?,", cell) for cell in cells)):
@@ -84,7 +88,8 @@ def _chosen(
     ]
     asked = [key for key, each in zip(keys, options, strict=True) if any(each)]
     unmatched = len(asked) - sum(bool(text or place) for text, place in found)
-    marks = all(len(key) == 1 for key in asked) and len(set(asked)) <= len(table.others) + 1
+    few = len(set(asked)) <= len(table.others) + 1 or re.fullmatch("[A-Ea-e]*", "".join(asked))
+    marks = few and all(len(key) == 1 for key in asked)
     if 4 * unmatched > len(asked) and not (marks or only_places):
         notes.append("the right answers are not among the options, so took those as wrong answers.")
         return None

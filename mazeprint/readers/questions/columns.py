@@ -4,30 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mazeprint.errors import InputError, counted, listed, quoted
-from mazeprint.readers.files.tables import column_named, has_letters, key, shown_column
+from mazeprint.errors import InputError, listed
+from mazeprint.readers.files.tables import column_named, has_letters, shown_column
 from mazeprint.readers.lists.columns import cells_in, columns_in
-from mazeprint.readers.questions.vocabulary import is_title, meanings, side
+from mazeprint.readers.questions.header import Row, header_and_body, is_half_known, is_header
+from mazeprint.readers.questions.vocabulary import meanings, side
 
-HEADER_WITHIN = 20
 _ASKING, _ANSWERING = ("question", "front"), ("place", "right", "answer", "back")
 _REMEDY = "Give --question-columns: the question, the right answer, then any wrong ones."
-
-
-class Row(NamedTuple):
-    number: int
-    cells: list[str]
-
-    @property
-    def filled(self) -> list[str]:
-        return [cell for cell in self.cells if cell]
-
-    @property
-    def is_asking(self) -> bool:
-        return "".join(self.cells).endswith(("?", "？", "؟", "="))
-
-    def cell(self, column: int) -> str:
-        return self.cells[column] if column < len(self.cells) else ""
 
 
 class Table(NamedTuple):
@@ -40,22 +24,6 @@ class Table(NamedTuple):
     """Whether the right answer is among the others, and its column may only say which."""
 
 
-def is_header(cells: Sequence[str]) -> bool:
-    """A word and its translation are none, though both may be headings."""
-    kinds = [kind or side(c) for c, kind in zip(cells, meanings(cells[:50]), strict=False)]
-    if kinds.count("option") == 1:  # any number or letter could be one
-        kinds.remove("option")
-    known = set(kinds) - {""}
-    sure = known - {"option", "number", "other", "type"}
-    return len(sure) > 1 or bool(sure and known - sure and (cells[2:] or "question" in sure))
-
-
-def _is_half_known(cells: Sequence[str]) -> bool:
-    """Such as Riddle and Answer."""
-    short = all(cell[0].isupper() and cell.count(" ") < 2 for cell in cells if cell)
-    return short and [*filter(None, meanings(cells))] in (["question"], ["answer"], ["right"])
-
-
 def is_serial(numbers: Sequence[int]) -> bool:
     """In any order, and perhaps with a few gaps."""
     different = len(set(numbers))
@@ -63,56 +31,12 @@ def is_serial(numbers: Sequence[int]) -> bool:
 
 
 def table_of(rows: list[Row], named: Sequence[str], notes: list[str]) -> Table:
-    first = next((at for at, row in enumerate(rows) if row.filled[1:] and not _is_above(row)), 0)
-    at = _header_at(rows, first, named)
-    if at is None and first and rows[first - 1].is_asking:
-        first -= 1
-    if above := rows[: first if at is None else at]:
-        more = f" and {counted(len(above) - 1, 'more row')}" * (len(above) > 1)
-        notes.append(f"took {quoted(above[0].filled[0].removeprefix('# '))}{more} as a title.")
-    header, body = ([], rows[first:]) if at is None else (rows[at].cells, rows[at + 1 :])
+    header, body = header_and_body(rows, named, notes)
     columns = _Columns(header, body)
-    is_plain = is_header(header) and "question" in columns.kinds
-    if header and not (named or is_plain):
-        notes.append(f"took {quoted(', '.join(filter(None, header)))} as headings.")
-    elif not header:
-        notes.append(
-            f"found no headings, so {quoted(', '.join(rows[first].filled))} is a question. "
-            "If those are headings, name them in --question-columns."
-        )
     if named:
         return columns.as_named(named)
-    is_known = is_header(header) or _is_half_known(header)
+    is_known = is_header(header) or is_half_known(header)
     return columns.by_headings(notes) if is_known else columns.by_contents(notes)
-
-
-def _is_above(row: Row) -> bool:
-    """A title or a blank to fill in, with something beside it."""
-    return row.filled[0].endswith(":") and is_title(row.filled[0])
-
-
-def _header_at(rows: list[Row], first: int, named: Sequence[str]) -> int | None:
-    names = {key(name) for name in named if not re.fullmatch(r"\d+|[A-Za-z]", name)}
-    for at, row in enumerate(rows[:HEADER_WITHIN]):
-        if names and names <= set(map(key, row.cells)):
-            return at
-        if at == first and _is_half_known(row.cells):
-            return at
-        if is_header(row.cells) and (at <= first or "question" in meanings(row.cells)):
-            return at
-    return first if _stands_out(rows[first], [row.cells for row in rows[first + 1 :]]) else None
-
-
-def _stands_out(row: Row, below: list[list[str]]) -> bool:
-    """Unknown headings are words above numbers, or capitals above small letters."""
-    if not all(has_letters(cell) and not re.search(r"[\d?]", cell) for cell in row.filled):
-        return False
-    columns = [cells_in(below, column) for column, cell in enumerate(row.cells) if cell]
-    capitals = all(cell[0].isupper() for cell in row.filled)
-    return any(
-        cells[4:] and (not has_letters("".join(cells)) or (capitals and "".join(cells).islower()))
-        for cells in columns
-    )
 
 
 class _Columns:
@@ -165,6 +89,9 @@ class _Columns:
             c for c in spare if c != question
         ]
         right = self._one("right answer", answering or spare)
+        if not (options or self._of("wrong")):
+            unknown = [c for c in spare if c != right]
+            options = unknown if self._says_which(right, unknown) else []
         others = options or self._of("wrong")
         # One heading may stand over several columns.
         for column in self.used:
@@ -207,21 +134,21 @@ class _Columns:
             self._one("question", [question, right])
         if others[1:] and self._says_which(others[-1], columns[1:-1]):
             right, others = others[-1], columns[1:-1]
-        if are_options := self._says_which(right, others):
-            notes.append(f"took column {right + 1} as saying which option is right.")
-            return Table(self.header, self.rows, question, right, others, are_options)
-        if odd := [c for c in others if c - 1 not in columns or self._is_unlike(c, right)]:
-            raise InputError(f"column {self._shown(odd)} may not hold wrong answers. {_REMEDY}")
+        are_options = self._says_which(right, others)
+        like = others[0] if are_options else right
+        if odd := [c for c in others if c - 1 not in columns or self._is_unlike(c, like)]:
+            raise InputError(f"column {self._shown(odd)} may not hold answers. {_REMEDY}")
+        role = "saying which option is right" if are_options else "the right answer"
         notes.append(
-            f"took column {right + 1} as the right answer, and what follows as wrong ones."
+            f"took column {right + 1} as {role}, and {self._shown(others, 'and')} as choices."
         )
-        return Table(self.header, self.rows, question, right, others, False)
+        return Table(self.header, self.rows, question, right, others, are_options)
 
     def _says_which(self, column: int, options: list[int]) -> bool:
         rows = [Row(0, cells) for cells in self.wide]
         repeats = all(row.cell(column) in map(row.cell, options) for row in rows)
         numbered = set(cells_in(self.wide, column)) <= {str(n + 1) for n in range(len(options))}
-        worded = any(has_letters(row.cell(options[0])) for row in rows)
+        worded = any(has_letters(row.cell(c)) for row in rows for c in options[:1])
         return len(options) > 1 and (
             repeats or (numbered and worded) or self._holds_letters(column, options)
         )

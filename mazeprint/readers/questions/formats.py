@@ -17,6 +17,7 @@ SPOILED = "\ufdd0"
 """Put before a date or an error, which is refused only if its column is read."""
 
 _DATE_OR_ERROR = re.compile(r"\d{4}-\d\d-\d\d([ T][\d:.]+)?|\d+ days?, [\d:]+|#[A-Z/0]+[!?]|#N/A")
+_NOISY = r"^-?\d+\.\d{15,}$"  # 0.1 + 0.2
 _BUILT_IN = {1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 5: "$#,##0", 6: "$#,##0", 7: "$#,##0.00"}
 _BUILT_IN |= {8: "$#,##0.00", 9: "0%", 10: "0.00%", 12: "# ?/?", 13: "# ??/??", 21: "h:mm:ss"}
 _BUILT_IN |= {18: "h:mm AM/PM", 19: "h:mm:ss AM/PM"}
@@ -35,6 +36,7 @@ def as_shown(data: bytes, sheet: Sheet, notes: list[str]) -> Rows:
             for row, column, text in cells(archive, sheet):
                 rows[row][column] = text
         return rows
+    rows = [[re.sub(_NOISY, lambda m: f"{float(m[0]):.15g}", cell) for cell in row] for row in rows]
     if any(re.fullmatch(r"-?\d+\.\d+", cell) for row in rows for cell in row):
         notes.append("percentages and fractions are read as decimals. To keep them, save as xlsx.")
     return rows

@@ -12,8 +12,8 @@ from mazeprint.readers.files.delimited import Rows, split, unquoted
 from mazeprint.readers.files.tables import Sheet, chosen_sheet, read_sheets
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions import typed
-from mazeprint.readers.questions.columns import HEADER_WITHIN, Row, is_header
 from mazeprint.readers.questions.formats import as_shown
+from mazeprint.readers.questions.header import HEADER_WITHIN, Row, is_header
 from mazeprint.readers.questions.vocabulary import meaning
 
 _MOST_ROWS_A_QUESTION = 7  # typed, with a line for each option
@@ -28,15 +28,16 @@ def rows_of(data: bytes, settings: Settings, notes: list[str]) -> list[Row]:
     sheet = chosen_sheet(sheets, settings.question_sheet, "--question-sheet", _is_headed)
     if sum(map(any, sheet.rows)) > _MOST_ROWS_A_QUESTION * limits.LIST_ITEMS:
         raise too_many()
+    named = bool(settings.question_columns)
     if sheet.lines and _ANKI_SETTING.match(sheet.lines[0]):
-        return _numbered(_cards(sheet.lines, bool(settings.question_columns), notes))
+        return _numbered(_cards(sheet.lines, named, notes))
     if sheet.delimiter == ";" and typed.is_firm(",", [row[0] for row in sheet.rows if row[1:]]):
         # The semicolons only part the wrong answers in a cell.
         sheet = sheet._replace(rows=split(list(sheet.lines), ","), delimiter=",")
     rows = _numbered(as_shown(data, sheet, notes) if sheet.name else _unspoiled(sheet))
-    if settings.question_columns and sheet.delimiter:
-        return rows
-    if sheet.lines and not (sheet.delimiter and (_is_headed(sheet) or typed.has_columns(sheet))):
+    if sheet.lines and not (
+        sheet.delimiter and (_is_headed(sheet) or typed.has_columns(sheet, named))
+    ):
         return typed.rows_of(
             [(n, unquoted(t.strip())) for n, t in enumerate(sheet.lines, 1)], notes
         )

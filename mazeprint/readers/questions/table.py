@@ -9,15 +9,16 @@ from mazeprint.mazes.lessons.questions import Question
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions.answers import answers_of
-from mazeprint.readers.questions.columns import Row, Table, is_serial, table_of
+from mazeprint.readers.questions.columns import Table, is_serial, table_of
 from mazeprint.readers.questions.formats import SPOILED
+from mazeprint.readers.questions.header import Row
 from mazeprint.readers.questions.rows import rows_of, too_many
 from mazeprint.readers.questions.vocabulary import is_title, is_word, meaning
 
 FEWEST_QUESTIONS = 8
 
 _MARKER = re.compile(
-    r"(?:[•*-] |(?:Q|Question )?\(?(\d{1,4})(?:[.)] |[.)．、](?=[^\W\d]))) *(?=\S)"
+    r"(?:[•*-] |[a-z]\) |(?:Q|Question )?\(?(\d{1,4})(?:[.)] |[.)．、](?=[^\W\d]))) *(?=\S)"
 )
 _MONTH = "(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 _ONCE_A_FRACTION = re.compile(rf"\d\d?-{_MONTH}|{_MONTH}-\d\d|\d\d\. {_MONTH}|#[A-Z/0]+[!?]")
@@ -91,7 +92,7 @@ def _asked(table: Table, notes: list[str]) -> list[Row]:
             left_out += [row.number] * any(map(str.isalpha, "".join(row.cells)))
         elif (text, right) == headings or is_word(text, "instruction"):
             continue
-        elif is_word(kind, "unmarked") or (not row.filled[1:] and is_title(text)):
+        elif is_word(kind, "unmarked") or (not row.filled[1:] and _is_subheading(text)):
             left_out.append(row.number)
         elif not right and others and is_word(kind, "written"):
             cells = {table.question: text, table.right: others[0]}
@@ -101,6 +102,7 @@ def _asked(table: Table, notes: list[str]) -> list[Row]:
                 f"row {row.number} has an answer but no question. Add it, or delete the row."
             )
         elif not right:
+            _check(row.number, [text])
             raise InputError(
                 f"row {row.number}: {quoted(text)} has no right answer. Add it, or delete the row."
             )
@@ -109,6 +111,10 @@ def _asked(table: Table, notes: list[str]) -> list[Row]:
     if left_out:
         notes.append(f"left out {_rows(left_out)}, as no question with an answer.")
     return rows
+
+
+def _is_subheading(text: str) -> bool:
+    return is_title(text) or bool(re.fullmatch(r"[^\W\d]+:", text))
 
 
 def _unnumbered(texts: list[str], notes: list[str]) -> list[str]:

@@ -8,7 +8,8 @@ from mazeprint import limits
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
 from mazeprint.readers.files.tables import Sheet
-from mazeprint.readers.questions.columns import Row, is_header
+from mazeprint.readers.questions.answers import NEXT_OPTION
+from mazeprint.readers.questions.header import Row, is_header
 from mazeprint.readers.questions.vocabulary import is_title, meaning
 
 _ARROW = r"(?:→|⇒|-+>|=>)"
@@ -17,8 +18,8 @@ _SIGNS = {
     "tab": r"(.+?)\t\s*(.+)",
     "?": rf"(.*(?<![-+×÷*/] )[?？؟])(?: *(?:{_ARROW}|[-–—=:] )|(?= .*[^?]$)|(?<=？)) *(\S.*)",
     "arrow": rf"(.+?) *{_ARROW} *(\S.*)",
-    "=": r"(.*[^ <>!]) *[=＝] *([^ ?_].*)",
-    "-": r"(.+?)(?:(?<!\d) [-–—] | [-–—] (?![\d(])| [–—] |(?<! )—)(\S.*)",
+    "=": r"(?!.*(?:__|\?).*=)(.*[^ <>!]) *[=＝] *([^ ?_].*)",
+    "-": r"(?!(?:\w+ ){3}[^?]*\?$)(.+?)(?:(?<!\d) [-–—] | [-–—] (?![\d(])| [–—] |(?<! )—)(\S.*)",
     ":": r"(.+?)(?:(?<!\d ): |：) *(\S.*)",
     "gap": r"(.*?[^ .)]) {2,}(\S.*)",
 }
@@ -29,7 +30,7 @@ _FIRM = {
     "|": r" \| |^[^|]*\|[^|]*$|\w\|\w",
 }
 _LABELLED = re.compile(r"([^\W\d][^:：]{0,24}?) ?\d* ?[:：] *(.+)")
-_OPTION = re.compile(r"\(?([A-Ha-h])[.)] +(.+)")
+_OPTION = re.compile(r"\(?[A-Ha-h][.)] |• ")
 _MOST_TITLES = 3
 
 
@@ -47,7 +48,7 @@ def is_firm(sign: str, texts: Sequence[str]) -> bool:
     return 2 * sum(bool(re.search(_FIRM[sign], text)) for text in texts) > len(texts)
 
 
-def has_columns(sheet: Sheet) -> bool:
+def has_columns(sheet: Sheet, are_named: bool) -> bool:
     """Unlike typed lines that happen to have commas, or a tab after each number."""
     sign, lines = sheet.delimiter, [_tidy(line) for line in sheet.lines[:200] if line.strip()]
     if 2 * sum(sum(map(bool, row)) > 1 for row in sheet.rows) <= sum(map(any, sheet.rows)):
@@ -56,6 +57,8 @@ def has_columns(sheet: Sheet) -> bool:
     if is_firm(sign, lines) or sum(bool(_parted(line, [*_SIGNS])[0]) for line in lines) < most:
         return True
     if sum("=" in line.partition(sign)[0] and sign in line for line in lines) > most:
+        if are_named:
+            return True
         raise InputError(
             f"in {quoted(lines[-1])} the answer could follow '=' or {quoted(sign)}. For the "
             "first, put a tab before each answer. For the second, give --question-columns 1,2."
@@ -71,7 +74,14 @@ def rows_of(lines: list[tuple[int, str]], notes: list[str]) -> list[Row]:
     counts = Counter(_parted(text, [*_SIGNS])[0] for _, text in lines)
     signs = sorted(_SIGNS, key=lambda sign: (sign not in ("tab", "?"), -counts[sign]))
     few_titles = sum(is_title(text) for _, text in lines) <= _MOST_TITLES
+    if lines and counts[""] == len(lines):
+        raise InputError(
+            f"row {lines[-1][0]}: {quoted(lines[-1][1])} has no right answer that can be found. "
+            "Put a tab or ' = ' between each question and its answer."
+        )
     rows, unsure = list[Row](), []
+    if _opens_with_title(lines, counts):
+        notes.append(f"took {quoted(lines.pop(0)[1].removeprefix('# '))} as a title.")
     for number, text in lines:
         sign, cells = _parted(text, signs)
         if few_titles and is_title(text) and (counts[sign] <= _MOST_TITLES or not rows[1:]):
@@ -88,10 +98,21 @@ def rows_of(lines: list[tuple[int, str]], notes: list[str]) -> list[Row]:
     return _headed(rows, ["Answer", *["Wrong"] * max([len(r.cells) - 2 for r in rows], default=0)])
 
 
+def _opens_with_title(lines: list[tuple[int, str]], counts: Counter[str]) -> bool:
+    """Such as "French - Animals", told from a pair by a gap below, or by the only colon."""
+    if len(lines) < 4 or not lines[0][1][0].isupper():
+        return False
+    sign, cells = _parted(lines[0][1], [*_SIGNS])
+    apart = lines[1][0] > lines[0][0] + 1 and lines[3][0] == lines[1][0] + 2
+    return not is_header(cells) and (
+        sign in ("", "-", ":") if apart else sign == ":" and counts[sign] == 1
+    )
+
+
 def _tidy(line: str) -> str:
     """Clean but for its tabs and wide gaps, and without the empty cells that a spreadsheet adds."""
     pieces = re.split(r"(\t| {2,})", re.sub(r"[,;]{2,}$", "", line[: limits.PROSE_CHARACTERS]))
-    text = "".join(piece if at % 2 else clean(piece) for at, piece in enumerate(pieces)).strip()
+    text = "".join(piece[:2] if at % 2 else clean(piece) for at, piece in enumerate(pieces)).strip()
     return re.sub(r"^(\d+[.)]|[•*-])\s+", r"\1 ", text)
 
 
@@ -108,17 +129,18 @@ def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
     rows: list[Row] = []
     for number, line in lines:
         text = clean(line)
-        label, option = _LABELLED.fullmatch(text), _OPTION.fullmatch(text)
+        label = _LABELLED.fullmatch(text)
+        options = re.split(NEXT_OPTION, text) if _OPTION.match(text) else []
         kind = meaning(label[1]) if label else ""
         cells = rows[-1].cells if rows else []
         if cells and label and (kind in ("answer", "right") or label[1] == "A"):
             cells[1:2] = [label[2]]
-        elif cells and option and ord(option[1].lower()) - 97 == len(cells[2:]):
-            cells[1:] = ["".join(cells[1:2]), *cells[2:], option[2]]
+        elif cells and options and not cells[0].startswith(text[:2]):
+            cells[1:] = ["".join(cells[1:2]), *cells[2:], *(o.removeprefix("• ") for o in options)]
         elif len(cells) == 1 and rows[-1].is_asking and not Row(0, [text]).is_asking:
             cells.append(text)
         else:
             rows.append(Row(number, [label[2] if label and kind == "question" else text]))
-    if 2 * sum(len(row.cells) > 1 for row in rows) <= len(rows):
+    if 2 * sum(bool(row.cell(1)) for row in rows) <= len(rows):
         return None
     return _headed(rows, ["Answer", *["Option"] * (max(len(row.cells) for row in rows) - 2)])

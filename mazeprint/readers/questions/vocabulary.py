@@ -10,7 +10,9 @@ from mazeprint.readers.files.tables import key
 from mazeprint.readers.lists import columns as lists
 
 _REMARK = re.compile(r"\s*(?:[(（\[]|\s[-–—]\s).*", re.DOTALL)
-_COUNTED = re.compile(r"(.*?)(?:[\s_#]*\d|(?:^|[\s_]+|(?<=[^ -ɏ]))[A-Ha-h]|(?<=[a-z])[A-H])[.):]?")
+_COUNTED = re.compile(
+    r"(.*?)(?:[\s_#]*\d|(?:^|[\s_]+|(?<=[一-鿿]))[A-Ha-hА-ЕΑ-Ε]|(?<=[a-z])[A-H])[.):]?"
+)
 
 
 @cache
@@ -61,6 +63,10 @@ def is_title(text: str) -> bool:
     if (text.startswith("# ") and words[0] != "of") or (colon and lists.is_word(label, "fact")):
         return True
     return 1 < len(words) < 9 and any(
-        is_word(word, "title") or (lists.is_word(word, "title") and after.isdigit())
+        is_word(word, "title")
+        or (
+            re.fullmatch(r"\d\d?", after)
+            and (is_word(word, "numbered") or lists.is_word(word, "title"))
+        )
         for word, after in zip(words, [*words[1:], ""], strict=True)
     )
