@@ -4,7 +4,6 @@ import errno
 import os
 import shutil
 import signal
-import tempfile
 import threading
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
@@ -30,6 +29,8 @@ class Outputs:
     def __init__(self, inputs: Iterable[Path] = ()) -> None:
         self._inputs = list(inputs)
         self._claimed: set[str] = set()
+        self._rooms: dict[Path, Path] = {}
+        """For each folder as it was spelled. Spellings of one folder share a room."""
         self._waiting: dict[Path, Path] = {}
         self._created: list[Path] = []
 
@@ -57,8 +58,8 @@ class Outputs:
             if real in self._claimed:
                 raise InputError(f"two outputs are both named {path}. Give each its own name.")
             self._claimed.add(real)
-            if path != STDOUT:
-                self._staged(path)
+            if path != STDOUT and (staged := self._staged(path)) != path:
+                _reserve(staged.parent.with_name("names") / staged.name, path)
 
     def write(self, path: Path, data: bytes | str) -> None:
         if path == STDOUT:
@@ -83,11 +84,11 @@ class Outputs:
                     raise PermissionError(errno.EACCES, "it is read-only")
             if path.is_symlink():
                 path = path.resolve()
-            if path.parent not in self._waiting:
-                self._prepare(path.parent)
-            return self._waiting[path.parent] / "new" / path.name
+            if path.parent not in self._rooms:
+                self._rooms[path.parent] = self._room_in(path.parent)
+            return self._rooms[path.parent] / "new" / path.name
 
-    def _prepare(self, folder: Path) -> None:
+    def _room_in(self, folder: Path) -> Path:
         with _uninterrupted():
             for step in reversed([folder, *folder.parents]):
                 if step.is_file():
@@ -97,9 +98,18 @@ class Outputs:
                 if not step.exists():
                     step.mkdir(exist_ok=True)
                     self._created.append(step)
-            room = self._waiting[folder] = Path(tempfile.mkdtemp(prefix=".mazeprint-", dir=folder))
-        (room / "new").mkdir()
-        (room / "old").mkdir()
+            for room in self._waiting.values():
+                if (folder / room.name).exists():
+                    return room
+            # Not mkdtemp: on Windows, files would keep its owner-only access when moved out.
+            room = folder / f".mazeprint-{os.urandom(4).hex()}"
+            room.mkdir()
+            self._waiting[folder] = room
+        for part in ("new", "old", "names"):
+            (room / part).mkdir()
+        with suppress(OSError):  # Windows ignores this, and some disks refuse it
+            room.chmod(0o700)
+        return room
 
     def _commit(self) -> None:
         with ExitStack() as undo:
@@ -112,6 +122,18 @@ class Outputs:
                         _swap_in(os.path.join(new, name), place, os.path.join(old, name))
                     done.append(name)
             undo.pop_all()
+
+
+def _reserve(mark: Path, path: Path) -> None:
+    """Only the disk knows which names it takes for the same."""
+    with _explained(path):
+        try:
+            mark.mkdir()
+        except FileExistsError:
+            raise InputError(
+                f"two outputs are both named {path}, for this disk does not tell their names "
+                "apart. Give each its own name, differing in more than capitals."
+            ) from None
 
 
 def _restore(folder: Path, backups: Path, names: list[str]) -> None:
@@ -127,9 +149,12 @@ def _swap_in(new: str, target: str, backup: str) -> None:
     if os.path.exists(target):
         try:
             os.link(target, backup)
-        except OSError:  # not every file system has links
-            shutil.copy2(target, backup)
-        shutil.copymode(target, new)
+        except (OSError, AttributeError, NotImplementedError):  # not every disk or system has links
+            shutil.copyfile(target, backup)
+            with suppress(OSError):  # nor permissions
+                shutil.copystat(target, backup)
+        with suppress(OSError):
+            shutil.copymode(target, new)
     os.replace(new, target)
 
 
