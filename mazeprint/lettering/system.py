@@ -1,6 +1,7 @@
 """Finding an installed font for characters that the bundled faces lack."""
 
 import os
+import re
 import unicodedata
 from functools import cache
 from pathlib import Path
@@ -8,12 +9,26 @@ from pathlib import Path
 import uharfbuzz as hb
 
 from mazeprint.lettering.faces import Face, FaceKey
+from mazeprint.lettering.regions import region_of
 
 # Plain, complete CJK families on Linux, Windows and macOS, best first.
 _FAVOURITES = (
     "notosanscjk", "sourcehansans", "notosanssc", "msyh", "pingfang", "hiragino", "yugoth",
     "meiryo", "malgun", "applesdgothic", "wqy", "droidsansfallback", "simhei", "notosans",
 )  # fmt: skip
+# These come before them. A collection holds a face for each region.
+_COLLECTIONS = ("notosanscjk-", "notosanscjk.", "sourcehansans-", "sourcehansans.")
+_OF_REGION = {
+    "JP": (
+        "notosanscjkjp", "sourcehansansjp", "notosansjp", "ヒラギノ角ゴシック", "hiraginosans-",
+        "yugoth", "meiryo", "biz-udgothic", "msgothic", "ipaexg", "ipag", "takao", "vl-gothic",
+    ),
+    "KR": ("notosanscjkkr", "sourcehansansk", "notosanskr", "malgun", "applesdgothic"),
+    "SC": ("notosanscjksc", "sourcehansanssc", "sourcehansanscn"),
+}  # fmt: skip
+# Hiragino numbers its weights, and Windows gives them a letter.
+_ODD_WEIGHT = re.compile(r"thin|light|black|medium|italic|w[0-24-57-9]\.|yugoth[lm]\.")
+_BOLD = re.compile(r"bold|(bd|w6|yugothb|meiryob|udgothicb)\.")
 
 
 def font_folders() -> list[Path]:
@@ -29,27 +44,32 @@ def font_folders() -> list[Path]:
 
 
 @cache
-def _font_files(folders: tuple[Path, ...], bold: bool) -> list[Path]:
-    def rank(file: Path) -> tuple[int, bool, bool, str]:
-        name = file.stem.lower().replace(" ", "")
-        family = next((i for i, start in enumerate(_FAVOURITES) if name.startswith(start)), 99)
-        odd_weight = any(word in name for word in ("thin", "light", "black", "medium", "italic"))
-        return family, odd_weight, ("bold" in name or name.endswith("bd")) != bold, str(file)
-
+def _font_files(folders: tuple[Path, ...]) -> list[Path]:
     endings = (".ttf", ".otf", ".ttc", ".otc")
     files = [f for folder in folders for f in folder.rglob("*") if f.suffix.lower() in endings]
     # Last Resort "has" every character: it draws a box for each.
-    return sorted((f for f in files if "lastresort" not in f.name.lower()), key=rank)
+    return [file for file in files if "lastresort" not in file.name.lower()]
+
+
+@cache
+def _best_first(folders: tuple[Path, ...], bold: bool, region: str) -> list[Path]:
+    starts = (*_COLLECTIONS, *_OF_REGION[region], *_FAVOURITES)
+
+    def rank(file: Path) -> tuple[int, bool, bool, str]:
+        # macOS may store a name's accents apart from their letters.
+        name = unicodedata.normalize("NFC", file.name).lower().replace(" ", "")
+        family = next((i for i, start in enumerate(starts) if name.startswith(start)), len(starts))
+        return family, bool(_ODD_WEIGHT.search(name)), bool(_BOLD.search(name)) != bold, str(file)
+
+    return sorted(_font_files(folders), key=rank)
 
 
 def find_face(characters: str, bold: bool) -> FaceKey | None:
     """The best installed face that has all of `characters`."""
-    names = " ".join(unicodedata.name(character, "") for character in characters)
-    japanese = "HIRAGANA" in names or "KATAKANA" in names
-    region = " JP" if japanese else " KR" if "HANGUL" in names else " SC"
-    for file in _font_files(tuple(font_folders()), bold):
+    region = region_of(characters)
+    for file in _best_first(tuple(font_folders()), bold, region):
         able = [
-            (region not in face.name, key)
+            (f" {region}" not in face.name, key)
             for key, face in _faces_in(file, bold)
             if all(map(face.has, characters))
         ]
