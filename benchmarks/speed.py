@@ -1,4 +1,7 @@
-"""Times whole mazeprint processes beside ctrlgrid. Run it with `make bench` (Linux or macOS)."""
+"""Times whole mazeprint processes. Run it with `make bench` (Linux or macOS).
+
+It takes the path of the peer, ctrlgrid; or --graded, for only the jobs beside release 1.
+"""
 
 import compileall
 import os
@@ -11,6 +14,8 @@ import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
+
+import graded
 
 MAZEPRINT = str(Path(sys.executable).with_name("mazeprint"))
 
@@ -80,7 +85,7 @@ def main(peer_program, folder):
     ]
     peer, book = (statistics.median_low(runs) for runs in zip(*rounds, strict=True))
     alone = ours(f"book --count 200 {plain} --jobs 1", "alone.pdf")
-    graded = ours(f"book --count 200 {plain} --level 8", "graded.pdf", 3)
+    level_8 = ours(f"book --count 200 {plain} --level 8", "graded.pdf", 3)
     batch = ours("batch --count 200 --size 30x40", "batch", 9)
     small = ours("maze --size 316x316 --answer", "small.svg")
     large = ours("maze --size 1000x1000 --answer", "large.svg", 3)
@@ -96,7 +101,7 @@ def main(peer_program, folder):
         ("book: times as fast as the peer", peer.seconds / book.seconds, ">=", 25),
         ("book: share of the peer's file size", book.size / peer.size, "<=", 1 / 3),
         ("book: share of the peer's memory", book.megabytes / peer.megabytes, "<=", 0.5),
-        ("level 8 book: times as fast", peer.seconds / graded.seconds, ">=", 4),
+        ("level 8 book: times as fast", peer.seconds / level_8.seconds, ">=", 4),
         ("batch: times as fast", peer.seconds / batch.seconds, ">=", 20),
         ("batch: largest puzzle, KB", puzzle_kb, "<=", 16),
         ("topic book: times the kdp template", topic.seconds / kdp.seconds, "<=", 2),
@@ -119,4 +124,6 @@ def main(peer_program, folder):
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        main(sys.argv[1], Path(scratch))
+        if sys.argv[1] != "--graded":
+            main(sys.argv[1], Path(scratch))
+        graded.compare(Path(scratch))
