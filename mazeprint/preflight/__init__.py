@@ -1,45 +1,57 @@
 """Inspecting any PDF against a printer's rules."""
 
-import io
+from dataclasses import replace
 
-import pikepdf
-import pypdfium2
-
-from mazeprint.errors import InputError
-from mazeprint.pages.printers import Printer
-from mazeprint.preflight.content import read_content
-from mazeprint.preflight.ink import read_ink
-from mazeprint.preflight.rules import PageFacts, judge
+from mazeprint.pages.printers import COLOUR_STOCKS, Printer
+from mazeprint.preflight.findings import Advice, Remark
+from mazeprint.preflight.interior import block_of, judge_interior
+from mazeprint.preflight.reading import measured
+from mazeprint.preflight.rules import judge_file
 from mazeprint.readers.files.source import Source
-from mazeprint.results import Progress, Report
+from mazeprint.results import Finding, Progress, Report
 
-_MOST_BYTES = 1_000_000_000
+_ALWAYS_UNCHECKED = (
+    "the printer's policies on content",
+    "thin lines inside pictures or drawn as filled outlines, and type drawn as outlines",
+)
+_ALLOWED_ON_COVERS = ("colour", "tint", "line-weight")
 
 
-def inspect(file: Source, printer: Printer, stock: str, progress: Progress | None) -> Report:
-    data = file.read(_MOST_BYTES)
-    locked = InputError(f"{file} is encrypted, which printers refuse. Export it with no password.")
-    try:
-        with pikepdf.open(io.BytesIO(data), attempt_recovery=False) as pdf:
-            if pdf.is_encrypted:
-                raise locked
-            with pypdfium2.PdfDocument(data) as rendered:
-                if not len(pdf.pages) or len(pdf.pages) != len(rendered):
-                    raise pikepdf.PdfError
-                pages = []
-                for number, page in enumerate(pdf.pages):
-                    pages.append(PageFacts(read_content(page, pdf), read_ink(rendered[number])))
-                    if progress:
-                        progress(number + 1, len(pdf.pages))
-            return judge(pdf, pages, printer, stock)
-    except pikepdf.PasswordError:
-        raise locked from None
-    except (
-        pikepdf.PdfError,
-        pypdfium2.PdfiumError,
-        RuntimeError,
-        ValueError,
-        TypeError,
-        AttributeError,
-    ):
-        raise InputError(f"{file} is damaged, or is not a PDF. Export it again.") from None
+def inspect(
+    file: Source,
+    printer: Printer,
+    stock: str,
+    progress: Progress | None,
+    cover: Source | None = None,
+    spine: float | None = None,
+) -> Report:
+    with measured(file, printer, progress) as pdf:
+        inks = [page.ink for page in pdf.pages]
+        block = block_of(inks, printer)
+        remarks = list(judge_interior(inks, block, printer, stock))
+        remarks += judge_file(pdf, printer, ["colour"] * (stock in COLOUR_STOCKS))
+    if cover:
+        from mazeprint.preflight.cover import judge_cover
+
+        with measured(cover, printer, None) as pdf:
+            remarks += map(_of_cover, judge_cover(pdf, block, printer, stock, spine))
+            remarks += map(_of_cover, judge_file(pdf, printer, _ALLOWED_ON_COVERS))
+    else:
+        remarks.append("the cover, which --cover names")
+    unchecked = dict.fromkeys(remark for remark in remarks if isinstance(remark, str))
+    return Report(
+        printer=printer.name,
+        pages=len(inks),
+        findings=tuple(remark for remark in remarks if isinstance(remark, Finding)),
+        unchecked=(*unchecked, *printer.unchecked, *_ALWAYS_UNCHECKED),
+        advice=tuple(remark.finding for remark in remarks if isinstance(remark, Advice)),
+        cover=cover is not None,
+    )
+
+
+def _of_cover(remark: Remark) -> Remark:
+    if isinstance(remark, str):
+        return remark
+    found = remark.finding if isinstance(remark, Advice) else remark
+    found = replace(found, rule=f"cover-{found.rule}", pages=())
+    return Advice(found) if isinstance(remark, Advice) else found

@@ -1,49 +1,117 @@
 """Where a page's ink is, found by rendering it."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from PIL import ImageChops
+import numpy as np
+from PIL import Image, ImageChops
 
-from mazeprint.geometry import Box
+from mazeprint.geometry import INCH, Box, Point
+from mazeprint.pages.printers import COVER_BLEED, TRIM_TOLERANCE
+from mazeprint.preflight.crop_marks import marked_trim
 
 _SCALE = 2  # pixels to a point
 _MOST_PIXELS = 8_000_000
+_SLACK = TRIM_TOLERANCE * INCH
+_BLEED = COVER_BLEED * INCH + _SLACK
+
+
+class View(NamedTuple):
+    """From a page's own coordinates to points from its top left as it is shown."""
+
+    box: tuple[float, float, float, float]
+    turn: int
+
+    @classmethod
+    def of(cls, page: Any) -> "View":
+        return cls(page.get_bbox(), page.get_rotation())
+
+    def holding(self, points: Sequence[Point]) -> Box:
+        x0, y0, x1, y1 = self.box
+        left, low, right, high = Box.holding(points)
+        turned = {
+            0: (left - x0, y1 - high, right - x0, y1 - low),
+            90: (low - y0, left - x0, high - y0, right - x0),
+            180: (x1 - right, low - y0, x1 - left, high - y0),
+        }
+        return Box(*turned.get(self.turn, (y1 - high, x1 - right, y1 - low, x1 - left)))
 
 
 class Ink(NamedTuple):
     """In points from the top left of the page as it is shown."""
 
-    width: float
-    height: float
+    sheet: Box
+    trim: Box | None
+    """Where a TrimBox or crop marks say that less than the whole sheet is kept."""
     marks: Box | None
+    """Of all the ink; on a sheet with room for printer's marks, of that within the trim."""
     text: Box | None
+    along_edge: float
+    """The length of edge that ink runs off."""
+    printers_marks: bool
     coloured: bool
     precision: float
 
 
-def read_ink(page: Any) -> Ink:
-    width, height = page.get_size()
-    scale = min(_SCALE, math.sqrt(_MOST_PIXELS / (width * height)))
-    picture = page.render(scale=scale, draw_annots=False, may_draw_forms=False).to_pil()
-    found = picture.convert("L").point(lambda value: 255 * (value < 250)).getbbox()
+def rendered(page: Any) -> tuple[Image.Image, float]:
+    """The picture, and its pixels to a point."""
+    scale = min(_SCALE, math.sqrt(_MOST_PIXELS / math.prod(page.get_size())))
+    return page.render(scale=scale, draw_annots=False, may_draw_forms=False).to_pil(), scale
+
+
+def read_ink(page: Any, trimmed: bool) -> Ink:
+    """Unless the sheet will be `trimmed`, all of it counts."""
+    sheet, (picture, scale) = Box(0, 0, *page.get_size()), rendered(page)
+    inked = picture.convert("L").point(lambda value: 255 * (value < 250))
+    found = inked.getbbox()
+    trim = _trim_box(page, sheet) if trimmed else None
+    marked = marked_trim(np.asarray(inked), found, scale) if trimmed and found else None
+    trim = trim or marked
+    kept, printers_marks = (0, 0, *inked.size), bool(marked)
+    if trim and (marked or not holds(trim.inset(-_BLEED), sheet)):
+        whole = found and Box(*(side / scale for side in found))
+        printers_marks |= bool(whole and not holds(trim.inset(-_BLEED - 1), whole))
+        left, top, right, bottom = (round(side * scale) for side in trim.inset(1))
+        kept = left, top, right, bottom
+        inked, picture = inked.crop(kept), picture.crop(kept)
+        found = inked.getbbox()
+    marks = found and Box(*(side / scale for side in found)).moved(kept[0] / scale, kept[1] / scale)
+    text = _text_box(page, Box(*(side / scale for side in kept)))
+    edge = _along_edge(inked) / scale
+    return Ink(sheet, trim, marks, text, edge, printers_marks, _coloured(picture), 1 / scale)
+
+
+def holds(outer: Box, inner: Box) -> bool:
+    return outer.joined(inner) == outer
+
+
+def _trim_box(page: Any, sheet: Box) -> Box | None:
+    """Many programs give every page a TrimBox of its own size, bleed or none: that says nothing."""
+    given = page.get_trimbox(fallback_ok=False)
+    if not given:
+        return None
+    box = View.of(page).holding([given[:2], given[2:]])
+    sound = holds(sheet.inset(-_SLACK), box) and min(box.width, box.height) > INCH
+    return box if sound and not holds(box.inset(-_SLACK), sheet) else None
+
+
+def _along_edge(inked: Image.Image) -> int:
+    pixels = np.asarray(inked)
+    edges = pixels[:2].any(0), pixels[-2:].any(0), pixels[:, :2].any(1), pixels[:, -2:].any(1)
+    return int(max(edge.sum() for edge in edges))
+
+
+def _coloured(picture: Image.Image) -> bool:
     red, green, blue = picture.reduce(2).split()[:3]
     apart = ImageChops.lighter(
         ImageChops.difference(red, green), ImageChops.difference(green, blue)
     )
-    marks = Box(*(side / scale for side in found)) if found else None
-    ink = Ink(width, height, marks, _text_box(page), any(apart.histogram()[24:]), 1 / scale)
-    page.close()
-    return ink
+    return any(apart.histogram()[24:])
 
 
-def _text_box(page: Any) -> Box | None:
-    text = page.get_textpage()
-    x0, y0, x1, y1 = page.get_bbox()
-    corners = []
-    for place in range(text.count_rects()):
-        left, bottom, right, top = text.get_rect(place)
-        for x, y in ((left, top), (right, bottom)):
-            turned = {0: (x - x0, y1 - y), 90: (y - y0, x - x0), 180: (x1 - x, y - y0)}
-            corners.append(turned.get(page.get_rotation(), (y1 - y, x1 - x)))
-    return Box.holding(corners) if corners else None
+def _text_box(page: Any, kept: Box) -> Box | None:
+    text, view = page.get_textpage(), View.of(page)
+    rectangles = (text.get_rect(place) for place in range(text.count_rects()))
+    boxes = [box for each in rectangles if (box := view.holding([each[:2], each[2:]])).meets(kept)]
+    return boxes[0].joined(*boxes) if boxes else None

@@ -1,177 +1,53 @@
-"""Holding what was measured against a printer's rules."""
+"""The rules that an interior and a cover share: fonts, ink, and what a file may hold."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from itertools import groupby
-from typing import Any, NamedTuple
+import re
+from collections.abc import Collection, Iterator
+from typing import Any
 
-from mazeprint.errors import counted, listed
-from mazeprint.geometry import INCH
-from mazeprint.pages.printers import COLOUR_STOCKS, COVER_BLEED, Printer, Trim
-from mazeprint.preflight.content import Content
-from mazeprint.preflight.ink import Ink
-from mazeprint.results import Finding, Report
+from mazeprint.errors import listed
+from mazeprint.pages.printers import Printer
+from mazeprint.preflight.findings import Advice, Remark, at_least, finding
+from mazeprint.preflight.objects import entry, items
+from mazeprint.preflight.pdf_x import claim_of, judge_pdf_x, xmp_of
+from mazeprint.preflight.reading import Pdf
 
-_ALWAYS_UNCHECKED = (
-    "the cover, and the printer's policies on content",
-    "thin lines inside pictures or drawn as filled outlines, and type drawn as outlines",
-)
 _FEATURES = {
     "transparency": ("transparent or blended art", "no transparency"),
     "annotations": ("links, comments or form fields", "no annotations"),
     "invisible-text": ("text that does not print", "no invisible objects"),
+    "layers": ("art in layers", "layers flattened"),
+    "rgb": ("RGB colour", "only grey or CMYK"),
     "colour": (
         "ink that is not grey",
         "a black-and-white interior is greyscale; or give --stock color",
     ),
 }
+_INK_SLACK = 0.01
+# What programs write when they were given nothing. It describes no book.
+_PLACEHOLDERS = ("", "untitled", "anonymous", "unspecified", "unknown")
 
 
-class PageFacts(NamedTuple):
-    content: Content
-    ink: Ink
+def judge_file(pdf: Pdf, printer: Printer, allowed: Collection[str]) -> Iterator[Remark]:
+    """`allowed` names the rules that this file is free of."""
+    remarks = [*_measures(pdf, printer), *_features(pdf, printer), *_document(pdf.objects, printer)]
+    yield from (remark for remark in remarks if getattr(remark, "rule", None) not in allowed)
+    for content, _ in pdf.pages:
+        yield from sorted(content.unchecked)
+    if claim := claim_of(pdf.objects):
+        yield from judge_pdf_x(pdf, claim)
+    elif printer.pdf_x:
+        required = f"{printer.title} asks for PDF/X-1a or PDF/X-3"
+        yield Advice(finding("pdf-x", (), "the file does not claim to be PDF/X", required))
 
 
-class _Geometry(NamedTuple):
-    """A book's trim, and the bleed round it, in inches."""
-
-    trim: Trim
-    outer_bleed: float
-    spine_bleed: float
-
-
-def judge(pdf: Any, pages: Sequence[PageFacts], printer: Printer, stock: str) -> Report:
-    sizes = [(round(ink.width / INCH, 3), round(ink.height / INCH, 3)) for _, ink in pages]
-    usual = Counter(sizes).most_common(1)[0][0]
-    geometry = _geometry(usual, printer, pages)
-    unchecked = {what: None for content, _ in pages for what in sorted(content.unchecked)}
-    findings = [
-        *_sizes(sizes, usual, geometry, printer),
-        *_count(len(pages), geometry.trim, printer, stock),
-        *_margins(pages, geometry, printer, unchecked),
-        *_content(pages, printer, stock),
-        *_blanks([ink.marks is None for _, ink in pages], printer),
-        *_document(pdf, printer),
-    ]
-    return Report(
-        printer=printer.name,
-        pages=len(pages),
-        findings=tuple(findings),
-        unchecked=(*unchecked, *printer.unchecked, *_ALWAYS_UNCHECKED),
-    )
-
-
-def _finding(rule: str, pages: Sequence[int], measured: str, required: str) -> Finding:
-    return Finding(rule=rule, pages=tuple(pages), measured=measured, required=required)
-
-
-def _least(
-    rule: str, values: Mapping[int, float], least: float, spell: Callable[[float], str], what: str
-) -> Iterator[Finding]:
-    if under := {page: value for page, value in values.items() if value < least * 0.998}:
-        yield _finding(
-            rule, list(under), f"{what} {spell(min(under.values()))}", f"at least {spell(least)}"
-        )
-
-
-def _geometry(size: Trim, printer: Printer, pages: Sequence[PageFacts]) -> _Geometry:
-    """A size can be a listed trim with bleed, or a custom trim without: the listed one wins."""
-    width, height = size
-    if printer.bleed:
-        trim = width - 2 * printer.bleed, height - 2 * printer.bleed
-        return _Geometry(trim, printer.bleed, printer.bleed)
-    trim = width - COVER_BLEED, height - 2 * COVER_BLEED
-    if printer.optional_bleed_margin and not printer.listed_trim(size) and printer.takes(trim):
-        bleeding = any(_bleeds(ink) for _, ink in pages)
-        if printer.listed_trim(trim) or bleeding:
-            return _Geometry(trim, COVER_BLEED, 0)
-    return _Geometry(size, 0, 0)
-
-
-def _bleeds(ink: Ink) -> bool:
-    box = ink.marks
-    return (
-        box is not None
-        and min(box.left, box.top, ink.width - box.right, ink.height - box.bottom) < 1
-    )
-
-
-def _sizes(
-    sizes: list[Trim], usual: Trim, geometry: _Geometry, printer: Printer
-) -> Iterator[Finding]:
-    def spelled(size: Trim) -> str:
-        return f"{size[0]:g}x{size[1]:g}in"
-
-    odd = {
-        n: s
-        for n, s in enumerate(sizes, 1)
-        if max(abs(s[0] - usual[0]), abs(s[1] - usual[1])) > 0.012
-    }
-    if odd:
-        found = listed(list(dict.fromkeys(map(spelled, odd.values())))[:5], "and")
-        yield _finding("page-size", list(odd), found, f"all pages one size, here {spelled(usual)}")
-    if not printer.takes(geometry.trim):
-        bleed = f", plus {printer.bleed:g}in of bleed on every side" if printer.bleed else ""
-        pages = [number for number in range(1, len(sizes) + 1) if number not in odd]
-        yield _finding("page-size", pages, spelled(usual), printer.trims_in_words() + bleed)
-
-
-def _count(count: int, trim: Trim, printer: Printer, stock: str) -> Iterator[Finding]:
-    most = printer.most_pages(trim, stock)
-    for broken, required in (
-        (count < printer.min_pages, f"at least {printer.min_pages} pages"),
-        (most and count > most, f"at most {most} pages at this size on {stock} paper"),
-        (printer.even_pages and count % 2, "an even number of pages"),
-    ):
-        if broken:
-            yield _finding("page-count", (), counted(count, "page"), required)
-
-
-def _margins(
-    pages: Sequence[PageFacts], geometry: _Geometry, printer: Printer, unchecked: dict[str, None]
-) -> Iterator[Finding]:
-    outer: dict[int, float] = {}
-    inner: dict[int, float] = {}
-    for number, (_, ink) in enumerate(pages, 1):
-        box = ink.marks
-        if geometry.outer_bleed and _bleeds(ink):
-            unchecked[
-                "the margins of art on pages where it bleeds off the edge; text there was checked"
-            ] = None
-            box = ink.text
-        if box:
-            sides = [box.left, ink.width - box.right][:: 1 if number % 2 else -1]
-            edge = min(sides[1], box.top, ink.height - box.bottom)
-            # A rendered edge is rounded outward by up to a pixel.
-            inner[number] = (sides[0] + ink.precision) / INCH - geometry.spine_bleed
-            outer[number] = (edge + ink.precision) / INCH - geometry.outer_bleed
-
-    def inches(value: float) -> str:
-        return f"{max(value, 0):.3f}".rstrip("0").rstrip(".") + "in"
-
-    gutter = printer.inside_margin(len(pages))
-    if not printer.binds:
-        outer, inner = {n: min(outer[n], inner[n]) for n in outer}, {}
-    yield from _least(
-        "margin", outer, printer.margin, inches, "from the trimmed edge to the ink is"
-    )
-    yield from _least(
-        "gutter",
-        inner,
-        gutter,
-        inches,
-        f"in {counted(len(pages), 'page')}, from the spine to the ink is",
-    )
-
-
-def _content(pages: Sequence[PageFacts], printer: Printer, stock: str) -> Iterator[Finding]:
-    contents = {number: content for number, (content, _) in enumerate(pages, 1)}
+def _measures(pdf: Pdf, printer: Printer) -> Iterator[Remark]:
+    contents = {number: content for number, (content, _) in enumerate(pdf.pages, 1)}
     if unread := [number for number, content in contents.items() if content.unreadable]:
         measured = "its drawing instructions could not be read, so it could not be checked"
-        yield _finding("unreadable", unread, measured, "a page that is not checked does not pass")
+        yield finding("unreadable", unread, measured, "a page that is not checked does not pass")
     if fonts := {number: c.unembedded for number, c in contents.items() if c.unembedded}:
         names = listed(sorted(set().union(*fonts.values())), "and")
-        yield _finding("fonts", list(fonts), f"{names} not embedded", "all fonts embedded")
+        yield finding("fonts", list(fonts), f"{names} not embedded", "all fonts embedded")
     for rule, measure, least, spelling, what in (
         ("line-weight", "thinnest_line", printer.min_line_pt, "{:.2f}pt", "thinnest line"),
         ("type-size", "smallest_type", printer.min_type_pt, "{:.1f}pt", "smallest type"),
@@ -179,39 +55,42 @@ def _content(pages: Sequence[PageFacts], printer: Printer, stock: str) -> Iterat
         ("tint", "faintest_grey", printer.min_grey, "{:.0%}", "faintest grey"),
     ):
         values = {number: getattr(content, measure) for number, content in contents.items()}
-        yield from _least(rule, values, least, spelling.format, what)
-    for number, (content, ink) in enumerate(pages, 1):
-        if ink.coloured:
-            contents[number].features.add("colour")
-        if stock in COLOUR_STOCKS:
-            content.features.discard("colour")
+        yield from at_least(rule, values, least, spelling.format, what)
+    if most := printer.max_ink:
+        over = {n: c.most_ink for n, c in contents.items() if c.most_ink > most + _INK_SLACK}
+        if over:
+            measured = f"{max(over.values()):.0%} ink in all"
+            yield finding("ink", list(over), measured, f"at most {most:.0%}")
+
+
+def _features(pdf: Pdf, printer: Printer) -> Iterator[Remark]:
+    pages = dict(enumerate(pdf.pages, 1))
+    if marked := [number for number, page in pages.items() if page.ink.printers_marks]:
+        measured = "crop marks, or other ink beyond the bleed"
+        yield finding("crop-marks", marked, measured, "no printer's marks")
+    listed_layers = items(entry(pdf.objects.root_object, "/OCProperties", "/OCGs"))
     for feature, wording in _FEATURES.items():
-        having = [number for number, content in contents.items() if feature in content.features]
-        if having and feature in printer.forbids:
-            yield _finding(feature, having, *wording)
+        having = [
+            number
+            for number, (content, ink) in pages.items()
+            if feature in content.features or (feature == "colour" and ink.coloured)
+        ]
+        if feature in printer.forbids and (having or (feature == "layers" and listed_layers)):
+            yield finding(feature, having, *wording)
 
 
-def _blanks(blank: list[bool], printer: Printer) -> Iterator[Finding]:
-    for is_blank, group in groupby(range(1, len(blank) + 1), lambda number: blank[number - 1]):
-        run = list(group)
-        at_end = run[-1] == len(blank)
-        most = printer.max_blank_end if at_end else printer.max_blank_run
-        if is_blank and most is not None and len(run) > most:
-            where = "at the end" if at_end else "in a row"
-            yield _finding("blank-pages", run, f"{len(run)} blank pages", f"at most {most} {where}")
-    if printer.last_page_blank and not blank[-1]:
-        yield _finding("last-page", [len(blank)], "it has ink on it", "the last page blank")
-
-
-def _document(pdf: Any, printer: Printer) -> Iterator[Finding]:
-    if "bookmarks" in printer.forbids and "/First" in pdf.Root.get("/Outlines", {}):
-        yield _finding("bookmarks", (), "the file has bookmarks", "no bookmarks")
-    info = dict(pdf.trailer.get("/Info", {}))
+def _document(objects: Any, printer: Printer) -> Iterator[Remark]:
+    if "bookmarks" in printer.forbids and entry(objects.root_object, "/Outlines", "/First"):
+        yield finding("bookmarks", (), "the file has bookmarks", "no bookmarks")
     # Every program names itself and the date; it is what describes the book that is refused.
+    texts = {
+        key: str(entry(objects.trailer, "/Info", f"/{key}", default=""))
+        for key in ("Title", "Author", "Subject", "Keywords")
+    }
+    if title := re.search(r"<dc:title\b[^>]*(?<!/)>(.*?)</dc:title>", xmp_of(objects), re.DOTALL):
+        texts["an XMP title"] = re.sub("<[^>]*>", "", title[1])
     keys = [
-        key[1:] for key in ("/Title", "/Author", "/Subject", "/Keywords") if str(info.get(key, ""))
+        key for key, text in texts.items() if text.strip("'() \t\r\n").lower() not in _PLACEHOLDERS
     ]
-    if "/Metadata" in pdf.Root and b"<dc:title" in pdf.Root.Metadata.read_bytes():
-        keys.append("an XMP title")
     if "metadata" in printer.forbids and keys:
-        yield _finding("metadata", (), f"the file has {listed(keys, 'and')}", "no metadata")
+        yield finding("metadata", (), f"the file has {listed(keys, 'and')}", "no metadata")

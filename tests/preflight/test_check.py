@@ -7,39 +7,9 @@ import pikepdf
 import pytest
 from PIL import Image
 from reportlab.lib.utils import ImageReader
-from reportlab.pdfbase import pdfmetrics
-from reportlab.pdfbase.ttfonts import TTFont
-from reportlab.pdfgen.canvas import Canvas
 
-import mazeprint
+from tests.support.foreign import BOX, edit, found, pdf, report, steps
 from tests.support.sweeps import case
-
-pdfmetrics.registerFont(TTFont("Vera", "Vera.ttf"))
-
-
-def pdf(on_third=None, pages=24, size=(432, 648), blank=(), keep_info=False):
-    canvas = Canvas("t.pdf", size, initialFontName="Vera")
-    for number in range(1, pages + 1):
-        if number not in blank:
-            canvas.setFont("Vera", 10)
-            canvas.drawString(150, 300, f"Page {number}")
-        if number == 3 and on_third:
-            on_third(canvas)
-        canvas.showPage()
-        canvas.setPageSize(size)
-    canvas.save()
-    if not keep_info:
-        edit(lambda file: file.docinfo.__delitem__("/Title") or delattr(file.trailer, "Info"))
-
-
-def edit(change, **saving):
-    with pikepdf.open("t.pdf", allow_overwriting_input=True) as file:
-        change(file)
-        file.save("t.pdf", **saving)
-
-
-def found(printer="kdp", **options):
-    return {f.rule: f for f in mazeprint.check("t.pdf", printer=printer, **options).findings}
 
 
 def scaled_form(canvas):
@@ -51,11 +21,6 @@ def scaled_form(canvas):
     canvas.doForm("f")
 
 
-def steps(*calls):
-    return lambda canvas: [getattr(canvas, name)(*arguments) for name, *arguments in calls]
-
-
-BOX = ("rect", 100, 100, 50, 50, 0, 1)
 BREACHES = [
     ("margin", steps(("rect", 420, 100, 5, 5, 0, 1)), "0.1"),
     ("margin", steps(("rect", 100, 640, 5, 5, 0, 1)), "0.0"),
@@ -88,7 +53,7 @@ def test_a_breach_is_caught_on_its_page_with_its_measure(rule, draw, measured):
 
 
 def test_a_clean_file_passes_and_says_what_was_not_checked(cli):
-    pdf(steps(("rect", 18, 18, 1, 1, 0, 0), ("rect", 27, 18, 387, 612, 0, 1)))
+    pdf(steps(("rect", 18, 18, 1, 1, 0, 0), ("rect", 27, 18, 387, 612, 0, 1)), 24)
     outcome = cli("check t.pdf --printer kdp")
     assert outcome.code == 0
     assert "Not checked:" in outcome.out
@@ -111,29 +76,70 @@ def test_invisible_text():
 
 
 def test_bookmarks_and_metadata():
-    pdf(steps(("bookmarkPage", "a"), ("addOutlineEntry", "A", "a")), keep_info=True)
+    pdf(steps(("bookmarkPage", "a"), ("addOutlineEntry", "A", "a"), ("setAuthor", "Zoë")))
     assert set(found()) == {"bookmarks", "metadata"}
 
 
 @pytest.mark.parametrize(
-    ("pages", "rule"), [(22, "at least 24"), (25, "even"), case(592, "at most 590", quick=False)]
+    ("title", "rules"), [("Untitled", []), ("'Untitled'", []), ("Mazes", ["metadata"])]
 )
-def test_the_page_count(pages, rule):
+def test_the_title_that_ghostscript_makes_up_is_no_metadata(title, rules):
+    xmp = f"<dc:title><rdf:Alt><rdf:li xml:lang='x-default'>{title}</rdf:li></rdf:Alt></dc:title>"
+    pdf()
+    edit(
+        lambda file: setattr(file.Root, "Metadata", file.make_stream(xmp.encode())),
+        fix_metadata_version=False,
+    )
+    assert list(found()) == rules
+
+
+@pytest.mark.parametrize(
+    ("pages", "stock", "rule"),
+    [
+        (22, "white", "at least 24"),
+        (24, "standard-color", "at least 72"),
+        case(592, "white", "at most 590", quick=False),
+    ],
+)
+def test_the_page_count(pages, stock, rule):
     pdf(pages=pages, size=(612, 612))
-    assert rule in found()["page-count"].required
+    assert rule in found(rule=None, stock=stock)["page-count"].required
 
 
+@pytest.mark.parametrize(
+    ("printer", "pages", "size", "advice"),
+    [
+        ("kdp", 5, (432, 648), ["page-count"]),
+        ("lulu", 4, (432, 648), ["bleed"]),
+        ("lulu", 4, (450, 666), []),
+        ("ingram", 4, (432, 648), ["last-page", "pdf-x"]),
+    ],
+)
+def test_what_the_printer_mends_is_advice(printer, pages, size, advice):
+    pdf(pages=pages, size=size)
+    said = report(printer)
+    assert (said.ok, [each.rule for each in said.advice]) == (True, advice)
+
+
+def test_lulus_wider_gutter_is_only_recommended():
+    pdf(steps(("rect", 40, 100, 5, 5, 0, 1)), 62)
+    said = report("lulu")
+    assert (said.ok, said.advice[-1].rule, said.advice[-1].pages) == (True, "gutter", (3,))
+    pdf(steps(("rect", 30, 100, 5, 5, 0, 1)))
+    assert list(found("lulu")) == ["gutter"]
+
+
+@pytest.mark.sweep
 def test_the_gutter_is_the_one_for_the_page_count():
     for pages, rules in ((150, []), (152, ["gutter"])):
         pdf(steps(("rect", 30, 100, 5, 5, 0, 1)), pages)
         assert list(found()) == rules
 
 
-def test_a_trim_that_is_not_offered_and_lulus_missing_bleed():
+def test_a_trim_that_is_not_offered():
     pdf(size=(792, 1224))
     assert "11x17in" in found()["page-size"].measured
-    pdf(pages=32)
-    assert "bleed" in found("lulu")["page-size"].required
+    assert "11x17in" in found("lulu")["page-size"].measured
 
 
 @pytest.mark.parametrize(
@@ -141,22 +147,79 @@ def test_a_trim_that_is_not_offered_and_lulus_missing_bleed():
     [(range(5, 9), False), (range(5, 10), True), (range(15, 25), False), (range(14, 25), True)],
 )
 def test_runs_of_blank_pages(blank, caught):
-    pdf(blank=blank)
+    pdf(blank=blank, pages=24)
     assert [f.pages for f in found().values()] == [tuple(blank)] * caught
 
 
-def test_ingram_wants_grey_ink_and_a_blank_last_page():
-    pdf(steps(("setFillColorRGB", 1, 0, 0), BOX))
-    assert set(found("ingram")) == {"colour", "last-page"}
-    assert set(found("ingram", stock="color")) == {"last-page"}
+def test_ingram_wants_grey_ink_unless_the_stock_is_colour():
+    pdf(steps(("setFillColorCMYK", 0, 1, 1, 0), BOX))
+    assert list(found("ingram")) == ["colour"]
+    assert not found("ingram", stock="color")
+    assert not found("ingram", stock="standard-color")
+
+
+def in_layer(file):
+    layer = file.make_indirect(pikepdf.Dictionary(Type=pikepdf.Name.OCG, Name="Art"))
+    file.Root.OCProperties = {"/OCGs": [layer], "/D": {}}
+    file.pages[2].Resources.Properties = {"/L": layer}
+    file.pages[2].contents_add(b"/OC /L BDC 100 100 50 50 re f EMC")
+
+
+def test_kdp_wants_layers_flattened():
+    pdf()
+    edit(in_layer)
+    assert found()["layers"].pages == (3,)
+    assert not found("lulu")
+
+
+TRIM = ("setTrimBox", (36, 36, 468, 684))
+MARKS = (
+    ("setLineWidth", 0.25),
+    ("lines", [(x, y, x, y + 18) for x in (36, 468) for y in (12, 690)]),
+    ("lines", [(x, y, x + 18, y) for x in (12, 474) for y in (36, 684)]),
+)
+
+
+@pytest.mark.parametrize(
+    ("calls", "rules"),
+    [
+        ([TRIM], ["page-size"]),
+        ([TRIM, *MARKS], ["page-size", "crop-marks"]),
+        (MARKS, ["page-size", "crop-marks"]),
+        ([TRIM, ("rect", 200, 40, 5, 5, 0, 1)], ["page-size", "margin"]),
+    ],
+)
+def test_a_page_on_a_larger_sheet_is_measured_from_its_trim(calls, rules):
+    pdf(on_each=steps(*calls), size=(504, 720))
+    findings = found()
+    assert list(findings) == rules
+    assert findings["page-size"].measured == "a 6x9in page on a 7x10in sheet"
+
+
+def test_a_frame_with_crossed_corners_is_not_crop_marks():
+    lines = [(x, 40, x, 608) for x in (50, 382)] + [(40, y, 392, y) for y in (50, 598)]
+    pdf(on_each=steps(("lines", lines)))
+    assert not found()
+
+
+@pytest.mark.parametrize(
+    "overlong", [("drawString", 300, 200, "word " * 20), ("line", 300, 200, 999, 200)]
+)
+def test_one_overlong_line_does_not_give_a_custom_size_bleed(overlong):
+    pdf(steps(overlong), size=(468, 666), on_each=steps(("rect", 200, 21, 9, 9, 0, 1)))
+    assert [(rule, each.pages) for rule, each in found().items()] == [("margin", (3,))]
+
+
+def test_a_custom_size_whose_art_bleeds_has_bleed():
+    pdf(steps(("rect", 0, 0, 468, 99, 0, 1)), size=(468, 666))
+    assert not found()
 
 
 def test_art_may_bleed_but_text_may_not():
     ground = ("setFillGray", 0.8), ("rect", 0, 0, 441, 666, 0, 1), ("setFillGray", 0)
     pdf(steps(*ground), size=(441, 666))
-    report = mazeprint.check("t.pdf", printer="kdp")
-    assert report.ok
-    assert "bleeds" in report.unchecked[0]
+    assert report().ok
+    assert "bleeds" in report().unchecked[0]
     pdf(steps(*ground, ("drawString", 100, 15, "low")), size=(441, 666))
     assert list(found()) == ["margin"]
 
@@ -169,7 +232,7 @@ def test_a_page_that_cannot_be_read_does_not_pass(content):
 
 
 def test_findings_as_json_with_exit_1(cli):
-    pdf(BREACHES[3][1])
+    pdf(BREACHES[3][1], 24)
     outcome = cli("check t.pdf --printer kdp --format json")
     assert outcome.code == 1
     assert json.loads(outcome.out)["findings"] == [

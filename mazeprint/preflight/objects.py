@@ -1,0 +1,76 @@
+"""Reading a PDF's objects, on pypdf."""
+
+import logging
+import re
+import threading
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+from pypdf.errors import DependencyError, PyPdfError
+from pypdf.generic import ContentStream, DecodedStreamObject, NullObject, StreamObject
+
+DAMAGE = (
+    PyPdfError, DependencyError, zlib.error, ValueError, TypeError, LookupError, AttributeError,
+    ArithmeticError, AssertionError, RuntimeError,
+)  # fmt: skip
+"""What reading a faulty file can raise."""
+
+Instruction = tuple[Any, str]
+
+_SEGMENTS = re.compile(rb"(?<=\s)(?:(?:[-+.\d]++\s++){2,6}+[mlcvy]\s++(?:h\s++)?)++")
+_INLINE_IMAGE = re.compile(rb"BI[\s/]")
+
+
+def entry(thing: Any, *keys: str, default: Any = None) -> Any:
+    """What stands under those keys in turn, with references followed."""
+    for key in keys:
+        if not isinstance(thing, dict) or key not in thing:
+            return default
+        thing = thing[key]
+    return default if thing is None or isinstance(thing, NullObject) else thing
+
+
+def is_stream(thing: Any) -> bool:
+    return isinstance(thing, StreamObject)
+
+
+def items(thing: Any) -> list[Any]:
+    """The values of an array or a dictionary, with references followed; or a lone value."""
+    if isinstance(thing, dict | list):
+        values = thing.values() if isinstance(thing, dict) else thing
+        return [value.get_object() for value in values]
+    return [] if thing is None else [thing]
+
+
+def instructions(data: bytes, with_segments: bool) -> list[Instruction]:
+    """A maze is nearly all segments of paths, which are slow to parse and seldom needed."""
+    if not (with_segments or _INLINE_IMAGE.search(data)):
+        data = _SEGMENTS.sub(b"", data)
+    stream = DecodedStreamObject()
+    stream.set_data(data)
+    parsed = ContentStream(stream, None, "bytes").operations
+    return [(operands, name.decode("latin-1")) for operands, name in parsed]
+
+
+class _Listener(logging.Handler):
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.heard: list[str] = []
+        self._thread = threading.get_ident()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if record.thread == self._thread:
+            self.heard.append(record.name)
+
+
+@contextmanager
+def complaints(module: str = "pypdf") -> Iterator[list[str]]:
+    """pypdf logs the faults that it reads past. This collects them, and keeps them off stderr."""
+    listener, logger = _Listener(), logging.getLogger(module)
+    logger.addHandler(listener)
+    try:
+        yield listener.heard
+    finally:
+        logger.removeHandler(listener)
