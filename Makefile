@@ -2,10 +2,13 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: book test test-all lint bench docs clean
+.PHONY: book web test test-all lint bench docs clean
 
 book: $(VENV)/.installed
 	$(BIN)/mazeprint book --template under-the-sea
+
+web: $(VENV)/.installed
+	$(BIN)/mazeprint web
 
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest -q -n auto -m "not sweep"

@@ -6,6 +6,7 @@ from tests.support.making import ROOT
 
 LAYERS = [
     "cli",
+    "web",
     "jobs",
     "sets",
     "preflight",

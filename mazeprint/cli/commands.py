@@ -7,13 +7,13 @@ from typing import Annotated, Any
 import typer
 
 import mazeprint
+from mazeprint.cli.progress import progress_bar, still_working
 from mazeprint.cli.reporting import (
     print_pictures,
     print_report,
     print_result,
     print_roster,
     print_templates,
-    progress_bar,
 )
 from mazeprint.cli.slips import mended
 from mazeprint.readers.options.settings import OPTIONS, flag_of
@@ -41,6 +41,7 @@ _EXAMPLES = {
     "pictures": ["mazeprint pictures whale", "mazeprint pictures ocean -o ocean.pdf"],
     "new": ["mazeprint new kdp my-book.toml", "mazeprint new ocean my-topic.toml"],
     "templates": ["mazeprint templates"],
+    "web": ["mazeprint web", "mazeprint web --port 8000 --no-browser"],
 }
 
 BookFile = Annotated[
@@ -72,7 +73,9 @@ def worksheet(file: BookFile = None, **options: Any) -> None:
 
 def maze(file: BookFile = None, **options: Any) -> None:
     """One maze, or a printed one again from its code."""
-    print_result(mazeprint.maze(file, **options), with_code=True)
+    with still_working():
+        result = mazeprint.maze(file, **options)
+    print_result(result, with_code=True)
 
 
 def batch(file: BookFile = None, **options: Any) -> None:
@@ -87,7 +90,9 @@ def solve(
     **options: Any,
 ) -> None:
     """The shortest route through a maze that you already have."""
-    print_result(mazeprint.solve(file, **options))
+    with still_working():
+        result = mazeprint.solve(file, **options)
+    print_result(result)
 
 
 def check(
@@ -136,6 +141,21 @@ def new(
 def templates() -> None:
     """The list of templates."""
     print_templates()
+
+
+def web(
+    port: Annotated[
+        int | None,
+        typer.Option(
+            metavar="N", min=0, max=65535, help="Default: 8642, or the next that is free."
+        ),
+    ] = None,
+    browser: Annotated[bool, typer.Option(help="Open the page in your browser.")] = True,
+) -> None:
+    """A page in your browser that makes all this by looking, with no flags."""
+    from mazeprint.web.server import serve
+
+    serve(port, browser)
 
 
 def _version(asked: bool) -> None:
@@ -196,7 +216,9 @@ def dispatch(arguments: list[str]) -> int:
     # Plain help: it wraps long lists of values, and works on any console.
     app = typer.Typer(
         callback=_top,
-        epilog=_epilog(["mazeprint book", *(_EXAMPLES[name][0] for name in ("worksheet", "maze"))]),
+        epilog=_epilog(
+            ["mazeprint book", *(_EXAMPLES[n][0] for n in ("worksheet", "maze", "web"))]
+        ),
         no_args_is_help=True,
         add_completion=False,
         rich_markup_mode=None,
@@ -214,6 +236,7 @@ def dispatch(arguments: list[str]) -> int:
         pictures,
         new,
         templates,
+        web,
     ]
     for command in commands:
         name = command.__name__

@@ -24,6 +24,7 @@ from mazeprint.sets.distinct import level_note, notes_on
 from mazeprint.sets.document import File, Role, chosen_leaves
 from mazeprint.sets.maze_set import MazeSet
 from mazeprint.sets.part import Part
+from mazeprint.sets.reach import warn_of_limits
 from mazeprint.sets.setup import Setup
 from mazeprint.sets.single_files import SingleFile
 from mazeprint.sets.steps import check_steps, show_steps, storyboard_bytes
@@ -36,6 +37,10 @@ from mazeprint.writers.names import default_path
 _DECIDING = ("Maze", "Kind of puzzle", "Lesson")
 _WITH_A_CODE = {"code", "mask", "invert_mask", "mask_fill", "reveal"}
 _WITH_A_CODE |= {"questions", "question_columns", "question_sheet"}
+
+
+def settled_by_a_code(option: str) -> bool:
+    return OPTIONS[option].group in _DECIDING and option not in _WITH_A_CODE
 
 
 class OneMaze:
@@ -131,6 +136,7 @@ def _from_options(request: Request, setup: Setup, format: str) -> tuple[SingleFi
     part.fit(single.space)
     part.begin_mix_at(request.seed)
     order = replace(part.order(0, request.seed), exact=False)
+    warn_of_limits([(order, part.asked_level(0))])
     made = kind_of(order.recipe).fulfil(order)
     setup.notes += [*notes_on(order, made), *level_note([(part.asked_level(0), made.rung)])]
     return single.dressed(*_dressed(part, request)), made
@@ -143,8 +149,7 @@ def _dressed(part: Part, request: Request) -> tuple[Pen, Story | None]:
 
 def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile, Made]:
     settings = request.settings
-    deciding = [n for n in sorted(request.given) if OPTIONS[n].group in _DECIDING]
-    if clash := [flag_of(name) for name in deciding if name not in _WITH_A_CODE]:
+    if clash := [flag_of(name) for name in sorted(request.given) if settled_by_a_code(name)]:
         raise InputError(f"a code already settles the maze. Drop {listed(clash, 'and')}.")
     recipe, mask = _decoded(settings, setup)
     kind, part = kind_of(recipe), _only_part(request, setup, mask=(), reveal=(), questions=None)

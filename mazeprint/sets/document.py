@@ -113,7 +113,8 @@ class Document(ABC):
         self, maker: Maker[Drawn], numbers: Sequence[int], progress: Progress | None
     ) -> Iterator[DrawnPuzzles]:
         seconds = estimate_seconds(maker.order_at, numbers, limits.CELLS_IN_DOCUMENT)
-        with distinct(maker, numbers, self.request.settings.jobs, seconds, progress) as source:
+        jobs = self.request.settings.jobs
+        with distinct(maker, numbers, jobs, seconds, progress, self._asked_level) as source:
             yield DrawnPuzzles(source)
 
     def _paged_files(self, role: Role, format: str, puzzles: DrawnPuzzles) -> Iterator[File]:

@@ -1,0 +1,1 @@
+"""The web page. `service` answers its questions; the rest carries them there and back."""

@@ -1,0 +1,91 @@
+"""The finished files, and what a printer would say of them."""
+
+import io
+import zipfile
+from contextlib import closing
+from pathlib import Path
+from typing import NamedTuple
+
+from mazeprint.errors import InputError, in_ranges, listed, unknown
+from mazeprint.jobs.check import check_pdf
+from mazeprint.readers.files.source import Source
+from mazeprint.results import Finding, Progress
+from mazeprint.sets.document import Role
+from mazeprint.web.service.book_files import stem_of
+from mazeprint.web.service.question import Question, Reply
+from mazeprint.web.service.wording import notes_of, sentence
+from mazeprint.web.service.work import Work
+from mazeprint.writers.formats import DRAWN
+
+_TYPES = {"pdf": "application/pdf", "svg": "image/svg+xml", "png": "image/png"}
+_MOST_RANGES = 12
+
+
+class _Finished(NamedTuple):
+    files: dict[Role, bytes]
+    notes: dict[str, object]
+
+
+_last: dict[tuple[Work, str], _Finished] = {}  # the cover and the check follow the book
+
+
+def download(question: Question) -> Reply:
+    """The file of one "role" in a "format"; or, where each page is a file, all in an archive."""
+    work, role, format = question.work, question.arguments["role"], question.arguments["format"]
+    if format not in DRAWN:
+        raise unknown("format", format, DRAWN)
+    if format != "pdf" and work.command != "maze":
+        return _archive(work, format, question.progress)
+    files, notes = _finished(work, format, question.progress)
+    if role not in files:
+        raise InputError(f"this has no {role} to download. Look through the preview.")
+    name = stem_of(work) + ("" if role == "main" else f"-{role}")
+    facts = {"type": _TYPES[format], "name": f"{name}.{format}", "roles": list(files)}
+    return Reply(facts | notes, files[role])
+
+
+def _finished(work: Work, format: str, progress: Progress | None) -> _Finished:
+    if (work, format) not in _last:
+        _last.clear()
+        document = work.document()
+        files = {file.role: file.data for file in document.files(format, progress)}
+        _last[work, format] = _Finished(files, notes_of(document))
+    return _last[work, format]
+
+
+def _archive(work: Work, format: str, progress: Progress | None) -> Reply:
+    document, stem, file = work.document(), stem_of(work), io.BytesIO()
+    total = sum(map(len, document.plans.values()))
+    packing = zipfile.ZIP_DEFLATED if format == "svg" else zipfile.ZIP_STORED
+    with zipfile.ZipFile(file, "w", packing) as archive, closing(document.files(format)) as files:
+        for done, (role, data, page) in enumerate(files, 1):
+            name = stem if role == "main" else f"{stem}-{role}"
+            archive.writestr(f"{name}/page-{page:03}.{format}" if page else f"{name}.pdf", data)
+            if progress:
+                progress(done, total)
+    facts = {"type": "application/zip", "name": f"{stem}-{format}.zip"}
+    return Reply(facts | notes_of(document), file.getvalue())
+
+
+def check(question: Question) -> Reply:
+    work = question.work
+    files, notes = _finished(work, "pdf", question.progress)
+    held = {role: Source(Path(f"the {role}"), data) for role, data in files.items()}
+    report = check_pdf(held["main"], work.request(), question.progress)
+    facts = {
+        "ok": report.ok,
+        "pages": report.pages,
+        "with_cover": report.cover,
+        "findings": [_worded(each) for each in report.findings],
+        "advice": [_worded(each) for each in report.advice],
+        "unchecked": [sentence(each) for each in report.unchecked],
+    }
+    return Reply(facts | notes)
+
+
+def _worded(finding: Finding) -> str:
+    spans = in_ranges(finding.pages)
+    spans[_MOST_RANGES:] = ["more"] if spans[_MOST_RANGES:] else []
+    place = f"Page{'s' * (len(finding.pages) > 1)} {listed(spans, 'and')}: " if spans else ""
+    place = "The cover: " if finding.rule.startswith("cover-") else place
+    return sentence(f"{place}{finding.measured}. The rule: {finding.required}")

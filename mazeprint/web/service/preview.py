@@ -1,0 +1,78 @@
+"""The order of the pages, and any one of them as a picture."""
+
+import io
+from typing import Any
+
+from mazeprint.jobs.book.titles import titles_of
+from mazeprint.jobs.maze import OneMaze
+from mazeprint.readers.options.settings import OPTIONS
+from mazeprint.sets.document import Document
+from mazeprint.web.service.question import Question, Reply
+from mazeprint.web.service.wording import notes_of
+from mazeprint.web.service.work import planned
+
+_LARGEST_SVG = 2_000_000  # bytes: a browser stalls on much more
+_PIXELS = 1600
+
+
+def plan(question: Question) -> Reply:
+    document = planned(question.work)
+    plans = {role: [leaf.kind for leaf in leaves] for role, leaves in document.plans.items()}
+    facts = {
+        "plans": plans,
+        "shape": document.setup.paper.width / document.setup.paper.height,
+        "code": document.codes[0] if isinstance(document, OneMaze) else None,
+        "sections": _sections(document),
+        "settled": _settled(question, document),
+    }
+    return Reply(facts | notes_of(document))
+
+
+def _sections(document: Document | OneMaze) -> list[tuple[int, int]]:
+    """The number of the page on which each begins, and of its first page of puzzles."""
+    begins: dict[int, int] = {}
+    puzzles: dict[int, int] = {}
+    for number, leaf in enumerate(document.plans["main"], 1):
+        if leaf.kind in ("opener", "puzzles"):
+            begins.setdefault(leaf.part, number)
+        if leaf.kind == "puzzles":
+            puzzles.setdefault(leaf.part, number)
+    return [(begins[part], number) for part, number in puzzles.items()]
+
+
+def _settled(question: Question, document: Document | OneMaze) -> dict[str, Any]:
+    """What applies where a control is left alone, which may hang on a topic or an age."""
+    request, words = document.request, document.setup.style.words
+    settled: dict[str, Any] = {
+        name: value for name in OPTIONS if (value := getattr(request.settings, name)) is True
+    }
+    command = question.work.command
+    if command == "book" and isinstance(document, Document):
+        count = len(document.numbers)
+        title, subtitle, _ = titles_of(request, words, count)
+        settled |= {"count": count, "title": title, "subtitle": subtitle}
+    elif command == "worksheet":
+        sheets = [leaf for leaf in document.plans["main"] if leaf.kind == "puzzles"]
+        settled |= {"count": len(sheets), "title": words("worksheet")}
+    return settled
+
+
+def page(question: Question) -> Reply:
+    """By its "role" and "number"."""
+    document = planned(question.work)
+    chosen, role = [question.arguments["number"]], question.arguments["role"]
+    (svg,) = document.pages(chosen, "svg", role)
+    if len(svg) <= _LARGEST_SVG:
+        return Reply({"type": "image/svg+xml"} | notes_of(document), svg)
+    (pdf,) = document.pages(chosen, "pdf", role)
+    return Reply({"type": "image/png"} | notes_of(document), _rendered(pdf))
+
+
+def _rendered(pdf: bytes) -> bytes:
+    import pypdfium2
+
+    file = io.BytesIO()
+    with pypdfium2.PdfDocument(pdf) as document:
+        picture = document[0].render(scale=_PIXELS / max(document[0].get_size())).to_pil()
+        picture.save(file, "PNG", compress_level=1)
+    return file.getvalue()

@@ -1,0 +1,23 @@
+"""What the page sends, and what it gets back."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from mazeprint.results import Progress
+from mazeprint.web.service.work import Work
+
+
+class Question(NamedTuple):
+    arguments: Mapping[str, Any]
+    files: Mapping[str, bytes]
+    progress: Progress | None
+
+    @property
+    def work(self) -> Work:
+        return Work.of(self.arguments["command"], self.arguments["table"], self.files)
+
+
+class Reply(NamedTuple):
+    facts: Mapping[str, Any]
+    """Only what JSON can hold. With `data`, they give its media "type"."""
+    data: bytes = b""

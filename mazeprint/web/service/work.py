@@ -1,0 +1,102 @@
+"""The page's work. It is made from the very book file that it saves, so the two cannot differ."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any, Literal, get_args
+
+from mazeprint import api
+from mazeprint.errors import unknown
+from mazeprint.jobs.maze import OneMaze, settled_by_a_code
+from mazeprint.readers.options.request import Request, read_request
+from mazeprint.readers.options.settings import OPTIONS
+from mazeprint.sets.document import Document
+
+Command = Literal["book", "worksheet", "maze"]
+Table = dict[str, Any]
+
+BOOK_FILE = "this page.toml"
+NOT_ON_THE_PAGE = ("output", "format", "manifest", "report", "jobs", "template")
+"""The browser decides where files go, and a template is copied into the work."""
+
+
+@dataclass(frozen=True)
+class Work:
+    command: Command
+    spelled: str
+    """Its table as JSON, so that it can key a cache."""
+    held: tuple[tuple[str, bytes], ...]
+
+    @classmethod
+    def of(cls, command: Command, table: Table, files: Mapping[str, bytes]) -> "Work":
+        if command not in get_args(Command):
+            raise unknown("command", command, get_args(Command))
+        return cls(command, json.dumps(_heeded(command, table)), tuple(sorted(files.items())))
+
+    @property
+    def table(self) -> Table:
+        return dict(json.loads(self.spelled))
+
+    @property
+    def book_file(self) -> str:
+        table = self.table
+        sections = table.pop("section", [])
+        first = {"version": table.pop("version", 1)}
+        blocks = [_lines(first | table), *("[[section]]\n" + _lines(each) for each in sections)]
+        return f"# Make it with: mazeprint {self.command} FILE.toml\n" + "\n".join(blocks)
+
+    @property
+    def files(self) -> dict[str, bytes]:
+        return dict(self.held) | {BOOK_FILE: self.book_file.encode(errors="replace")}
+
+    def request(self) -> Request:
+        return read_request(self.command, BOOK_FILE, {}, self.files)
+
+    def document(self, **more: api.Value) -> Document | OneMaze:
+        return api.document(self.command, self.files, BOOK_FILE, **more)
+
+
+@lru_cache(maxsize=3)
+def planned(work: Work) -> Document | OneMaze:
+    """Kept with the puzzles that it has drawn, for leafing through."""
+    return work.document(jobs=1)
+
+
+def _heeded(command: Command, table: Table) -> Table:
+    """Without what a control holds but is of no use now, which the command would refuse."""
+    unused = set(NOT_ON_THE_PAGE)
+    if command == "maze" and table.get("code"):
+        unused |= {name for name in OPTIONS if settled_by_a_code(name)}
+    if command == "worksheet" and table.get("roster"):
+        unused.add("count")
+    return {name: value for name, value in table.items() if name not in unused}
+
+
+def texts_in(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield value
+    elif isinstance(value, list | dict):
+        for each in value.values() if isinstance(value, dict) else value:
+            yield from texts_in(each)
+
+
+def _lines(table: Table) -> str:
+    return "".join(f"{_key(name)} = {_toml(value)}\n" for name, value in table.items())
+
+
+def _key(name: str) -> str:
+    return name if re.fullmatch(r"[\w-]+", name, re.ASCII) else _toml(name)
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, list):
+        return f"[{', '.join(map(_toml, value))}]"
+    if isinstance(value, dict):
+        return f"{{ {', '.join(f'{_key(k)} = {_toml(v)}' for k, v in value.items())} }}"
+    if isinstance(value, str) and re.fullmatch("0|[1-9][0-9]{0,14}", value):
+        return value
+    text = json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
+    # In triple quotes, a new line is not taken for a slip in a Windows path.
+    return f'""{text}""' if isinstance(value, str) and "\n" in value else text

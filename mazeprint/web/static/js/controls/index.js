@@ -1,0 +1,49 @@
+// The control for an option: one made for it, or else the usual one for its kind.
+
+import { live } from "../dom.js";
+import { form } from "../form.js";
+import { command } from "../store.js";
+import { fileControl } from "./file.js";
+import { kindsControl } from "./kinds.js";
+import { maskControl } from "./mask.js";
+import { pictureControl, shapeControl } from "./pictures.js";
+import { pupilsControl } from "./pupils.js";
+import { ageControl, levelControl } from "./ranges.js";
+import { chipsControl, eitherControl, paperControl, selectControl, shareControl, switchControl } from "./simple.js";
+import { tilesControl, topicControl } from "./tiles.js";
+import { codeControl, countControl, textControl } from "./typed.js";
+
+const BY_NAME = {
+  topic: topicControl,
+  age: ageControl,
+  level: levelControl,
+  grid: tilesControl,
+  draw: tilesControl,
+  shape: shapeControl,
+  mask: (about, scope) => maskControl(about, scope, controls),
+  mask_fill: chipsControl,
+  puzzle: (about, scope) => kindsControl(about, scope, controls),
+  roster: (about, scope) => pupilsControl(about, scope, controls),
+  paper: paperControl,
+  count: countControl,
+  code: codeControl,
+};
+
+const BY_KIND = {
+  switch: switchControl,
+  either: eitherControl,
+  choice: (about, scope) => (about.many ? chipsControl : selectControl)(about, scope),
+  share: shareControl,
+  file: fileControl,
+  picture: pictureControl,
+};
+
+export function control(name, scope) {
+  const about = form.controls.get(name);
+  const element = (BY_NAME[name] ?? BY_KIND[about.kind] ?? textControl)(about, scope);
+  if (!about.settled_by_a_code) return element;
+  return live(element, () => (element.inert = command() === "maze" && Boolean(scope.get("code"))));
+}
+
+export const controls = (names, scope) =>
+  names.filter((name) => scope.offers(name)).map((name) => control(name, scope));

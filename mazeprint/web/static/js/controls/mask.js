@@ -1,0 +1,32 @@
+// The user's own picture, and the outline that it gives.
+
+import { h, live, showBlob } from "../dom.js";
+import { ask } from "../python.js";
+import { command, work } from "../store.js";
+import { fileControl } from "./file.js";
+
+const DECIDING = ["version", "mask", "invert_mask", "mask_fill", "size"];
+
+export function maskControl(about, scope, controls) {
+  const image = h("img", { alt: "The outline that your picture gives" });
+  const beside = h("div.stack", {}, controls(["mask_fill", "invert_mask"], scope));
+  const outline = h("div.outline", {}, h("span.picture", {}, image), beside);
+  let shown;
+  let underWay;
+  live(outline, () => {
+    outline.hidden = !scope.get("mask");
+    const table = Object.fromEntries(DECIDING.map((name) => [name, scope.get(name) ?? work().table[name]]));
+    const { files } = work();
+    const wanted = JSON.stringify([table, files]);
+    if (outline.hidden || wanted === shown) return;
+    shown = wanted;
+    underWay?.abort();
+    const { signal } = (underWay = new AbortController());
+    // The preview meets the same fault, and reports it.
+    ask("outline", { command: command(), table }, { files, signal }).then(
+      ({ blob }) => showBlob(image, blob),
+      () => signal.aborted || image.removeAttribute("src"),
+    );
+  });
+  return fileControl(about, scope, { after: outline });
+}

@@ -1,0 +1,76 @@
+// Choosing among the built-in pictures; and a shape, which may be one of them or a word.
+
+import { openDialog } from "../dialog.js";
+import { fill, h, iconButton, live, showBlob } from "../dom.js";
+import { choiceLabel, listOf } from "../form.js";
+import { report } from "../problems.js";
+import { ask } from "../python.js";
+import { group, hintFor } from "./field.js";
+import { uploadLink } from "./file.js";
+import { automatic, pictured, tiles } from "./tiles.js";
+
+const WORD = "text:";
+const SEARCH_PAUSE_MS = 200;
+
+function findPicture(onChosen) {
+  const search = h("input", { type: "search", autofocus: true, placeholder: "whale, castle, train…", "aria-label": "Find a picture" });
+  const [gallery, count] = [h("div.gallery.icons"), h("p.hint", { role: "status" })];
+  const button = ({ name, svg }) => {
+    const image = showBlob(h("img", { alt: "" }), new Blob([svg], { type: "image/svg+xml" }));
+    image.onload = () => URL.revokeObjectURL(image.src);
+    const onclick = () => {
+      dialog.close();
+      onChosen(`picture:${name}`);
+    };
+    return h("button", { onclick }, h("span.picture", {}, image), name.replaceAll("-", " "));
+  };
+  let underWay;
+  let timer;
+  const find = async () => {
+    underWay?.abort();
+    const { signal } = (underWay = new AbortController());
+    const { pictures, total } = await ask("pictures", { word: search.value }, { signal });
+    fill(gallery, pictures.map(button));
+    const found = total ? `${total} found.` : "None found. Try a shorter word.";
+    fill(count, search.value ? found : "These are a few. Type a word to search over a thousand.");
+  };
+  search.oninput = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => find().catch(report), SEARCH_PAUSE_MS);
+  };
+  const dialog = openDialog("Choose a picture", [search, count, gallery], { wide: true });
+  find().catch(report);
+}
+
+const findButton = (about, scope, words) =>
+  h("button.plain", { onclick: () => findPicture((value) => scope.set(about.name, value)) }, words);
+
+function wordInput(about, scope) {
+  const input = h("input", { type: "text", placeholder: "or a word, or a name", "aria-label": `${about.label}: a word` });
+  input.oninput = () => scope.set(about.name, input.value.trim() && WORD + input.value.trim(), { typed: true });
+  return live(input, () => {
+    const value = String(scope.get(about.name) ?? "");
+    if (input !== document.activeElement) input.value = value.startsWith(WORD) ? value.slice(WORD.length) : "";
+  });
+}
+
+export function shapeControl(about, scope) {
+  const offered = [automatic(scope), ...pictured(about, [{ value: "none", label: "Plain" }, ...about.choices])];
+  const others = h("div.row", {}, findButton(about, scope, "More pictures…"), wordInput(about, scope));
+  return tiles(about, scope, h("div.tiles.small"), offered, others);
+}
+
+export function pictureControl(about, scope) {
+  const chosen = h("span.chosen");
+  const find = findButton(about, scope, "Choose a picture…");
+  const clear = () => {
+    scope.set(about.name, undefined);
+    find.focus();
+  };
+  live(chosen, () => {
+    const names = listOf(scope.get(about.name)).map((value) => choiceLabel(about.name, value));
+    fill(chosen, names.join(", "), iconButton("close", "Remove this picture", clear)).hidden = !names.length;
+  });
+  const ways = h("div.row", {}, find, uploadLink(about, scope, "Your own file…", "button.plain"));
+  return group(about, scope, chosen, ways, about.takes_words && wordInput(about, scope), hintFor(about));
+}

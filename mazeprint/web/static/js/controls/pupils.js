@@ -1,0 +1,124 @@
+// The class list: a file or pasted names, and who was read from it.
+
+import { counted, fill, h, live } from "../dom.js";
+import { take } from "../files.js";
+import { fold } from "../folds.js";
+import { report } from "../problems.js";
+import { ask, uploaded } from "../python.js";
+import { whole } from "../scope.js";
+import { work } from "../store.js";
+import { fileControl } from "./file.js";
+import { asCsv, leftOutList, pupilTable } from "./pupil-table.js";
+
+export const OF_THE_LIST = ["name_column", "level_column", "rows", "sheet", "side_by_side"];
+
+const PASTED = "pasted names.txt";
+const PASTING_PAUSE_MS = 400;
+const UNSET = Object.fromEntries(["roster", ...OF_THE_LIST].map((name) => [name, undefined]));
+// Corrections are kept as a list of their own, which is read with no guessing.
+const AS_CORRECTED = { name_column: "1", level_column: "2", rows: "2-" };
+
+const blame = (error) => report(error, { option: "roster", section: null });
+const reading = () => Object.fromEntries(Object.keys(UNSET).map((name) => [name, whole.get(name)]));
+
+/** `uncorrected` is how the list was read before it was corrected, if it has been. */
+function setList(values, files, uncorrected) {
+  const also = (work) => (work.uncorrected = uncorrected);
+  whole.setAll({ ...UNSET, ...values }, { option: "roster", files, also });
+}
+
+export async function useClassList(file) {
+  const { name, files } = await take(file, (work().uncorrected ?? reading()).roster);
+  setList({ roster: name }, files);
+}
+
+async function correct(pupils, putBack = []) {
+  if (!pupils.length) return setList({});
+  const before = work().uncorrected ?? { ...reading(), putBack: [] };
+  const wanted = before.roster.replace(/^.*[/\\]/, "").replace(/(\.[^.]*)?$/, " corrected.csv");
+  const { name, files } = await take(new File([asCsv(pupils)], wanted), wanted);
+  setList({ roster: name, ...AS_CORRECTED }, files, { ...before, putBack: [...before.putBack, ...putBack] });
+}
+
+function pasteBox() {
+  const box = h("textarea", { rows: 4, placeholder: "One to a line", "aria-label": "Pasted names", spellcheck: false });
+  const opener = h("button.link", {}, "or type or paste the names");
+  let timer;
+  box.oninput = () => {
+    clearTimeout(timer);
+    const use = () => (box.value.trim() ? useClassList(new File([box.value], PASTED)).catch(blame) : setList({}));
+    timer = setTimeout(use, PASTING_PAUSE_MS);
+  };
+  opener.onclick = () => {
+    [opener.hidden, box.hidden] = [true, false];
+    box.focus();
+  };
+  return live(h("div", {}, opener, box), async () => {
+    if (box === document.activeElement) return;
+    box.hidden = whole.get("roster") !== PASTED;
+    opener.hidden = Boolean(whole.get("roster"));
+    if (box.hidden) box.value = "";
+    else box.value ||= (await (await uploaded(work().files[PASTED]).catch(() => null))?.text()) ?? "";
+  });
+}
+
+function readOut(controls) {
+  const holder = h("div.stack.read-out");
+  const table = h("div.stack");
+  const ways = fold("Not read as you meant?", () => controls(OF_THE_LIST, whole));
+  const wanted = () => JSON.stringify([reading(), whole.get("encoding"), work().files[whole.get("roster")]]);
+  let shown;
+  let underWay;
+  let corrections = Promise.resolve();
+  let isCorrecting = false;
+
+  // The table already shows a correction, and must not be rebuilt under the user's hands.
+  const onCorrected = (pupils, putBack) => {
+    corrections = corrections.then(async () => {
+      isCorrecting = pupils.length > 0;
+      await correct(pupils, putBack).catch(blame);
+      isCorrecting = false;
+    });
+  };
+
+  const read = async (signal) => {
+    const { table: all, files, uncorrected } = work();
+    const askOf = (values) => ask("pupils", { command: "worksheet", table: { ...all, ...values } }, { files, signal });
+    const now = await askOf({});
+    const first = uncorrected ? await askOf({ ...UNSET, ...uncorrected }) : now;
+    const count = h("p", { role: "status" });
+    const showCount = (pupils) => fill(count, h("strong", {}, counted(pupils.length, "pupil")), ". Correct any name or level here.");
+    const { element, add } = pupilTable(now.pupils, (pupils, putBack) => {
+      showCount(pupils);
+      onCorrected(pupils, putBack);
+    });
+    const leftOut = first.left_out.filter(({ row }) => !uncorrected?.putBack.includes(row));
+    const notes = now.notes.map((note) => h("p.hint", {}, note));
+    fill(table, showCount(now.pupils), element, leftOutList(leftOut, add), notes);
+  };
+
+  return live(fill(holder, table, ways), () => {
+    holder.hidden = !whole.get("roster");
+    ways.hidden = Boolean(work().uncorrected);
+    if (wanted() === shown) return;
+    shown = wanted();
+    if (isCorrecting) return;
+    underWay?.abort();
+    const { signal } = (underWay = new AbortController());
+    if (holder.hidden) return void fill(table);
+    // The preview meets the same fault, and reports it.
+    read(signal).catch((error) => {
+      if (signal.aborted) return;
+      fill(table);
+      ways.open ||= error.mentions?.length > 0;
+    });
+  });
+}
+
+export function pupilsControl(about, scope, controls) {
+  const nameOf = () => (work().uncorrected ? `${work().uncorrected.roster}, corrected` : whole.get("roster"));
+  const after = [pasteBox(), readOut(controls)];
+  const control = fileControl(about, scope, { use: useClassList, clear: () => setList({}), nameOf, after });
+  control.classList.add("whole-width");
+  return control;
+}

@@ -1,0 +1,66 @@
+// The Download button, and the menu beside it.
+
+import { checkForPrinter } from "./check.js";
+import { byId, fill, h } from "./dom.js";
+import { save } from "./files.js";
+import { runJob, tell } from "./notice.js";
+import { currentPlan } from "./preview.js";
+import { command, snapshot } from "./store.js";
+
+const WORDS = { main: "the pages", cover: "the cover", answers: "the answers" };
+
+async function download(role, format, now = snapshot()) {
+  const reply = await runJob(`Making ${WORDS[role]}`, "download", { ...now.asked, role, format }, now.files);
+  if (!reply) return;
+  save(reply.blob, reply.name);
+  const others = now.asked.command === "maze" || format !== "pdf" ? [] : reply.roles.filter((each) => each !== role);
+  const offers = others.map((other) =>
+    h("button.link", { onclick: () => download(other, format, now) }, `Get ${WORDS[other]} too`),
+  );
+  const done = h("p.line", {}, h("strong.passed", {}, `${reply.name} is in your downloads.`), offers);
+  if (reply.printer && role === "main" && format === "pdf") return checkForPrinter(reply.printer, now, done);
+  tell(done, reply.notes.map((note) => h("p.hint", {}, note)));
+}
+
+function entries() {
+  const { plans = {}, printer } = currentPlan() ?? {};
+  const entry = (label, format, act) => ({ label, format, act });
+  const file = (label, role, format) => entry(label, format.toUpperCase(), () => download(role, format));
+  if (command() === "maze") {
+    const answers = plans.answers ? ["pdf", "svg", "png"] : [];
+    return [
+      ...["svg", "png"].map((format) => file("This page", "main", format)),
+      ...answers.map((format) => file("The answer", "answers", format)),
+    ];
+  }
+  return [
+    plans.cover && file("The cover", "cover", "pdf"),
+    plans.answers && file("The answers", "answers", "pdf"),
+    file("Every page, to edit", "main", "svg"),
+    file("Every page, as pictures", "main", "png"),
+    printer && entry(`Check it for ${printer}`, "", () => checkForPrinter(printer, snapshot())),
+  ].filter(Boolean);
+}
+
+export function listenForDownloads() {
+  const [opener, menu] = [byId("others"), byId("menu")];
+  const setOpen = (open) => {
+    menu.hidden = !open;
+    opener.setAttribute("aria-expanded", open);
+  };
+  const close = () => {
+    opener.focus();
+    setOpen(false);
+  };
+  const button = ({ label, format, act }) =>
+    h("button", { onclick: () => (close(), act()) }, label, " ", h("span.hint", {}, format));
+  byId("download").onclick = () => download("main", "pdf");
+  opener.onclick = () => {
+    fill(menu, entries().map(button));
+    setOpen(menu.hidden);
+  };
+  menu.parentElement.onkeydown = ({ key }) => key === "Escape" && close();
+  for (const type of ["click", "focusin"]) {
+    document.addEventListener(type, ({ target }) => menu.parentElement.contains(target) || setOpen(false));
+  }
+}

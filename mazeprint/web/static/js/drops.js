@@ -1,0 +1,33 @@
+// A file dropped beside its control still goes where it belongs.
+
+import { openBookFile } from "./book-files.js";
+import { useClassList } from "./controls/pupils.js";
+import { take } from "./files.js";
+import { showPanel } from "./panel.js";
+import { report } from "./problems.js";
+import { whole } from "./scope.js";
+import { command, setSight, switchTo } from "./store.js";
+
+async function route(files) {
+  const [first] = files;
+  if (files.some((file) => /\.toml$/i.test(file.name))) return openBookFile(files);
+  if (first.type.startsWith("image/")) {
+    const taken = await take(first, whole.get("mask"));
+    whole.set("mask", taken.name, { files: taken.files });
+    setSight("Shape null", true);
+    showPanel();
+    return document.querySelector("[data-option=mask]").scrollIntoView({ block: "center" });
+  }
+  if (command() !== "worksheet") switchTo("worksheet");
+  return useClassList(first);
+}
+
+export function listenForDrops() {
+  const hasFiles = (event) => event.dataTransfer.types.includes("Files");
+  document.ondragover = (event) => void (hasFiles(event) && event.preventDefault());
+  document.ondrop = (event) => {
+    if (!hasFiles(event) || event.defaultPrevented) return;
+    event.preventDefault();
+    route([...event.dataTransfer.files]).catch((error) => report(error, {}));
+  };
+}

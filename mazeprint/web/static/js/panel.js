@@ -1,0 +1,93 @@
+// Which controls stand where on each tab. An option that has no place here appears under "More".
+
+import { topicFileControl } from "./controls/file.js";
+import { control, controls } from "./controls/index.js";
+import { kindGist, OF_KINDS } from "./controls/kinds.js";
+import { OF_THE_LIST } from "./controls/pupils.js";
+import { sectionList } from "./controls/sections.js";
+import { byId, counted, fill, h, live } from "./dom.js";
+import { fold } from "./folds.js";
+import { choiceLabel, form, listOf } from "./form.js";
+import { currentPlan } from "./preview.js";
+import { showProblem } from "./problems.js";
+import { whole } from "./scope.js";
+import { command } from "./store.js";
+import { templatesButton } from "./templates.js";
+
+// A pair in brackets shares a row.
+const FIRST = {
+  book: ["topic", "age", "title", ["count", "paper"]],
+  worksheet: ["roster", "topic", "age", "title", ["count", "paper"]],
+  maze: ["code", "level", "grid", "shape", "mask", ["title", "paper"]],
+  section: ["intro", "topic", "age"],
+};
+const FOLDS = {
+  "Kind of puzzle": ["puzzle"],
+  "Difficulty and look": ["level", "grid", "draw", ["per_page", "answers"], "same", "answer"],
+  Shape: ["shape", "mask"],
+  "Topic and age": ["topic", "age"],
+  "Cover and printing": ["cover", ["subtitle", "author"], "theme", "blurb", ["printer", "stock"], "spine", "booklet", "blank_backs"],
+};
+const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill"];
+
+const labels = (scope, ...names) =>
+  names.flatMap((name) => listOf(scope.get(name)).map((value) => choiceLabel(name, value)));
+
+const GISTS = {
+  "Kind of puzzle": kindGist,
+  "Difficulty and look": (scope) => [scope.get("level") && `Level ${scope.get("level")}`, ...labels(scope, "grid", "draw")],
+  Shape: (scope) => labels(scope, "shape", "mask"),
+  "Topic and age": (scope) => labels(scope, "topic", "age"),
+  "Cover and printing": (scope) => [choiceLabel("printer", scope.get("printer") ?? "home")],
+};
+
+function coverSize() {
+  const line = h("p.hint");
+  return live(line, () => (fill(line, currentPlan()?.cover_size).hidden = !line.textContent));
+}
+
+/** The first controls for `scope`, its folds, and "More". */
+function parts(scope, first, placed = []) {
+  const taken = new Set([...placed, ...INSIDE_OTHERS]);
+  const offered = (names) => names.filter((name) => scope.offers(name) && !taken.has(name) && taken.add(name));
+  const rows = (layout) => layout.map((row) => offered([row].flat())).filter((row) => row.length);
+  const build = (layout) =>
+    layout.map((row) => (row.length > 1 ? h("div.row", {}, controls(row, scope)) : control(row[0], scope)));
+  const folded = (heading, content, gist) =>
+    fold(heading, content, { key: `${heading} ${scope.section}`, gist: gist && (() => gist(scope).filter(Boolean).join(", ")) });
+
+  const head = build(rows(first));
+  const folds = Object.entries(FOLDS).flatMap(([heading, wanted]) => {
+    const layout = rows(wanted);
+    const hasCover = layout.flat().includes("cover");
+    return layout.length ? folded(heading, () => [build(layout), hasCover && coverSize()], GISTS[heading]) : [];
+  });
+  const rest = offered([...form.controls.keys()]);
+  const groups = Map.groupBy(rest, (name) => form.controls.get(name).group);
+  const changed = (names) => () => {
+    const count = names.filter((name) => name !== "seed" && scope.get(name) !== undefined).length;
+    return [count && `${count} set`];
+  };
+  const inGroup = (names) => [controls(names, scope), names.includes("story") && topicFileControl(scope)];
+  const more = () => [...groups].map(([heading, names]) => folded(heading, () => inGroup(names), changed(names)));
+  return { head, folds, more: folded("More", more, changed(rest)) };
+}
+
+function sectionControls(scope) {
+  const { head, folds, more } = parts(scope, FIRST.section, ["title", "count"]);
+  return [head, folds, more];
+}
+
+export function showPanel() {
+  const { head, folds, more } = parts(whole, FIRST[command()]);
+  const gist = () => (whole.get("section") ? counted(whole.get("section").length, "section") : "");
+  const sections = command() === "book" && fold("Sections", () => sectionList(sectionControls), { gist });
+  const panel = byId("panel");
+  panel.setAttribute("aria-labelledby", `tab-${command()}`);
+  fill(
+    panel,
+    h("div.stack", {}, head, command() !== "maze" && templatesButton()),
+    h("div.folds", {}, folds, sections, more),
+  );
+  showProblem();
+}

@@ -1,0 +1,107 @@
+// Keeping the preview in step with the work. Starting anything aborts what was under way, so a
+// stale reply is never shown; and nothing is taken down until there is a page to put in its place.
+
+import { announce, byId, refreshAll } from "./dom.js";
+import { showPlace } from "./pager.js";
+import { clearProblem, report } from "./problems.js";
+import { ask } from "./python.js";
+import { layOut, markWaiting, showPage } from "./sheets.js";
+import { command, onChange, setSight, sight, snapshot } from "./store.js";
+import { showSummary } from "./summary.js";
+import { stopAfter, viewsOf } from "./views.js";
+
+const TYPING_PAUSE_MS = 300;
+const LEAFING_PAUSE_MS = 90;
+const MOST_PAGES_KEPT = 60;
+
+let good = null; // the last work that could be drawn, with its plan, views and pages
+let pending = null; // the change that is not drawn yet
+let underWay = new AbortController();
+let timer;
+
+/** Python's facts about this tab's last good work. */
+export const currentPlan = () => (good?.asked.command === command() ? good.plan : undefined);
+
+function restart(task, delay) {
+  clearTimeout(timer);
+  underWay.abort();
+  const { signal } = (underWay = new AbortController());
+  markWaiting(true);
+  const run = () => task(signal).catch(report).finally(() => signal.aborted || markWaiting(false));
+  timer = setTimeout(run, delay);
+}
+
+export function startPreview() {
+  const follow = (what) => {
+    pending = what;
+    restart(redraw, what.typed ? TYPING_PAUSE_MS : 0);
+  };
+  onChange(follow);
+  follow({ whole: true });
+}
+
+async function redraw(signal) {
+  const [what, now] = [pending, snapshot()];
+  try {
+    const plan = await ask("plan", now.asked, { files: now.files, lane: "page 0", signal });
+    const views = viewsOf(plan, now.asked.command);
+    const next = { ...now, plan, views, pages: new Map(), notes: new Set(plan.notes) };
+    await show(next, stopAfter(what, views, sight("stop") ?? 0, plan), signal);
+    clearProblem();
+  } finally {
+    if (!signal.aborted) pending = null;
+  }
+}
+
+/** To a stop of the last good work, by its number or by a function of the present one. */
+export function turnTo(choose) {
+  if (!currentPlan()) return;
+  const stop = Math.max(0, Math.min(good.views.length - 1, choose(sight("stop") ?? 0)));
+  setSight("stop", stop);
+  showPlace(good.views, stop);
+  if (pending) pending = {};
+  restart(pending ? redraw : (signal) => show(good, stop, signal), LEAFING_PAUSE_MS);
+}
+
+async function show(drawn, stop, signal) {
+  const view = drawn.views[stop];
+  let begun = false;
+  const begin = () => {
+    [begun, good] = [true, drawn];
+    setSight("stop", stop);
+    layOut(view, drawn.plan.shape);
+    showPlace(drawn.views, stop);
+    refreshAll();
+  };
+  const showOne = async (page, place) => {
+    const blob = await pageOf(drawn, page, { lane: `page ${place}`, signal });
+    signal.throwIfAborted();
+    if (!begun) begin();
+    showPage(place, page, blob);
+    showSummary(drawn);
+  };
+  await Promise.all(view.pages.map(showOne));
+  announce(`Showing ${view.pages.map((page) => page.caption).join(" and ")}.`);
+}
+
+async function pageOf(drawn, { role, number }, how) {
+  const key = `${role} ${number}`;
+  if (!drawn.pages.has(key)) {
+    const reply = await ask("page", { ...drawn.asked, role, number }, { files: drawn.files, ...how });
+    for (const note of reply.notes) drawn.notes.add(note);
+    if (drawn.pages.size >= MOST_PAGES_KEPT) drawn.pages.delete(drawn.pages.keys().next().value);
+    drawn.pages.set(key, reply.blob);
+  }
+  return drawn.pages.get(key);
+}
+
+export function listenForLeafing() {
+  byId("back").onclick = () => turnTo((stop) => stop - 1);
+  byId("forward").onclick = () => turnTo((stop) => stop + 1);
+  byId("slider").oninput = ({ target }) => turnTo(() => Number(target.value));
+  byId("jumps").onclick = ({ target }) => target.value && turnTo(() => Number(target.value));
+  byId("stage").onkeydown = ({ key, target }) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (step && target.id !== "slider") turnTo((stop) => stop + step);
+  };
+}
