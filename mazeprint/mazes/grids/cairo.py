@@ -47,7 +47,7 @@ class Cairo(Ruled):
 
         def corner(ahead: int, right: int, beyond: int) -> Corner:
             x, y = 4 * i + 2 + ahead * dx - right * dy, 4 * j + 2 + ahead * dy + right * dx
-            return Corner(_spaced(x, self._across), _spaced(y, self._down), beyond)
+            return _spaced(x, self._across), _spaced(y, self._down), beyond
 
         left, right = self._tile(i + dy, j - dx, -dy, dx), self._tile(i - dy, j + dx, dy, -dx)
         # At the frame a pentagon loses its point, and its back runs on to fill the notch.
@@ -58,7 +58,7 @@ class Cairo(Ruled):
             corner(3, 0, self._tile(i + dx, j + dy, -dy, dx)),
             corner(2, 2, right),
         ]
-        if corners[3].beyond == OUTSIDE:
+        if self._tile(i + dx, j + dy, dx, dy) == OUTSIDE:
             del corners[3]
         return corners
 

@@ -2,20 +2,16 @@
 
 import math
 from abc import abstractmethod
-from typing import NamedTuple
+from collections.abc import Iterator
 
 from mazeprint.geometry import Point
-from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice, Side
+from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice, Side, Track
 
 UNIT = 1000
 """Corners are counted in thousandths of the lattice's unit."""
-
-
-class Corner(NamedTuple):
-    x: int
-    y: int
-    beyond: int
-    """The tile across the side that leads clockwise from here."""
+Corner = tuple[int, int, int]
+"""Its x and y, and the tile across the side that leads clockwise from it."""
+_TILES_AT_ONCE = 20_000
 
 
 class Framed(Lattice):
@@ -54,13 +50,18 @@ class Framed(Lattice):
     def sides(self, tile: int) -> list[Side]:
         corners = self.corners(tile)
         points = [(x / UNIT, y / UNIT) for x, y, _ in corners]
-        return list(map(Side, (c.beyond for c in corners), points, points[1:] + points[:1]))
+        return list(map(Side, [to for _, _, to in corners], points, points[1:] + points[:1]))
 
     def neighbours(self) -> list[tuple[int, ...]]:
         return [
             tuple(beyond for _, _, beyond in self.corners(tile) if beyond != OUTSIDE)
             for tile in range(self.count)
         ]
+
+    def tracks(self) -> Iterator[Track]:
+        """A part at a time, since stringing sides together takes much memory."""
+        for first in range(0, self.count, _TILES_AT_ONCE):
+            yield from self._tracks_of(range(self.count)[first : first + _TILES_AT_ONCE])
 
     def _course(self, side: Side) -> object:
         """Sides of any length can continue one another."""

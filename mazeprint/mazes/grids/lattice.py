@@ -104,8 +104,11 @@ class Lattice(ABC):
 
     def tracks(self) -> Iterator[Track]:
         """Every side once, those on one line or circle strung together."""
+        return self._tracks_of(range(self.count))
+
+    def _tracks_of(self, tiles: range) -> Iterator[Track]:
         pieces: dict[tuple[Point, object], tuple[int, int, Side]] = {}
-        for tile in range(self.count):
+        for tile in tiles:
             for side in self.sides(tile):
                 if side.beyond < tile:
                     beyond, start, end, radius = side

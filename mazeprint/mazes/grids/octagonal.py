@@ -42,16 +42,15 @@ class Octagonal(Framed):
     def corners(self, tile: int) -> list[Corner]:
         column, row = self.place(tile)
         x, y = column * _STEP + _NEAR, row * _STEP + _NEAR
-        corners = [
-            Corner(x + dx, y + dy, self.tile_at(column + across, row + down))
-            for dx, dy, across, down in (_SQUARE if (column + row) % 2 else _OCTAGON)
-        ]
+        shape = _SQUARE if (column + row) % 2 else _OCTAGON
         if 0 < column < self.columns - 1 and 0 < row < self.rows - 1:
-            return corners
-        width, height = self.frame
-        return _turning(
-            [Corner(min(max(x, 0), width), min(max(y, 0), height), to) for x, y, to in corners]
-        )
+            return [(x + dx, y + dy, tile + a + b * self.columns) for dx, dy, a, b in shape]
+        (width, height), at = self.frame, self.tile_at
+        pressed = [
+            (min(max(x + dx, 0), width), min(max(y + dy, 0), height), at(column + a, row + b))
+            for dx, dy, a, b in shape
+        ]
+        return _turning(pressed)
 
 
 def _turning(corners: list[Corner]) -> list[Corner]:
@@ -60,5 +59,5 @@ def _turning(corners: list[Corner]) -> list[Corner]:
     return [
         b
         for a, b, c in zip(apart[-1:] + apart[:-1], apart, apart[1:] + apart[:1], strict=True)
-        if (b.x - a.x) * (c.y - b.y) != (b.y - a.y) * (c.x - b.x)
+        if (b[0] - a[0]) * (c[1] - b[1]) != (b[1] - a[1]) * (c[0] - b[0])
     ]

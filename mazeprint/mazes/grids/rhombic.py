@@ -60,19 +60,19 @@ class Rhombic(Ruled):
         x, y, face = column * _COLUMN, band * _BAND, self._face
         if is_top:
             return [
-                Corner(x - _COLUMN, y, face(column - 1, band - 1)),
-                Corner(x, y - _HALF, face(column, band - 1)),
-                Corner(x + _COLUMN, y, face(column, band)),
-                Corner(x, y + _HALF, face(column - 1, band)),
+                (x - _COLUMN, y, face(column - 1, band - 1)),
+                (x, y - _HALF, face(column, band - 1)),
+                (x + _COLUMN, y, face(column, band)),
+                (x, y + _HALF, face(column - 1, band)),
             ]
         odd = (column + band) % 2  # then its left side is the lower
         upper, lower = self._top(column + 1 - odd, band), self._top(column + odd, band + 1)
         drop, rise = _HALF * (upper != OUTSIDE), _HALF * (lower != OUTSIDE)
         return [
-            Corner(x, y + drop * odd, upper if drop else face(column, band - 1)),
-            Corner(x + _COLUMN, y + drop * (1 - odd), face(column + 1, band)),
-            Corner(x + _COLUMN, y + _BAND - rise * odd, lower if rise else face(column, band + 1)),
-            Corner(x, y + _BAND - rise * (1 - odd), face(column - 1, band)),
+            (x, y + drop * odd, upper if drop else face(column, band - 1)),
+            (x + _COLUMN, y + drop * (1 - odd), face(column + 1, band)),
+            (x + _COLUMN, y + _BAND - rise * odd, lower if rise else face(column, band + 1)),
+            (x, y + _BAND - rise * (1 - odd), face(column - 1, band)),
         ]
 
     def _tile_near(self, x: int, y: int) -> int:
