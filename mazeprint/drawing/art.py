@@ -13,7 +13,7 @@ Art: TypeAlias = str | Image
 _FINEST_LINE = 0.9  # points: over every printer's least, and still there in a photocopy
 
 
-class _Drawing(Stamp):
+class LineDrawing(Stamp):
     """One object for each picture, also after a worker has sent it, so a file stores it once."""
 
     key: tuple[str, int, Colour]
@@ -24,7 +24,7 @@ class _Drawing(Stamp):
 
 @cache
 def _stamp(emoji: str, weight: int, colour: Colour) -> Stamp:
-    stamp = _Drawing([Shape(ink_of(emoji, weight).rounded(), colour)], ink_box(emoji).inset(-60))
+    stamp = LineDrawing([Shape(ink_of(emoji, weight).rounded(), colour)], ink_box(emoji).inset(-60))
     object.__setattr__(stamp, "key", (emoji, weight, colour))
     return stamp
 

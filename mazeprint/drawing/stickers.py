@@ -1,4 +1,4 @@
-"""A built-in picture in colour, with a white edge, for a cover."""
+"""A built-in picture in colour; with a white edge, for a cover."""
 
 import tomllib
 from functools import cache
@@ -36,23 +36,31 @@ def rooms_of(emoji: str) -> tuple[Area, list[Area]]:
     return whole.union(ink).simplify(2), sorted(rooms, key=lambda room: -room.area)
 
 
+@cache
+def fills_of(emoji: str) -> list[Shape]:
+    """The colours that go under its lines."""
+    whole, rooms = rooms_of(emoji)
+    given = _colours().get(emoji)
+    base, *others = (
+        [int(c[1:], 16) if c else None for c in given] if given else [_ANY[ord(emoji) % 6]]
+    )
+    return [
+        Shape(area_path(whole, 1), rgb(base or 0xFFFFFF)),
+        *(
+            Shape(area_path(room.buffer(15, quad_segs=1).simplify(2), 1), rgb(colour))
+            for room, colour in zip(rooms[1:], others, strict=False)
+            if colour is not None
+        ),
+    ]
+
+
 def sticker(art: Art, box: Box, ink: Colour, turn: float = 0, mirrored: bool = False) -> Mark:
     """A user's image has its own colours and a white ground, so it gets a card to stand on."""
     upright = Box.around((0, 0), box.width, box.height)
     if not isinstance(art, str):
         card = Shape(Outline().rectangle(upright, 0.12 * box.width), WHITE)
         return Group([card, art_mark(art, upright.inset(0.08 * box.width))], *box.centre, 1, turn)
-    whole, rooms = rooms_of(art)
-    given = _colours().get(art)
-    base, *others = (
-        [int(c[1:], 16) if c else None for c in given] if given else [_ANY[ord(art) % 6]]
-    )
-    shapes = [Shape(area_path(whole, 1), rgb(base or 0xFFFFFF))]
-    for room, colour in zip(rooms[1:], others, strict=False):
-        if colour is not None:
-            shapes.append(
-                Shape(area_path(room.buffer(15, quad_segs=1).simplify(2), 1), rgb(colour))
-            )
+    whole, shapes = rooms_of(art)[0], fills_of(art)
     edge = Shape(area_path(shapely.simplify(filled(whole.buffer(_EDGE)), 2), 1), WHITE)
     own = ink_box(art)
     drawing = [edge, *shapes, Shape(ink_of(art, _WEIGHT).rounded(), ink)]

@@ -12,6 +12,8 @@ from mazeprint.lettering.shaping import Font, is_right_to_left, shape
 Align = Literal["left", "centre", "right", "natural"]
 
 LEAST_TYPE = 7.0
+ASCENT = 0.93
+"""Ems from the top of a block to its first baseline."""
 _SHARE = {"left": 0.0, "centre": 0.5, "right": 1.0}
 # Chinese and Japanese break between any two characters, but not before punctuation.
 _WIDE = "\u3040-\u30ff\u3400-\u9fff"
@@ -97,7 +99,7 @@ class Type(NamedTuple):
         kind, lines = self.fitted(text, box, least)
         if align == "centre" and len(lines) > 1:
             lines = kind.balanced(text, lines, box.width)
-        first = box.top + sink * (box.height - kind.height(len(lines))) + 0.93 * kind.size
+        first = box.top + sink * (box.height - kind.height(len(lines))) + ASCENT * kind.size
         step = kind.size * kind.leading
         return [kind.across(line, box, first + k * step, align) for k, line in enumerate(lines)]
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import ClassVar, NamedTuple
 
 from mazeprint.drawing.figure import Figure
 from mazeprint.drawing.marks import WHITE, Colour, Group, Image, Mark, Page, Picture, Shape
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Place
+from mazeprint.drawing.text import ASCENT, Type
 from mazeprint.geometry import INCH, Box, Path
 from mazeprint.kinds import kind_of
 from mazeprint.lettering.faces import EM
@@ -21,7 +22,6 @@ from mazeprint.pages.themes import Theme
 
 _PATCH_GAP = 0.25 * INCH
 _SPINE_EMS = 1.2
-_SPINE_RIM = 0.2  # ems, for the edge and shadow that a children's cover gives its letters
 
 
 class Jacket(NamedTuple):
@@ -70,6 +70,17 @@ class Jacket(NamedTuple):
         return panel.inset(max((self.printer.cover_safety + 0.06) * INCH, 0.07 * panel.width))
 
 
+def _ink_of(text: str, kind: Type) -> Box:
+    """In ems. Accents and the marks of some scripts stand far above and below a line."""
+    contours = kind.at(text, 0, 0).line.outline().contours()
+    return Box.holding([(0, 0), *((x / EM, y / EM) for contour in contours for x, y in contour)])
+
+
+def overshoot(line: str, kind: Type) -> float:
+    """How far a block's first line stands out above its box."""
+    return max(0, -_ink_of(line, kind).top - ASCENT) * kind.size
+
+
 @dataclass(frozen=True)
 class Cover:
     jacket: Jacket
@@ -79,6 +90,8 @@ class Cover:
     style: Style
     drawn_as: Mapping[Recipe, Pen]
     """The pens of the mazes that it shows."""
+    _spine_rim: ClassVar[float] = 0.06
+    """Ems kept free beside the spine's letters, for rounding and any edge that they have."""
 
     def page(self, samples: Sequence[Made], hero: Made, picture: Image | None) -> Page:
         """`picture` has already been cropped to the front with its bleed."""
@@ -128,8 +141,9 @@ class Cover:
             if text:
                 box = Box(inner.left, y, inner.right, y + share * safe.height)
                 kind, lines = kind.fitted(text, box)
-                marks += kind.block(text, box, sink=0)
-                y += kind.height(len(lines)) + 6 * unit
+                drop = overshoot(lines[0], kind)
+                marks += kind.block(text, box.moved(0, drop), sink=0)
+                y += drop + kind.height(len(lines)) + 6 * unit
         foot = safe.band(0.925 if titles.author else 1, 1)
         author = subtitle._replace(colour=theme.text).block(titles.author, foot.inset(12 * unit, 0))
         if hero:
@@ -164,7 +178,11 @@ class Cover:
             marks += self._card(made, box, False)
         return [*marks, Shape(Path().rectangle(jacket.barcode_patch), fill=WHITE)]
 
-    def spine_type_size(self) -> float:
+    @property
+    def has_spine_text(self) -> bool:
+        return bool(self._spine())
+
+    def _spine_type_size(self) -> float:
         """0 if the book is too thin to carry text on its spine."""
         jacket = self.jacket
         size = min(jacket.spine_room / _SPINE_EMS, 24)
@@ -172,7 +190,7 @@ class Cover:
         return size if allowed and size >= self.style.least_type else 0
 
     def _spine(self) -> list[Mark]:
-        jacket, size = self.jacket, self.spine_type_size()
+        jacket, size = self.jacket, self._spine_type_size()
         if not size:
             return []
         length = jacket.safe(jacket.front).height
@@ -181,13 +199,11 @@ class Cover:
             f"{self.titles.title}  ·  {self.titles.author}".strip(" ·"),
             self.titles.title,
         ):
-            # Accents and the marks of other scripts can stand far above and below the line.
-            outline = kind.at(text, 0, 0).line.outline()
-            ink = Box.holding([(0, 0), *(p for contour in outline.contours() for p in contour)])
-            tallest = jacket.spine_room / (ink.height / EM + _SPINE_RIM)
+            ink = _ink_of(text, kind)
+            tallest = jacket.spine_room / max(ink.height + self._spine_rim, 1)
             fitted = kind.sized(min(size, tallest, size * length / max(1, kind.width(text))))
             if fitted.size >= self.style.least_type:
                 strip = Box.around((0, 0), length + 1, jacket.spine)
-                line = fitted.across(text, strip, -ink.centre[1] / EM * fitted.size, "centre")
+                line = fitted.across(text, strip, -ink.centre[1] * fitted.size, "centre")
                 return [Group([line], *jacket.sheet.centre, turn=90)]
         return []

@@ -16,7 +16,7 @@ from mazeprint.lettering.faces import EM
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ordering import Made, made_from
 from mazeprint.mazes.recipe import Recipe
-from mazeprint.pages.cover import Cover
+from mazeprint.pages.cover import Cover, overshoot
 from mazeprint.pages.themes import Theme
 
 _ROUTE = rgb(0xF0433A)
@@ -35,6 +35,7 @@ class PictureCover(Cover):
     stars: Sequence[Art]
     """The first is the hero, and the second waits at the end of the maze."""
     ages: str
+    _spine_rim = 0.2
 
     def _pattern(self, hero: Made) -> list[Mark]:
         """Pale spots above rolling ground, across the whole sheet so that no fold shows."""
@@ -66,6 +67,7 @@ class PictureCover(Cover):
         title = self.style.display(128 * unit)._replace(leading=0.95)
         box = safe.inset(14 * unit, 0).band(0.005, 0.31)
         title, lines = title.fitted(self.titles.title, box)
+        box = box.moved(0, overshoot(lines[0], title))
         marks = self._lettered(title.block(self.titles.title, box, sink=0), self.theme.accent, 0.17)
         y = box.top + title.height(len(lines)) + 2 * unit
         if self.titles.subtitle:

@@ -1,7 +1,7 @@
 """What print-on-demand services ask for. Making a book and checking one both read this table.
 
-Lengths are in inches unless named otherwise. Printers change their rules, so every single
-figure can be overridden with --rule.
+Lengths are in inches unless named otherwise. Printers change their rules, so the figures
+in RULES can be overridden with --rule.
 """
 
 from dataclasses import dataclass, field, replace
@@ -57,6 +57,7 @@ class Printer:
     spine_text_pages: int = 0
     spine_insets: tuple[tuple[float, float], ...] = ((0, 0.0625),)
     """From a spine of this width up, its text keeps so far from each fold."""
+    fold_gap: float | None = None
     cover_safety: float = 0.25
     barcode: tuple[float, float, float] = (2.0, 1.2, 0.25)
     """Width, height, and distance from the fold and the bottom trim."""
@@ -135,13 +136,15 @@ class Printer:
         return pages * self.spine_per_page[stock] + self.spine_extra
 
     def spine_inset(self, spine: float) -> float:
+        if self.fold_gap is not None:
+            return self.fold_gap
         return next(inset for least, inset in reversed(self.spine_insets) if spine >= least)
 
 
 RULES = (
     "margin", "gutter", "bleed", "min_pages", "max_pages", "max_blank_run", "max_blank_end",
     "min_line_pt", "min_type_pt", "min_grey", "min_dpi", "spine_text_pages", "cover_safety",
-    "max_ink",
+    "fold_gap", "max_ink",
 )  # fmt: skip
 
 _KDP_SMALL = (

@@ -16,7 +16,7 @@ _FEATURES = {
     "annotations": ("links, comments or form fields", "no annotations"),
     "invisible-text": ("text that does not print", "no invisible objects"),
     "layers": ("art in layers", "layers flattened"),
-    "rgb": ("RGB colour", "only grey or CMYK"),
+    "rgb": ("RGB colour", "only grey or CMYK; choose one when you export"),
     "colour": (
         "ink that is not grey",
         "a black-and-white interior is greyscale; or give --stock color",

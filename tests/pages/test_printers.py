@@ -8,6 +8,7 @@ from PIL import Image
 
 import mazeprint
 from mazeprint import InputError
+from mazeprint.api import document as planned
 from mazeprint.pages.themes import THEMES
 from tests.support.ink import Printed, every, letters, page_sizes, page_texts, pixels
 from tests.support.making import document
@@ -89,6 +90,33 @@ def test_a_kdp_interior_is_pure_grey_with_no_metadata():
     assert all(np.ptp(pixels("out.pdf", page, 1), axis=2).max() == 0 for page in (1, 3, 27))
 
 
+@pytest.mark.parametrize(
+    ("printer", "stock", "paper", "most"),
+    [
+        ("kdp", "color", "a4", 590),
+        ("kdp", "standard-color", "letter", 600),
+        ("kdp", "standard-color", "6x9in", 600),
+        ("lulu", "white", "9x7in", 250),
+        ("ingram", "cream", "11x8.5in", 1050),
+    ],
+)
+def test_lower_page_limits_refuse_a_book_but_only_warn_a_version_1_file(
+    printer, stock, paper, most
+):
+    options = {"printer": printer, "stock": stock, "paper": paper, "answers": "none", **QUICK}
+    options |= {"count": most // 2 + 1, "blank_backs": True}
+    with pytest.raises(InputError, match=f"at most {most} "):
+        planned("book", {}, **options)
+    if stock != "standard-color":
+        old = planned("book", {"b.toml": b"version = 1"}, "b.toml", **options)
+        assert any(f"at most {most} " in note for note in old.setup.notes)
+
+
+def test_standard_colour_needs_72_pages():
+    with pytest.raises(InputError, match="at least 72"):
+        planned("book", {}, printer="kdp", stock="standard-color", count=30)
+
+
 def test_a_short_book_is_refused_with_the_count_that_would_do():
     with pytest.raises(InputError, match="at least 24") as refusal:
         document(printer="kdp", count=3)
@@ -164,11 +192,30 @@ def test_cover_text_keeps_to_its_safe_zones_and_the_barcode_is_clear(theme, coun
     assert image[[0, -2]].min(axis=2).max() < 200  # the colour runs into the bleed
 
 
+@pytest.mark.parametrize(
+    ("printer", "spine", "inset"),
+    [("lulu", 0.4, 0.125), ("ingram", 0.3, 0.03125), ("kdp", 0.3, 0.0625)],
+)
+def test_our_covers_pass_their_check_with_spine_text_clear_of_the_folds(printer, spine, inset):
+    rule = {"min_pages": 1, "spine_text_pages": 1}
+    options = {"printer": printer, "spine": f"{spine}in", "rule": rule}
+    cover(2, title="Ẵ jumpy Ǻ", author="Zoë", **options)
+    assert mazeprint.check("b.pdf", cover="c.pdf", **options).findings == ()
+    boxes = np.array([letter.box for letter in letters("c.pdf", 1)]) / 72 - 6.125
+    on_spine = boxes[(boxes[:, 0] > 0) & (boxes[:, 0] < spine)]
+    assert inset <= on_spine[:, 0].min() < on_spine[:, 2].max() <= spine - inset
+    if printer == "lulu":
+        assert pixels("c.pdf", scale=100 / 72)[738:887, 200:587].min() == 255
+
+
 def test_ingram_needs_the_spine_and_gets_cmyk_under_240_percent():
     with pytest.raises(InputError, match="--spine"):
         cover(20, printer="ingram")
     assert cover(20, printer="ingram", spine="0.2in")[1][0] == pytest.approx(12.45)
-    with pikepdf.open("c.pdf") as pdf:
+    with pikepdf.open("b.pdf") as interior, pikepdf.open("c.pdf") as pdf:
+        assert {str(each.docinfo.GTS_PDFXConformance) for each in (interior, pdf)} == {
+            "PDF/X-1a:2001"
+        }
         streams = [pdf.pages[0], *pdf.pages[0].Resources.XObject.values()]
         colours = [c for s in streams for c in pikepdf.parse_content_stream(s, "k K rg RG g G")]
         assert {str(colour.operator) for colour in colours} == {"k", "K"}

@@ -72,6 +72,11 @@ def test_a_cover_without_bleed_or_in_pieces_has_the_wrong_size(shape):
     assert list(said()) == ["cover-size"]
 
 
+def test_the_distance_from_a_fold_can_be_overridden():
+    cover(*on_spine(44))
+    assert not said(rule=RULES | {"fold_gap": 0.01})
+
+
 def test_a_thin_book_takes_no_spine_text():
     cover(*on_spine(12))
     assert "under 80 pages" in said(rule={"min_pages": 1})["cover-spine-text"].required

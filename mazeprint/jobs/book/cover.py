@@ -33,7 +33,7 @@ class BookCover:
         self.leaf = Leaf("cover", spread=Spread(shown, len(shown)))
         self._picture: Image | None = None
         sheet = jacket.sheet
-        thin = "" if self._cover({}).spine_type_size() else ", too thin for text"
+        thin = "" if self._cover({}).has_spine_text else ", too thin for text"
         setup.note(
             f"The cover is {sheet.width / INCH:.3f} x {sheet.height / INCH:.3f}in, with a spine of "
             f"{spine / INCH:.3f}in{thin}."
@@ -56,7 +56,8 @@ class BookCover:
         layout, settings = self._layout, self._layout.request.settings
         mazes, style = layout.mazes, layout.setup.style
         stars, keyed = mazes.stars(), layout.answers in ("back", "next")
-        blurb = blurb_of(settings, style.words, mazes.count, bool(stars), _climbs(mazes), keyed)
+        to_colour_in = bool(stars) and not layout.setup.in_colour
+        blurb = blurb_of(settings, style.words, mazes.count, to_colour_in, _climbs(mazes), keyed)
         theme = THEMES[settings.theme or "midnight"]
         if not stars:
             return Cover(self._jacket, self._titles, blurb, theme, style, pens)

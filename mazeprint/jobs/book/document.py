@@ -95,13 +95,22 @@ class Book(Document):
             records=bool(self._settings.manifest),
             scores=bool(self._settings.report),
         )
+        if self.setup.in_colour:
+            from mazeprint.jobs.book.colour import ColourDrawer
+
+            return Maker(mazes.order, mazes.place_of, ColourDrawer(drawer))
         return Maker(mazes.order, mazes.place_of, drawer)
 
     def _page(self, role: Role, number: int, puzzles: DrawnPuzzles) -> Page:
         if role == "cover":
             return self._cover.page(puzzles)
         leaf = self.plans[role][number - 1]
-        return BookPages(self._layout, self._titles, puzzles).page(leaf, number)
+        page = BookPages(self._layout, self._titles, puzzles).page(leaf, number)
+        if self.setup.in_colour:
+            from mazeprint.jobs.book.colour import in_colour
+
+            return in_colour(page, leaf, number, self._layout)
+        return page
 
     def _asked_level(self, number: int) -> int | None:
         return self._layout.mazes.asked_level(number)
