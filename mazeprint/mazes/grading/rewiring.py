@@ -31,6 +31,8 @@ class Rewirer:
         """Steps without gain before it gives up."""
         self._unhindered = not maze.crossings and not any(part_of)
         self._across = maze.grid.neighbours if self._unhindered else self._openable()
+        self._changed: set[int] = set()
+        """Cells whose walls have moved since the survey, even if they were moved back."""
         self.survey = self.resurvey()
 
     def _openable(self) -> Graph:
@@ -55,7 +57,7 @@ class Rewirer:
         return route
 
     def _route_after(self, moves: list[Move]) -> list[int]:
-        if self.survey.has_loops or self._farthest:
+        if self.survey.closing or self._farthest:
             return self._find_route()
         depth = self.survey.depth
         for _, (a, b) in moves:
@@ -75,6 +77,7 @@ class Rewirer:
         there is no survey if the route alone is worse than all was before.
         """
         maze, idle, most = self.maze, 0, _MOST_AT_ONCE
+        changed = self._changed
         of_route = route_fault(self.survey.route)
         least, patience = of_route + other_fault(self.survey), min(self.patience, len(maze.links))
         for _ in range(min(_MOST_STEPS, 12 + _CELL_VISITS // len(maze.links))):
@@ -87,15 +90,17 @@ class Rewirer:
             for opened, closed in moves:
                 maze.open(*opened)
                 maze.close(*closed)
+                changed.update(opened, closed)
             route = self._route_after(moves)
             same = route == self.survey.route
             found = of_new_route = of_route if same else route_fault(route)
             if found <= least:
-                survey = Survey(maze, route, self.survey if same else None)
+                survey = Survey(maze, route, self.survey if same else None, changed)
                 found += other_fault(survey)
             if found <= least:
                 idle = 0 if found < least - 0.003 else idle
                 self.survey, least, of_route = survey, found, of_new_route
+                changed.clear()
                 most = min(_MOST_AT_ONCE, 2 * most)
             else:
                 for opened, closed in moves:

@@ -3,18 +3,16 @@
 docs/difficulty.md gives the method.
 """
 
+from collections.abc import Collection
 from math import sqrt
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
+from mazeprint.mazes.grading.branching import GLANCE as GLANCE
+from mazeprint.mazes.grading.branching import Branching
 from mazeprint.mazes.grading.ladder import level_of, rung_of, score_of
-from mazeprint.mazes.graph import Edge, Graph
+from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.maze import Maze
 
-GLANCE = 3
-"""A dead end no deeper than this is seen, not walked."""
-_TALL = GLANCE + 3
-# People differ by a cell in how far they see, so the first cells past a glance count in part.
-_NEAR_THE_TIP = (0.5, 1.6, 1.3)
 _TURN = 0.25
 _PULL = 0.35
 _WANDER = 0.35
@@ -29,82 +27,27 @@ Branch = tuple[int, BothWays, BothWays]
 likely it is tried, and what it then costs."""
 
 
-class Survey:
-    """A maze seen as its route and the branches off it.
+class Survey(Branching):
+    """The work that the route and each branch off it take."""
 
-    Grading makes thousands of these. The order of its searches and sums decides the mazes.
-    """
-
-    def __init__(self, maze: Maze, route: list[int], earlier: "Survey | None" = None) -> None:
-        """An `earlier` survey of the same route lends what depends on the route alone."""
-        self.route = route
+    def __init__(
+        self,
+        maze: Maze,
+        route: list[int],
+        earlier: Self | None = None,
+        changed: Collection[int] = (),
+    ) -> None:
+        super().__init__(maze.links, route, earlier, changed)
         self._xs, self._ys = maze.grid.xs, maze.grid.ys
-        self.place: dict[int, int] = (
-            earlier.place if earlier else {c: at for at, c in enumerate(route)}
-        )
         self.turns: int = earlier.turns if earlier else self._count_turns()
         self._chances: dict[Edge, BothWays] = earlier._chances if earlier else {}
-        mouths, order, closing = self._search(maze.links)
-        self.has_loops = bool(closing)
-        self._weigh(order, closing)
-        self._add_up(mouths, self._detours(closing))
+        self._add_up(self._detours())
 
-    def _search(self, links: Graph) -> tuple[list[int], list[int], list[Edge]]:
-        """Outward from the route: the mouths, all cells as met, and passages that close loops."""
-        route, count = self.route, len(links)
-        self.parent = parent = [-1] * count
-        self.depth = depth = [0] * count
-        self.mouth = mouth = [0] * count
-        """The first cell of each cell's branch; a route cell is its own."""
-        for cell in route:
-            parent[cell] = mouth[cell] = cell
-        mouths = []
-        for cell in route:
-            for other in links[cell]:
-                if parent[other] < 0:
-                    parent[other], depth[other], mouth[other] = cell, 1, other
-                    mouths.append(other)
-        order, closing = list(mouths), []
-        for cell in order:
-            above = parent[cell]
-            for other in links[cell]:
-                if other == above:
-                    continue
-                if parent[other] < 0:
-                    parent[other] = cell
-                    depth[other] = depth[cell] + 1
-                    mouth[other] = mouth[cell]
-                    order.append(other)
-                elif parent[other] != cell:
-                    closing.append((cell, other))
-        return mouths, order, closing
-
-    def _weigh(self, order: list[int], closing: list[Edge]) -> None:
-        parent = self.parent
-        self.height = height = [1] * len(parent)
-        """The cells from each down to its farthest tip, counted only until it is plainly deep."""
-        self.walked = walked = [0.0] * len(parent)
-        """How many cells at and below each cell a solver walks before giving it up."""
-        for cell, _ in closing:
-            height[cell] = _TALL  # a loop does not look dead
-        for cell in reversed(order):
-            above, tall = parent[cell], height[cell]
-            if tall == _TALL:
-                walked[cell] = below = walked[cell] + 1.0
-                walked[above] += below
-                height[above] = tall
-                continue
-            if tall >= GLANCE:
-                walked[cell] = below = walked[cell] + _NEAR_THE_TIP[tall - GLANCE]
-                walked[above] += below
-            if tall >= height[above]:
-                height[above] = tall + 1
-
-    def _detours(self, closing: list[Edge]) -> dict[int, list[int]]:
+    def _detours(self) -> dict[int, list[int]]:
         """For branches that loop: the extra steps to rejoin the route further on, each way."""
         parent, depth, mouth, place = self.parent, self.depth, self.mouth, self.place
         detours: dict[int, list[int]] = {}
-        for cell, other in closing:
+        for cell, other in self.closing:
             own, beyond = mouth[cell], mouth[other]
             if own != beyond and (gained := place[parent[beyond]] - place[parent[own]]):
                 both = detours.setdefault(own, [_ENDLESS, _ENDLESS])
@@ -112,12 +55,12 @@ class Survey:
                 both[gained < 0] = min(both[gained < 0], extra)
         return detours
 
-    def _add_up(self, mouths: list[int], detours: dict[int, list[int]]) -> None:
+    def _add_up(self, detours: dict[int, list[int]]) -> None:
         place, parent, walked, known = self.place, self.parent, self.walked, self._chances
         self.branches: dict[int, Branch] = {}
         branches = self.branches
         forward = backward = self.effort_on_route = len(self.route) + _TURN * self.turns
-        for cell in mouths:
+        for cell in self.mouths:
             fork = place[parent[cell]]
             if not walked[cell]:
                 branches[cell] = fork, _NEVER, _NEVER
@@ -132,10 +75,6 @@ class Survey:
             backward += chances[1] * back
         self.efforts = forward, backward
         self.effort = min(forward, backward)
-
-    def fork_of(self, cell: int) -> int:
-        """The place on the route from which `cell` is reached."""
-        return self.place[self.parent[self.mouth[cell]]]
 
     def chances(self, fork: int, wrong: int) -> BothWays:
         known = self._chances.get((fork, wrong))
