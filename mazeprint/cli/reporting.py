@@ -5,7 +5,6 @@ import sys
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from mazeprint.cli.progress import progress_bar as progress_bar
 from mazeprint.errors import counted, in_ranges, listed, quoted
 from mazeprint.readers.options.book_file import shipped_templates
 from mazeprint.results import Finding, Pictures, Report, Result, Roster

@@ -163,7 +163,8 @@ def _reaches(parts: list[Part], jobs: int | None) -> dict[int, tuple[int, int]]:
             if not trusted:
                 probes.append(Probe(order, low, high, part.section.place))
                 groups.append([part.mazes[index] for index in indices])
-    for numbers, rungs in zip(groups, probed(probes, jobs), strict=True):
+    smooth = any(part.pen.smooth and v.stencil for part in parts for v in part.variants)
+    for numbers, rungs in zip(groups, probed(probes, jobs, smooth), strict=True):
         found |= dict.fromkeys(numbers, rungs)
     return found
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from importlib import import_module
 from typing import NamedTuple
 
 from mazeprint.errors import in_ranges, listed, located
@@ -38,11 +39,13 @@ class _Prober:
             return reach(order, kind_of(order.recipe).make, low, high)
 
 
-def probed(probes: Sequence[Probe], jobs: int | None) -> list[tuple[int, int]]:
-    """The rungs that each can be relied on for."""
+def probed(probes: Sequence[Probe], jobs: int | None, smooth: bool) -> list[tuple[int, int]]:
+    """The rungs that each can be relied on for. `smooth` outlines will be drawn afterwards."""
     aims = [probe.order.aimed_at(rung) for probe in probes for rung in (probe.low, probe.high)]
     seconds = sum(seconds_for(order) for order in aims if _is_in_doubt(order))
     with in_order(_Prober(probes), range(len(probes)), jobs if seconds else 1, seconds) as results:
+        if smooth and seconds:  # once, while this process waits, and not later in every worker
+            import_module("mazeprint.drawing.outlines.fitting")
         return list(results)
 
 
