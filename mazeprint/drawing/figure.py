@@ -1,7 +1,7 @@
 """A maze drawn: its plan, markers, pictures, labels and route, fitted into a place."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -17,7 +17,9 @@ from mazeprint.lettering.shaping import shape
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.outlines.stencil import Stencil
 
-_HIGHLIGHTER = rgb(0xFFB3A0)
+HIGHLIGHTER = rgb(0xFFB3A0)
+ANSWER_UNITS = 200
+"""To a cell, in the answer of a subclass."""
 _DEEP_RED = rgb(0xB3200E)
 _FADED_BELOW = 26  # points to a cell
 _PICTURE_LINE = 0.016  # of its size
@@ -26,7 +28,12 @@ _LEAST_SHARE = 0.6  # of its size with no pictures: a maze gives them no more ro
 
 
 class Figure:
-    """One plan serves the puzzle and its answer. `bake` gets each stamp once."""
+    """One plan serves the puzzle and its answer. `bake` gets each stamp once.
+
+    Other kinds of puzzle have `_plans`, an `_answer` or `_pieces` of their own.
+    """
+
+    answer_under_walls = False
 
     def __init__(
         self,
@@ -47,8 +54,19 @@ class Figure:
         """A drawing at its own size has no cell to spare: a corridor that is asked for is tight."""
         cut = self._stencil and self._stencil.picture  # its cells were sized to be cut
         tightest = bool((self._pen.corridor and not cut) or self._maze.labels)
-        self._chosen = next(plans_for(self._maze, self._pen, self._stencil, tightest))
+        self._chosen = next(self._plans(tightest))
         return self._chosen.box.width, self._chosen.box.height
+
+    def _plans(self, tightest: bool) -> Iterator[Plan]:
+        return plans_for(self._maze, self._pen, self._stencil, tightest)
+
+    def _answer(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Shape]:
+        """In place of the route's line."""
+        return []
+
+    def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
+        """What stands on the cells, in points. The `route` is empty unless it is shown."""
+        return []
 
     def _least_cell(self, plan: Plan) -> float:
         pen, labels = self._pen, set(self._maze.labels.values())
@@ -57,7 +75,7 @@ class Figure:
     def _plan_in(self, box: Box) -> Plan:
         """The truest outline that still leaves the corridors and labels their room."""
         if self._chosen is None:
-            for plan in plans_for(self._maze, self._pen, self._stencil, bool(self._maze.labels)):
+            for plan in self._plans(bool(self._maze.labels)):
                 self._chosen = plan
                 # Icons have less room kept for them than two pictures side by side take.
                 sides = {
@@ -83,11 +101,18 @@ class Figure:
         labels = self._labels(plan, at)
         faded = like and plan.busy and at.cell < min(_FADED_BELOW, 0.8 * like.setting.cell)
         lines = replace(pen, ink=tint_of(pen.ink, 0.42), route=_DEEP_RED) if faded else pen
-        inner = [self._wall_stamp(plan, lines, at)]
-        if answer and self._route:
-            inner.append(self._route_stamp(plan, lines, at, self._route, bool(labels)))
-        alone = Group(inner, at.x, at.y, at.cell / plan.units)
-        marks = [*halo(plan, pen, at), alone, *self._lake_pictures(plan, at), *labels]
+        route = self._route if answer and self._route else []
+        walls = Group([self._wall_stamp(plan, lines, at)], at.x, at.y, at.cell / plan.units)
+        alone: list[Mark] = [walls]
+        if route and (own := self._answer(plan, lines, at, route)):
+            alone.insert(
+                not self.answer_under_walls, Group(own, at.x, at.y, at.cell / ANSWER_UNITS)
+            )
+        elif route:
+            line = self._route_stamp(plan, lines, at, route, bool(labels))
+            alone = [walls._replace(marks=[*walls.marks, line])]
+        alone += self._pieces(plan, pen, at, route)
+        marks = [*halo(plan, pen, at), *alone, *self._lake_pictures(plan, at), *labels]
         if pen.markers != "none":
             marks += end_marks(plan, pen, at, arts)
         marks += [
@@ -98,7 +123,7 @@ class Figure:
         if pen.scene and place.scenic and any(arts):
             marks += self._scene(plan, place, at, pictures)
         reach = at.box(plan.box).inset(-at.pad).joined(*filter(None, pictures))
-        return Placed(marks, at.box(self._maze.grid.bounds), at, [alone], reach)
+        return Placed(marks, at.box(self._maze.grid.bounds), at, alone, reach)
 
     def _standing(
         self, plan: Plan, place: Place, arts: Sequence[Art | None], like: Placed | None
@@ -136,7 +161,7 @@ class Figure:
         clear = plan.gap * at.cell - plan.line_for(pen, at.wall, at.cell)
         weight = 0.55 * clear if faint else min(plan.route_share * clear, 2.5 + 0.1 * clear)
         width = _in_units(max(pen.least_line, weight), plan, at)
-        colour = _HIGHLIGHTER if faint else pen.route
+        colour = HIGHLIGHTER if faint else pen.route
         return self._stamp(plan, [Shape(plan.route(route), None, colour, width, "butt")])
 
     def _labels(self, plan: Plan, at: Setting) -> list[Mark]:

@@ -42,6 +42,9 @@ class Type(NamedTuple):
             align = "right" if is_right_to_left(text) else "left"
         return self.at(text, box.left + _SHARE[align] * box.width, baseline, align)
 
+    def widest_word(self, text: str) -> float:
+        return max(map(self.width, _PIECES.findall(text.replace("\n", " "))), default=0)
+
     def wrap(self, text: str, width: float) -> list[str]:
         lines = []
         for paragraph in text.split("\n"):
@@ -105,7 +108,7 @@ class Type(NamedTuple):
 
     def balanced(self, text: str, lines: list[str], width: float) -> list[str]:
         """The same number of lines, as near to one length as they will go."""
-        narrowest = max(map(self.width, _PIECES.findall(text.replace("\n", " "))))
+        narrowest = self.widest_word(text)
         while (width := 0.94 * width) >= narrowest:
             if len(tighter := self.wrap(text, width)) > len(lines):
                 break

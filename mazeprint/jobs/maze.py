@@ -28,7 +28,6 @@ from mazeprint.sets.reach import warn_of_limits
 from mazeprint.sets.setup import Setup
 from mazeprint.sets.single_files import SingleFile
 from mazeprint.sets.steps import check_steps, show_steps, storyboard_bytes
-from mazeprint.sets.variants import questions_of
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.maze_text import carving_frames
@@ -180,4 +179,4 @@ def _decoded(settings: Settings, setup: Setup) -> tuple[Recipe, Stencil | None]:
                 recipe = decode(code, stencil)
                 if cut(stencil, recipe.grid, recipe.size).kept == recipe.mask:
                     return recipe, stencil
-    return decode(code, questions=questions_of(settings, setup)), None
+    return decode(code, questions=setup.questions(settings)), None

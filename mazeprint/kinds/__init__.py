@@ -10,6 +10,12 @@ from mazeprint.mazes.recipe import Recipe
 KINDS = {
     "maze": "PlainMaze",
     "lesson": "LessonMaze",
+    "collect": "Collect",
+    "keys": "Keys",
+    "arrows": "Arrows",
+    "jumps": "Jumps",
+    "quiz": "Quiz",
+    "reveal": "Reveal",
 }
 
 

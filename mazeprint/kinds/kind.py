@@ -33,6 +33,8 @@ class Kind(ABC):
     """Whether it takes a level."""
     plain: ClassVar[bool] = False
     """Whether it is solved as any maze is, so that it needs no rule and can be shown as text."""
+    usual_ends: ClassVar[str] = ""
+    """If they are not a maze's."""
     has_items: ClassVar[bool] = False
     """Whether it draws the pen's item, which a scene must then leave out."""
     ignores: ClassVar[frozenset[str]] = frozenset()
@@ -59,6 +61,10 @@ class Kind(ABC):
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
         """In points, for what stands in its cells."""
         return 0
+
+    def bare_cell(self, made: Made, pen: Pen) -> float:
+        """The least for a drawing at its own size, on no paper."""
+        return self.least_cell(made.recipe, pen)
 
     def own_sizes(self, order: Order, pen: Pen, box: Box | None) -> tuple[Size, ...]:
         """If square cells that fill `box` are not what it needs: its sizes, from small to large.

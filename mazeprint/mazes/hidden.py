@@ -1,18 +1,22 @@
 """The picture that a route is to draw."""
 
 from functools import lru_cache
+from itertools import product
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.geometry import Box, Path
+from mazeprint.geometry import Box, Path, Point
 from mazeprint.lettering.characters import graphemes
 from mazeprint.lettering.faces import SANS_BOLD
 from mazeprint.lettering.shaping import Font, shape
+from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice
 from mazeprint.mazes.outlines.shapes import MOST_LETTERS, TEXT, stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.mazes.recipe import Recipe
 
 _MOST_IN_ROW = 5  # or the strokes of letters would be thinner than the two cells of a route
-_LETTER_SPACE = 70
-_ROW_SPACE = 140
+_LETTER_SPACE = 85
+_ROW_SPACE = 160
+_BOLDER = 10, 20  # across and down
 _MARGIN = 0.045
 
 
@@ -29,7 +33,8 @@ def hidden_stencil(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
             line = line._replace(glyphs=tuple(spaced))
         if (outline := line.outline()).letters:
             box = Box.holding([point for contour in outline.contours() for point in contour])
-            whole.append(outline, -box.centre[0], top - box.top)
+            for across, down in product(*((-more, more) for more in _BOLDER)):
+                whole.append(outline, across - box.centre[0], down + top - box.top)
             top += box.height + _ROW_SPACE
     if not whole.letters:
         raise InputError(f"{quoted(name)} cannot be hidden. Give 1 to {MOST_LETTERS} letters.")
@@ -56,3 +61,32 @@ def _with_margin(stencil: Stencil) -> Stencil:
     )
     band = bytes(edge * (width + 2 * edge))
     return Stencil(width + 2 * edge, height + 2 * edge, band + b"".join(rows) + band)
+
+
+def hidden_cells(recipe: Recipe) -> tuple[bytes, set[int]]:
+    """1 for each cell of the picture; and the cells of its eyes and windows."""
+    if recipe.mask or not recipe.shape:
+        return recipe.mask, set()
+    stencil, lattice = hidden_stencil(recipe.shape), recipe.lattice
+    picture, holes = stencil.tiles_on(lattice), set[int]()
+    for detail in stencil.details_on(lattice):
+        # A large one shrinks, so that a wheel keeps its tyre.
+        for share in (0.45, 0.3, 0.15, 0):
+            size = [
+                max(2, round(min(side, 1.5 + share * side)))
+                for side in (detail.width, detail.height)
+            ]
+            rim = _oval(lattice, detail.centre, size[0] + 4, size[1] + 4)
+            if all(tile != OUTSIDE and picture[tile] for tile in rim):
+                break
+        holes |= _oval(lattice, detail.centre, *size) - {OUTSIDE}
+    for cell in holes:
+        picture[cell] = 0
+    return bytes(picture), holes
+
+
+def _oval(lattice: Lattice, centre: Point, width: int, height: int) -> set[int]:
+    left, top = round(centre[0] - width / 2), round(centre[1] - height / 2)
+    corners = set(product((0, width - 1), (0, height - 1))) if min(width, height) > 3 else set()
+    places = (place for place in product(range(width), range(height)) if place not in corners)
+    return {lattice.tile_at(left + x, top + y) for x, y in places}

@@ -19,7 +19,7 @@ from mazeprint.mazes.sizing import cells_in
 
 _LEAST_GRADED_CELLS = 24
 _LEAST_CELLS_FOR_CHOICES = 18
-_WINDING = ("backtracker", "hunt-and-kill")
+WINDING = ("backtracker", "hunt-and-kill")
 _ATTEMPTS = 8
 _EXACT_ATTEMPTS = 40
 _CELLS_TRIED = 150_000
@@ -49,7 +49,7 @@ Make = Callable[[Recipe], Made]
 def maze_cells_for(recipe: Recipe) -> float:
     """Algorithms that leave many stubs, and loops, give less work for each cell."""
     assert recipe.target is not None
-    per_point = 1.1 if recipe.algorithm in _WINDING else 1.4
+    per_point = 1.1 if recipe.algorithm in WINDING else 1.4
     per_point *= 1 + 0.6 * recipe.braid / PER_MILLE
     per_point *= 1.25 if recipe.shape.startswith(PICTURE) else 1  # limbs hold few choices
     return max(_LEAST_GRADED_CELLS, per_point * score_of(recipe.target))

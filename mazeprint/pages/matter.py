@@ -102,6 +102,41 @@ def rules_page(
     return marks + art.marks(boxes[0]) + art.marks(boxes[1], solved=True)
 
 
+class Explained(NamedTuple):
+    title: str
+    rules: str
+    example: Ornament
+
+
+def rule_rows(area: Box, style: Style) -> int:
+    """How many kinds of puzzle one page can explain."""
+    return min(max(1, int(under_heading(area, style).height / (190 * style.look.scale**0.3))), 3)
+
+
+def kinds_page(rows: Sequence[Explained], footnote: str, area: Box, style: Style) -> list[Mark]:
+    """Each kind's rules, over a small puzzle unsolved and solved."""
+    below, kind = under_heading(area, style), _reading(style, area)
+    kind = kind.sized(min(kind.size, 13 * style.look.scale**0.3))
+    marks = heading(style.words("how_to_play"), area, style)
+    if footnote:
+        foot = below._replace(top=below.bottom - kind.height(2))
+        marks += kind.block(footnote, foot, sink=1, least=style.least_type)
+        below = below._replace(bottom=foot.top)
+    for (title, rules, example), box in zip(
+        rows, below.tiles(1, len(rows), kind.size), strict=True
+    ):
+        head = box._replace(bottom=box.top + 1.9 * kind.size)
+        words = box._replace(top=head.bottom, bottom=head.bottom + 0.4 * box.height)
+        fitted, lines = kind.fitted(rules, words, style.least_type)
+        marks += style.display(1.35 * kind.size).block(title, head, "natural")
+        marks += fitted.block(rules, words, "natural", sink=0)
+        rest = box._replace(top=words.top + fitted.height(len(lines)) + 0.4 * kind.size)
+        rest = rest._replace(bottom=min(rest.bottom, rest.top + 0.45 * rest.width))
+        for solved, place in enumerate(rest.tiles(2, 1, 0.02 * rest.width)):
+            marks += example.marks(place, bool(solved))
+    return marks
+
+
 def contents_rows(area: Box, style: Style) -> int:
     return max(1, int(under_heading(area, style).height / (2.4 * _reading(style, area).size)) - 1)
 

@@ -8,9 +8,11 @@ from mazeprint.geometry import MM, Box
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.paper import Frame
 from mazeprint.pages.slots import Slot
+from mazeprint.pages.style import Style
 
 _USUAL_SIDE = 165 * MM
 _WIDEST_CELL = 20 * MM
+_EDGE = 1.5 * MM
 
 
 def natural_cell(across: float, least: float) -> float:
@@ -27,6 +29,15 @@ def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Page:
     placed = figure.place(Place(box, pad, area, exact=True), answer)
     left, top, right, bottom = placed.reach.inset(-1 * MM)
     return Page(right - left, bottom - top, [Group(placed.marks, -left, -top)])
+
+
+def under_rule(page: Page, rule: str, style: Style) -> Page:
+    """A bare page, made taller for its rule."""
+    space = Box(0, 0, page.width, page.height).inset(_EDGE)
+    kind, lines = style.reading(13).fitted(rule, space._replace(bottom=_EDGE + 45), 10)
+    head = space._replace(bottom=_EDGE + kind.height(len(lines)) + 0.01)
+    marks = [*kind.block(rule, head), Group(page.marks, 0, head.bottom + _EDGE)]
+    return Page(page.width, page.height + head.bottom + _EDGE, marks)
 
 
 def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answer: bool) -> Page:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 
 from mazeprint.kinds.kind import Phrase
+from mazeprint.pages.puzzle_words import PUZZLE_WORDS
 
 LANGUAGES = ("en", "es", "fr", "de", "ru", "zh")
 
@@ -182,6 +183,7 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "Реши каждый пример и иди туда, где верный ответ.",
         "算出每道题，沿着正确答案走。",
     ),
+    **PUZZLE_WORDS,
 }
 # fmt: on
 

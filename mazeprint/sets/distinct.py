@@ -60,7 +60,10 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
             "The picture is too detailed to fit in a code: keep its file, for --code will need it."
         )
     if made.recipe.questions:
-        notes.append("Keep the file of questions as it is, for --code will need it.")
+        notes.append(
+            "Keep the file of questions as it is, for --code will need it. A box is also offered "
+            "other questions' answers, so look for any that would fit two."
+        )
     return tuple(notes)
 
 

@@ -12,7 +12,7 @@ from mazeprint.sets.setup import Setup
 
 _SUMS = frozenset({"sums", "table", "numbers", "carrying"})
 _USUAL = Settings()
-_USUAL_HIDDEN = "🐟🐢🐘🐇🚗🍄🦆🐳🚀🐌🍎🦕"
+_USUAL_HIDDEN = "🐟🦉🐈🐇🚗🍄🦆🐬🚀🫖🍎🦕🏰🦇🧸🚜"
 
 
 def _ignored(puzzle: str, settings: Settings) -> frozenset[str]:
@@ -50,14 +50,14 @@ def note_unused_options(settings: Settings, setup: Setup) -> None:
 
 
 def with_hidden_pictures(settings: Settings, book_seed: int, first: int) -> Settings:
-    """Unless the user has named them, they are the topic's outlines, or else some of our own.
+    """Unless the user has named them, they are the topic's, or else some of our own.
 
     `first` is the number of the section's first puzzle, so that sections do not begin alike.
     """
     puzzles = puzzles_of(settings)
     if settings.reveal or "reveal" not in puzzles:
         return settings
-    outlines = [outline for topic in settings.topic for outline in topic.outlines if outline]
+    outlines = [outline for topic in settings.topic for outline in topic.hidden if outline]
     pictures = Dice(derived_seed(book_seed, "hidden")).shuffled(
         outlines or [PICTURE + emoji for emoji in _USUAL_HIDDEN]
     )

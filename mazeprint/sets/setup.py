@@ -10,6 +10,7 @@ from mazeprint.drawing.pen import ICONS, Pen
 from mazeprint.errors import InputError
 from mazeprint.lettering.faces import Face, FaceKey, load
 from mazeprint.lettering.shaping import Font, borrowed_fonts
+from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.pages.paper import PAPERS, Frame, Paper
 from mazeprint.pages.printers import COLOUR_STOCKS, PRINTERS, Printer
@@ -55,6 +56,7 @@ class Setup:
         )
         self.notes: list[str] = []
         self._masks: dict[tuple[object, ...], Stencil] = {}
+        self._questions: dict[tuple[object, ...], tuple[Question, ...]] = {}
         self._images: dict[tuple[Source, int], Image] = {}
         if self.style.own_face:
             self._check_licence(load(self.style.own_face))
@@ -93,6 +95,18 @@ class Setup:
         if key not in self._masks:
             self._masks[key] = read_mask(file, settings, self.notes)
         return self._masks[key]
+
+    def questions(self, settings: Settings) -> tuple[Question, ...]:
+        if settings.questions is None:
+            return ()
+        from mazeprint.readers.questions.table import read_questions
+
+        key = settings.questions, settings.question_columns, settings.question_sheet
+        if key not in self._questions:
+            self._questions[key] = found = read_questions(settings.questions, settings, self.notes)
+            texts = (text for each in found for text in (each.text, each.right, *each.wrong))
+            self.check_text(texts, self.style.label_font)
+        return self._questions[key]
 
     def art(self, name: PictureName, longest: int = _MARKER_PIXELS) -> Art:
         if isinstance(name, str):

@@ -8,10 +8,10 @@ from mazeprint.errors import InputError
 from mazeprint.geometry import MM
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
-from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.ordering import Made, Order
 from mazeprint.pages.captions import Caption
 from mazeprint.pages.paper import Frame
-from mazeprint.pages.single import bare_page, natural_cell, paper_page
+from mazeprint.pages.single import bare_page, natural_cell, paper_page, under_rule
 from mazeprint.pages.slots import Needs, Slot
 from mazeprint.pages.story import Story
 from mazeprint.pages.style import Style
@@ -58,6 +58,9 @@ class SingleFile:
     def check_fit(self, made: Made) -> None:
         """For a maze whose size was not chosen for this paper."""
         bounds, floor = made.maze.grid.bounds, floor_of(made.recipe, self.pen)
+        order = Order(made.recipe, (made.recipe.size,), made.mask)
+        if self.space and kind_of(made.recipe).own_sizes(order, self.pen, self.space.box):
+            return
         if (
             self.space
             and (cell := self.space.box.scale_to_hold(bounds.width, bounds.height))
@@ -74,7 +77,9 @@ class SingleFile:
             cell = pen.cell_for_corridor(recipe, pen.corridor)
         else:
             cell = natural_cell(max(bounds.width, bounds.height), pen.pencil_cell(recipe))
-        cell = max(cell, pen.cell_for_labels(recipe, kind_of(recipe).labels(recipe)) + 0.01)
+        kind = kind_of(recipe)
+        cell = max(cell, pen.cell_for_labels(recipe, kind.labels(recipe)) + 0.01)
+        cell = max(cell, kind.bare_cell(made, pen))
         if 2 * pen.wall_for(cell) > cell * pen.tightness(recipe) + 0.01:
             raise InputError(
                 f"walls of {pen.wall_for(cell) / MM:.2g} mm would be thicker than their corridors. "
@@ -87,13 +92,15 @@ class SingleFile:
     ) -> list[Page]:
         kind = kind_of(made.recipe)
         figure = kind.draw(made, self.pen)
+        rule = self.style.words.of(kind.rule(made.recipe, made.maze.grid.count))
         if self.frame is None:
-            return [bare_page(figure, self.pen, self.cell(made), answer) for answer in answers]
+            pages = [bare_page(figure, self.pen, self.cell(made), answer) for answer in answers]
+            return pages if kind.plain else [under_rule(page, rule, self.style) for page in pages]
         caption = Caption(
             " ".join(filter(None, (self.title, str(number or "")))),
             None if made.rung is None else level_of(made.rung),
             code,
-            instruction=self.style.words.of(kind.rule(made.recipe, made.maze.grid.count)),
+            instruction=rule,
             story=self.story,
         )
         slot = self._slot(self.frame)
@@ -106,6 +113,8 @@ class SingleFile:
         if self.format == "json":
             return [json_bytes(puzzle_record(kind_of(made.recipe).record(made), code))]
         if self.format == "txt":
+            if not kind_of(made.recipe).plain:
+                raise InputError("text can show only a plain maze. Use pdf, svg, png or json.")
             routes = ((made.route or []) if answer else [] for answer in answers)
             return [Board.of(made.maze).trace(route).text() for route in routes]
         return [page_bytes(page, self.format) for page in self.pages(made, code, answers, number)]

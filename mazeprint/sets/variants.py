@@ -17,7 +17,6 @@ from mazeprint.mazes.codes import LONGEST_MASK_CHARACTERS, encode
 from mazeprint.mazes.dice import SEED_SPAN
 from mazeprint.mazes.hidden import hidden_stencil
 from mazeprint.mazes.lessons.lesson import ALPHABETS, Counting, Lesson, Spelling, Sums
-from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.shapes import TEXT, stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import PER_MILLE, Recipe
@@ -87,10 +86,6 @@ def variants_of(settings: Settings, graded: bool, count: int, setup: Setup) -> l
     return variants
 
 
-def questions_of(settings: Settings, setup: Setup) -> tuple[Question, ...]:
-    return ()
-
-
 def _taking(turn: int, items: Sequence[T], default: T) -> T:
     return items[turn % len(items)] if items else default
 
@@ -99,15 +94,17 @@ def _per_mille(share: float) -> int:
     return math.ceil(round(share * PER_MILLE, 6))
 
 
-def _usual_ends(settings: Settings, graded: bool) -> str:
+def _usual_ends(settings: Settings, graded: bool, kind: Kind) -> str:
     """Large pictures have room only above and below a maze."""
     if settings.age and settings.markers in PICTURED:
         return "downward"
-    return "random" if graded else "corners"
+    if settings.start or settings.goal:
+        return "random"
+    return kind.usual_ends or ("random" if graded else "corners")
 
 
 def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Setup) -> Variant:
-    algorithm = _taking(turn, settings.algorithm, "")
+    kind, algorithm = kind_named(puzzle), _taking(turn, settings.algorithm, "")
     grows = "growing-tree" in (algorithm, *(region.algorithm for region in settings.region))
     if (
         settings.branching != Settings().branching
@@ -128,19 +125,19 @@ def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Se
     recipe = Recipe(
         grid=_taking(turn, settings.grid, "square"),
         algorithm=algorithm,
-        ends=_taking(turn, settings.ends, _usual_ends(settings, graded)),
+        ends=_taking(turn, settings.ends, _usual_ends(settings, graded, kind)),
         branching=_per_mille(settings.branching) if grows else Recipe.branching,
         braid=_per_mille(settings.braid),
         weave=_per_mille(settings.weave or 0),
         shape=shape,
         holes=tuple(hole.patch for hole in settings.hole),
         regions=settings.region,
-        target=0 if graded and kind_named(puzzle).graded else None,
+        target=0 if graded and kind.graded else None,
         lesson=_lesson(settings, turn),
         start=settings.start,
         goal=settings.goal,
         puzzle=puzzle,
-        questions=questions_of(settings, setup),
+        questions=setup.questions(settings),
     )
     setup.check_text(kind_of(recipe).labels(recipe), setup.style.label_font)
     return Variant(recipe, mask, _taking(turn, settings.draw, "") == "paths")

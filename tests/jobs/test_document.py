@@ -10,7 +10,7 @@ from PIL import Image, ImageDraw
 import mazeprint
 from mazeprint import InputError
 from mazeprint.api import document
-from mazeprint.kinds import KINDS
+from mazeprint.kinds import kind_named
 from mazeprint.sets import distinct
 from tests.support.ink import letters, page_texts, pixels
 
@@ -95,7 +95,7 @@ def test_chosen_pages_are_those_of_the_whole_even_where_small_mazes_repeat(comma
 def test_pages_ask_a_puzzles_kind_for_its_rule(monkeypatch):
     from mazeprint.kinds.kind import Phrase
 
-    monkeypatch.setattr(KINDS["maze"], "rule", lambda recipe, cells: Phrase("sums"))
+    monkeypatch.setattr(kind_named("maze"), "rule", lambda recipe, cells: Phrase("sums"))
     mazeprint.book(count=1, size=4, seed=1, output="b.pdf")
     assert "Work out each sum" in page_texts("b.pdf")[1]
 

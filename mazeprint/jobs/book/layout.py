@@ -5,6 +5,7 @@ from functools import cached_property
 
 from mazeprint.errors import InputError, listed, located
 from mazeprint.geometry import INCH, Box
+from mazeprint.jobs.book.rules import HowToPlay
 from mazeprint.limits import MAZES_IN_BOOK
 from mazeprint.pages import matter
 from mazeprint.pages.answers import PER_PAGE
@@ -80,6 +81,10 @@ class Layout:
     def body(self, number: int) -> Box:
         return body(self.frame.live(number), self.setup.style)
 
+    @cached_property
+    def how_to_play(self) -> HowToPlay:
+        return HowToPlay(self.mazes, self.body(1), self.setup.style)
+
     def _front(self) -> list[Leaf]:
         settings = self.request.settings
         entries = sum(bool(chapter.title) for chapter in self.chapters) or 1
@@ -91,7 +96,7 @@ class Layout:
             "belongs": settings.belongs_to,
             "contents": settings.contents * -(-entries // rows),
             "front": len(self.prose["front"]),
-            "rules": settings.how_to_play,
+            "rules": self.how_to_play.pages if settings.how_to_play else 0,
         }
         return [Leaf(kind, page) for kind, count in pages.items() for page in range(count)]
 

@@ -1,13 +1,12 @@
 """Drawing a book's planned pages."""
 
-from functools import partial
 from typing import TYPE_CHECKING
 
 from mazeprint.drawing.marks import Mark, Page
 from mazeprint.drawing.pen import Scene
 from mazeprint.geometry import Box
 from mazeprint.jobs.book.layout import Layout
-from mazeprint.jobs.book.samples import rules_example, section_sample, title_sample
+from mazeprint.jobs.book.samples import section_sample, title_sample
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.pages import matter
@@ -70,7 +69,7 @@ class BookPages:
             case "contents":
                 return self._contents_page(leaf.part, area)
             case "rules":
-                return self._rules(area)
+                return layout.how_to_play.marks(leaf.part, area)
             case "opener":
                 chapter, art = layout.chapters[leaf.part], section_sample(layout.mazes, leaf.part)
                 return matter.opener_page(chapter.title, chapter.intro, live, style, art)
@@ -126,17 +125,6 @@ class BookPages:
                 entries.append((words("title"), number))
                 first_puzzles = False
         return entries
-
-    def _rules(self, area: Box) -> list[Mark]:
-        variants = [variant for part in self._layout.mazes.parts for variant in part.used_variants]
-        keys = [key for v in variants for key in v.kind.how_to_play(v.recipe, v.paths)]
-        keys += ["rules_levels"] * any(variant.recipe.target is not None for variant in variants)
-        # Roads and walls have the same rule, which is said once.
-        keys = [key for key in keys if key != "rules_paths" or "rules" not in keys]
-        text = "\n\n".join(map(self._style.words, dict.fromkeys(keys)))
-        return matter.rules_page(
-            text, area, self._style, partial(rules_example, self._layout.mazes)
-        )
 
     def _title_art(self) -> Ornament:
         mazes, seed = self._layout.mazes, derived_seed(self._layout.request.seed, "title")

@@ -149,21 +149,19 @@ class Sums:
     def numbers(self, dice: Dice) -> tuple[int, int]:
         return self._any_numbers(dice) if self.carrying is None else dice.choice(self._suited)
 
-    def _sum(self, a: int, b: int) -> Station:
+    def terms(self, a: int, b: int) -> tuple[int, int, int]:
         """Subtraction and division undo a sum, so that results are whole and not negative."""
-        sign, slips = SUMS[self.kind], [1, 2]
-        if self.kind == "add":
-            left, result = a, a + b
-        elif self.kind == "multiply":
-            left, result, slips = a, a * b, [max(b, 1), 1, 2]
-        elif self.kind == "divide":
-            b = max(b, 1)
-            left, result = a * b, a
-        elif self.table:
-            left, result = a + b, a
-        else:
-            left, b, result = max(a, b), min(a, b), abs(a - b)
-        return Station(f"{left}{sign}{b}", str(result), [str(n) for n in _near(result, *slips)])
+        if self.kind in ("add", "multiply"):
+            return a, b, a + b if self.kind == "add" else a * b
+        if self.kind == "divide":
+            return a * max(b, 1), max(b, 1), a
+        return (a + b, b, a) if self.table else (max(a, b), min(a, b), abs(a - b))
+
+    def _sum(self, a: int, b: int) -> Station:
+        left, right, result = self.terms(a, b)
+        slips = [max(b, 1), 1, 2] if self.kind == "multiply" else [1, 2]
+        wrong = [str(number) for number in _near(result, *slips)]
+        return Station(f"{left}{SUMS[self.kind]}{right}", str(result), wrong)
 
     def widest_labels(self) -> list[str]:
         question, right, wrong = self._sum(self.high, self.table or self.high)

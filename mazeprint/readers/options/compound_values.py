@@ -115,8 +115,8 @@ def cover(raw: object, origin: Origin) -> Path | bool:
     path = values.output_name(raw, origin)
     if path.suffix.lower() in (".png", ".jpg", ".jpeg", ".svg"):
         raise InputError(
-            f"the cover is written as a PDF, not as {quoted(path.name)}. "
-            "End the name in .pdf; give your own art with --cover-picture."
+            f"a cover is a PDF, not {quoted(path.name)}. "
+            "End the name in .pdf; a book takes your own art with --cover-picture."
         )
     return path
 

@@ -24,7 +24,7 @@ _PACKAGE = Path(__file__).parents[2]
 # Inside the package in a wheel, and beside it in a checkout.
 _TOPICS = next(at / "topics" for at in (_PACKAGE, _PACKAGE.parent) if (at / "topics").is_dir())
 _LISTS = ("scatter", "above", "below", "cover", "collect")
-_KEYS = ("title", "titles", "outlines", *_LISTS, "sprinkle", "colors", "pair")
+_KEYS = ("title", "titles", "outlines", "hidden", *_LISTS, "sprinkle", "colors", "pair")
 USUAL_COLOURS = {
     "sky": rgb(0x35B6F2),
     "ground": rgb(0x8FDB6E),
@@ -46,6 +46,7 @@ class Topic:
     pairs: tuple[Pair, ...]
     outlines: tuple[str | Source, ...]
     """Shapes, and files to read as masks."""
+    hidden: tuple[str | Source, ...]
     scatter: tuple[PictureName, ...]
     above: tuple[PictureName, ...]
     below: tuple[PictureName, ...]
@@ -61,7 +62,7 @@ class Topic:
             if str(o).startswith(PICTURE) and isinstance(o, str)
         )
         ends = (end for pair in self.pairs for end in pair[:2])
-        names = *ends, *shapes, *self.cover, *self.scatter, *self.above, *self.below, *self.collect
+        names = *ends, *shapes, *self.cover, *self.scatter, *self.above, *self.below
         return [name for name in names if isinstance(name, str)]
 
 
@@ -110,6 +111,7 @@ def _checked(table: dict[str, Any], origin: Origin) -> Topic:
         dict(zip(["en"], each("title", values.line), strict=False)) | titles,
         pairs,
         each("outlines", _outline),
+        each("hidden", _outline) or each("outlines", _outline),
         scatter,
         above,
         below,

@@ -1,0 +1,59 @@
+"""How to play: one page for mazes alone, or a worked example of each kind of puzzle."""
+
+from dataclasses import replace
+from functools import partial
+
+from mazeprint.drawing.marks import Mark
+from mazeprint.geometry import Box
+from mazeprint.jobs.book.samples import rules_example
+from mazeprint.pages import matter
+from mazeprint.pages.ornament import Ornament
+from mazeprint.pages.style import Style
+from mazeprint.sets.maze_set import MazeSet
+from mazeprint.sets.part import Part
+from mazeprint.sets.variants import Variant
+
+
+class HowToPlay:
+    def __init__(self, mazes: MazeSet, area: Box, style: Style) -> None:
+        self._mazes, self._style = mazes, style
+        self._by_puzzle: dict[str, list[tuple[Part, Variant]]] = {}
+        for part in mazes.parts:
+            for variant in part.used_variants:
+                self._by_puzzle.setdefault(variant.recipe.puzzle, []).append((part, variant))
+        self._rows = matter.rule_rows(area, style)
+        self.pages = -(-len(self._by_puzzle) // self._rows)
+
+    def _keys(self, puzzle: str) -> list[str]:
+        variants = [variant for _, variant in self._by_puzzle[puzzle]]
+        keys = [key for v in variants for key in v.kind.how_to_play(v.recipe, v.paths)]
+        # Roads and walls have the same rule, which is said once.
+        return [key for key in dict.fromkeys(keys) if key != "rules_paths" or "rules" not in keys]
+
+    def marks(self, page: int, area: Box) -> list[Mark]:
+        style, puzzles = self._style, list(self._by_puzzle)
+        used = (variant for each in self._by_puzzle.values() for _, variant in each)
+        levels = ["rules_levels"] * any(variant.recipe.target is not None for variant in used)
+        if (
+            all(variant.kind.plain for _, variant in self._by_puzzle[puzzles[0]])
+            and not puzzles[1:]
+        ):
+            text = "\n\n".join(map(style.words, self._keys(puzzles[0]) + levels))
+            return matter.rules_page(text, area, style, partial(rules_example, self._mazes))
+        first, last = (at * len(puzzles) // self.pages for at in (page, page + 1))
+        rows = [
+            matter.Explained(
+                style.words(f"title_{puzzle}"),
+                " ".join(map(style.words, self._keys(puzzle))),
+                self._example(puzzle),
+            )
+            for puzzle in puzzles[first:last]
+        ]
+        footnote = "".join(map(style.words, levels)) if last == len(puzzles) else ""
+        return matter.kinds_page(rows, footnote, area, style)
+
+    def _example(self, puzzle: str) -> Ornament:
+        """With arrows for markers, since pictures would leave it no room."""
+        part, variant = max(self._by_puzzle[puzzle], key=lambda each: bool(each[1].recipe.weave))
+        pen = replace(part.pen, markers="arrows", corridor=None, wall=None, paths=False)
+        return Ornament(variant.kind.make(variant.kind.example(variant.recipe, 0.66)), pen)

@@ -1,0 +1,101 @@
+"""Logic mazes: a board whose every square has a sign that says where one may go from it."""
+
+from abc import abstractmethod
+from typing import ClassVar
+
+from mazeprint.drawing.marks import Bake, Colour, Mark
+from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.placing import Drawing
+from mazeprint.geometry import MM, Point, Size
+from mazeprint.kinds.boards.building import signs_for
+from mazeprint.kinds.boards.drawing import BoardFigure
+from mazeprint.kinds.boards.trails import reversed_moves, trails
+from mazeprint.kinds.kind import CellCounts
+from mazeprint.kinds.ruled import (
+    GRID_OPTIONS,
+    LESSON_OPTIONS,
+    PASSAGE_OPTIONS,
+    Built,
+    RuledPuzzle,
+    end_cells,
+)
+from mazeprint.mazes.dice import Dice
+from mazeprint.mazes.ends import ends_for
+from mazeprint.mazes.graph import shortest_route
+from mazeprint.mazes.grids.lattice import Lattice
+from mazeprint.mazes.ground import Ground
+from mazeprint.mazes.maze import Maze
+from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.recipe import Recipe
+
+Board = list[int | None]
+"""Each square's sign. The goal has none."""
+
+_LEAST_SQUARE = 7 * MM
+_SQUARE_IN_KEY = 6.5 * MM
+_ENDS_TRIED = 3
+_SPARE_SQUARES = 5
+
+
+class LogicMaze(RuledPuzzle[Board]):
+    ignores = GRID_OPTIONS | PASSAGE_OPTIONS | LESSON_OPTIONS
+    cells = CellCounts(16, 400, 56)
+    usual_ends = "downward"
+    squares_per_effort: ClassVar[float]
+    moves_per_effort: ClassVar[float]
+
+    @abstractmethod
+    def signs(self, size: Size) -> range: ...
+
+    @abstractmethod
+    def targets(self, board: Lattice, square: int, sign: int) -> tuple[int, ...]:
+        """The rule."""
+
+    @abstractmethod
+    def sign_mark(
+        self, sign: int, centre: Point, side: float, colour: Colour, pen: Pen
+    ) -> Mark: ...
+
+    def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[Board]:
+        grid, signs = ground.grid, self.signs(recipe.size)
+        options = [
+            {sign: to for sign in signs if (to := self.targets(grid.lattice, square, sign))}
+            for square in range(grid.count)
+        ]
+        effort = min(self.scale.effort_for(target), 1.15 * grid.count / self.squares_per_effort)
+        moves = max(4, round(self.moves_per_effort * effort + dice.random()))
+        maze = Maze(grid, [[] for _ in options])
+        for _ in range(_ENDS_TRIED):
+            maze.ends = ends_for(recipe, maze, dice)
+            if found := signs_for(options, end_cells(maze), moves, self.scale, target, dice):
+                _, easier, short = found.faults
+                board = [found.by_square.get(square) for square in range(grid.count)]
+                return Built(maze, board, 2 * bool(easier) + bool(short))
+        raise self.too_cramped(grid.count)
+
+    def _moves(self, maze: Maze, board: Board) -> list[tuple[int, ...]]:
+        lattice = maze.grid.lattice
+        return [() if s is None else self.targets(lattice, at, s) for at, s in enumerate(board)]
+
+    def solve(self, maze: Maze, pieces: Board) -> list[int]:
+        # That search sets out from the goal.
+        return shortest_route(reversed_moves(self._moves(maze, pieces)), *end_cells(maze)) or []
+
+    def effort(self, maze: Maze, pieces: Board, route: list[int]) -> float:
+        moves = self._moves(maze, pieces)
+        return min(trails(moves, route).effort, trails(reversed_moves(moves), route[::-1]).effort)
+
+    def cells_for(self, recipe: Recipe) -> float:
+        return _SPARE_SQUARES + self.squares_per_effort * self.scale.effort_for(recipe.target or 0)
+
+    def least_cell(self, recipe: Recipe, pen: Pen) -> float:
+        return _LEAST_SQUARE
+
+    def key_space(self, recipe: Recipe) -> Point:
+        return recipe.size[0] * _SQUARE_IN_KEY, recipe.size[1] * _SQUARE_IN_KEY
+
+    def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
+        return BoardFigure(made, pen, bake, self.sign_mark)
+
+    def example(self, recipe: Recipe, tallness: float) -> Recipe:
+        return Recipe(1, (4, 3), start="left", goal="right", target=0, puzzle=self.name)

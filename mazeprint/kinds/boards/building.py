@@ -1,0 +1,190 @@
+"""Giving each square its sign, so that one route alone leads to the goal.
+
+The route is laid first. No false trail may then lead from one of its squares to a later one, so
+there is no other way, long or short: a trail ends in a loop, or on a square already visited.
+"""
+
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
+
+from mazeprint.kinds.boards.trails import UNREACHED, Trails, reversed_moves, trails
+from mazeprint.kinds.scale import Scale
+from mazeprint.mazes.dice import Dice
+
+Options = Sequence[Mapping[int, tuple[int, ...]]]
+"""For each square, the signs that it can have, and the squares that each leads to."""
+
+_ROUTES_TRIED = 400
+_BOARDS_TUNED = 3
+_CHANGES_PER_SQUARE = 14
+_SPARE_MOVES = 3
+_WAYS_WEIGHED = 3
+
+
+class Signs(NamedTuple):
+    by_square: dict[int, int]
+    faults: tuple[float, ...]
+    """How far off its rung it is, how much easier backward, and how short of false trails."""
+
+
+def signs_for(
+    options: Options, ends: tuple[int, int], moves: int, scale: Scale, target: int, dice: Dice
+) -> Signs | None:
+    """`moves` is about the length of the route. It gives way where none that long is found."""
+    sources: list[list[tuple[int, int]]] = [[] for _ in options]
+    for square, choices in enumerate(options):
+        for sign, targets in choices.items():
+            for each in targets:
+                sources[each].append((square, sign))
+    found: list[Signs] = []
+    for attempt in range(_ROUTES_TRIED):
+        length = max(2, moves - moves * (attempt // 40) // 10)
+        laid = _route(options, sources, ends, length, dice)
+        signs = laid and _filled(options, laid, ends[1], dice)
+        if laid and signs:
+            found.append(_tuned(options, signs, [*laid, ends[1]], scale, target, dice))
+            if not any(found[-1].faults) or len(found) == _BOARDS_TUNED:
+                break
+    return min(found, key=lambda signs: (signs.faults[1] > 0, sum(signs.faults)), default=None)
+
+
+def _route(
+    options: Options,
+    sources: list[list[tuple[int, int]]],
+    ends: tuple[int, int],
+    length: int,
+    dice: Dice,
+) -> dict[int, int] | None:
+    """The signs of its squares, in order. It is laid from the goal, so none can skip ahead."""
+    start, head = ends
+    laid: dict[int, int] = {}
+    taken, beside = {head}, set[int]()
+
+    def ways_to(square: int) -> list[tuple[int, int]]:
+        return [
+            (source, sign)
+            for source, sign in sources[square]
+            if source not in taken and taken.isdisjoint(set(options[source][sign]) - {square})
+        ]
+
+    def forks(way: tuple[int, int]) -> bool:
+        return len(options[way[0]][way[1]]) > 1
+
+    first_moves = {
+        each for targets in options[start].values() if len(targets) > 1 for each in targets
+    }
+    while len(laid) < length + _SPARE_MOVES:
+        ways = ways_to(head)
+        last = [way for way in ways if way[0] == start and forks(way)]
+        if last and len(laid) >= length - 1:
+            return dict([last[0], *reversed(laid.items())])
+        ways = [way for way in ways if way[0] != start]
+        if len(laid) >= length - 2:
+            ways = [way for way in ways if way[0] in first_moves] or ways
+        if not ways:
+            break
+        # Or the squares beside the route would soon be the whole board.
+        ways = dice.shuffled(list(filter(forks, ways)) or ways)[:_WAYS_WEIGHED]
+        head, laid[head] = min(
+            ways, key=lambda way: max(2, _fresh(options[way[0]][way[1]], beside))
+        )
+        taken.add(head)
+        beside.update(options[head][laid[head]])
+    return None
+
+
+def _filled(options: Options, laid: dict[int, int], goal: int, dice: Dice) -> dict[int, int] | None:
+    """Signs for the other squares; None if a trail must lead further along the route."""
+    leads_to = [-1] * len(options)
+    for place, square in enumerate([*laid, goal]):
+        leads_to[square] = place
+    free = [square for square, place in enumerate(leads_to) if place < 0]
+
+    def furthest(targets: tuple[int, ...]) -> int:
+        return max(map(leads_to.__getitem__, targets))
+
+    changed = True
+    while changed:
+        changed = False
+        for square in free:
+            if (least := min(map(furthest, options[square].values()))) > leads_to[square]:
+                leads_to[square], changed = least, True
+        for place, (square, sign) in enumerate(laid.items()):
+            if sum(leads_to[each] > place for each in options[square][sign]) > 1:
+                return None
+    signs, reached = dict(laid), {*laid, goal}
+    returning = set(list(laid)[1:])
+    for place, square in enumerate(laid):
+        waiting = [square]
+        for one in waiting:
+            if one not in signs:
+                safe = [each for each in options[one].items() if furthest(each[1]) <= place]
+                # Trails begin short, for it is easier to lengthen them. One that leads back to
+                # the route is a false trail from the goal's side too.
+                costs = {
+                    sign: _fresh(to, reached) - 1.5 * (not returning.isdisjoint(to))
+                    for sign, to in dice.shuffled(safe)
+                }
+                signs[one] = min(costs, key=costs.__getitem__)
+                if not returning.isdisjoint(options[one][signs[one]]):
+                    returning.add(one)
+            waiting += [each for each in options[one][signs[one]] if each not in reached]
+            reached.update(waiting)
+    return signs | {one: dice.choice(list(options[one])) for one in free if one not in reached}
+
+
+def _fresh(targets: tuple[int, ...], seen: set[int]) -> int:
+    return sum(each not in seen for each in targets)
+
+
+def _faults(ahead: Trails, back: Trails, scale: Scale, target: int) -> tuple[float, ...]:
+    moves, strays = len(ahead.sizes), sum(ahead.sizes)
+    easier = max(0.0, ahead.effort / back.effort - 1) + max(0, strays - sum(back.sizes)) / moves / 4
+    wanted, third = max(1, strays // 6), -(-moves // 3)
+    # Real choices early, midway and late; and from the goal, at once.
+    thirds = (ahead.sizes[at : at + third] for at in (0, (moves - third) // 2, moves - third))
+    short = sum(max(0, wanted - sum(sizes)) for sizes in (*thirds, back.sizes[:third]))
+    short += max(0, min(2 + moves // 5, strays) - ahead.longest) + (not back.sizes[0])
+    return scale.miss(ahead.effort, target), easier, 0.5 * short / (moves + strays)
+
+
+def _tuned(
+    options: Options, signs: dict[int, int], route: list[int], scale: Scale, target: int, dice: Dice
+) -> Signs:
+    """Change one sign at a time, where that opens no second way and makes nothing worse."""
+    moves = [
+        options[square][signs[square]] if square in signs else () for square in range(len(options))
+    ]
+    sources, backward = reversed_moves(moves), route[::-1]
+    free = sorted(set(signs) - set(route))
+
+    def point(square: int, targets: tuple[int, ...]) -> None:
+        for each in moves[square]:
+            sources[each].remove(square)
+        moves[square] = targets
+        for each in targets:
+            sources[each].append(square)
+
+    ahead, back = trails(moves, route), trails(sources, backward)
+    faults = _faults(ahead, back, scale, target)
+    for _ in range(_CHANGES_PER_SQUARE * len(free)):
+        if not any(faults):
+            break
+        square = dice.choice(free)
+        reached, before = ahead.fork[square] != UNREACHED, moves[square]
+        least = len(route) - 1 - ahead.fork[square]  # moves from the goal, where it may rejoin
+        safe = [
+            sign
+            for sign, targets in options[square].items()
+            if sign != signs[square] and min(map(back.fork.__getitem__, targets)) >= least
+        ]
+        if not safe:
+            continue
+        sign = dice.choice(safe)
+        point(square, options[square][sign])
+        tried = trails(moves, route) if reached else ahead, trails(sources, backward)
+        if sum(found := _faults(*tried, scale, target)) <= sum(faults) + 1e-9:
+            (ahead, back), faults, signs[square] = tried, found, sign
+        else:
+            point(square, before)
+    return Signs(signs, faults)

@@ -1,0 +1,120 @@
+"""A maze with keys and doors. Its answer numbers the keys, and keeps each pass in a lane."""
+
+from collections.abc import Sequence
+
+from mazeprint.drawing.figure import ANSWER_UNITS, Figure
+from mazeprint.drawing.marks import Bake, Group, Mark, Shape
+from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.placing import Place, Placed, Setting
+from mazeprint.drawing.plans.plan import Plan
+from mazeprint.drawing.signs import LEAST_NUMBER_DISC, arrowhead, number_disc
+from mazeprint.geometry import MM, Box, Path, Point, distance, heading, stepped
+from mazeprint.kinds.keys.lanes import points_along, runs
+from mazeprint.kinds.keys.symbols import SHAPES, Symbol, key_shapes, lock_shapes
+from mazeprint.mazes.dice import Dice
+from mazeprint.mazes.ordering import Made
+
+LEAST_ROOM = 5.2 * MM
+"""Between two walls, for a shape to be read in a key."""
+_LARGEST = 17 * MM
+_POINTS_TO_AN_ARROWHEAD = 34
+
+
+class KeysFigure(Figure):
+    def __init__(self, made: Made, pen: Pen, bake: Bake | None) -> None:
+        super().__init__(made.maze, made.route, pen, bake, made.stencil)
+        self._locks = made.pieces
+        # So that the shapes do not tell the order. Few keys have the plainest shapes.
+        self._shapes = Dice(made.recipe.seed).shuffled(
+            range(len(SHAPES))[: max(4, len(self._locks))]
+        )
+
+    def _least_cell(self, plan: Plan) -> float:
+        return max(super()._least_cell(plan), LEAST_ROOM / plan.gap)
+
+    def place(
+        self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""
+    ) -> Placed:
+        """In a key, a row of the keys in their order stands under the maze."""
+        if not like or len(self._locks) < 2:
+            return super().place(place, answer, like, markers)
+        side = min(max(0.055 * place.box.height, 1.3 * LEAST_NUMBER_DISC), 0.3 * place.box.height)
+        box, area = (each.trimmed(bottom=side + 2) for each in (place.box, place.area))
+        placed = super().place(place._replace(box=box, area=area), answer, like, markers)
+        top = min(placed.reach.bottom + 2, place.area.bottom - side)
+        row = Box(place.box.left, top, place.box.right, top + side)
+        return placed._replace(marks=placed.marks + self._order(row))
+
+    def _order(self, row: Box) -> list[Mark]:
+        marks: list[Mark] = []
+        side = min(row.height, row.width / (2.4 * len(self._locks)))
+        for step, shape in enumerate(self._shapes[: len(self._locks)]):
+            x, y = stepped(row.centre, (1, 0), 2.4 * side * (step - (len(self._locks) - 1) / 2))
+            marks += number_disc(step + 1, (x - 0.5 * side, y), 0.78 * side, self._pen)
+            marks.append(_symbol(key_shapes, shape, (x + 0.5 * side, y), side, self._pen))
+        return marks
+
+    def _answer(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Shape]:
+        width = max(pen.least_line, min(0.13 * plan.gap * at.cell, 3.2)) / at.cell
+        points: list[Point] = []
+        heads = Path()
+        for run, doubled in runs(plan, route):
+            points += run
+            count = (len(run) + _POINTS_TO_AN_ARROWHEAD * 2 // 3) // _POINTS_TO_AN_ARROWHEAD
+            for number in range(count * doubled):
+                # Off the middle, so that those of two lanes do not stand abreast.
+                spot = int((number + 0.3) * len(run) / count)
+                way = heading(run[spot - 1], run[spot + 1])
+                arrowhead(heads, stepped(run[spot], way, 1.7 * width), way, 2.9 * width)
+        return [
+            Shape(
+                _rounded(points).scaled(ANSWER_UNITS), None, pen.route, 1.001 * width * ANSWER_UNITS
+            ),
+            Shape(heads.scaled(ANSWER_UNITS), pen.route),
+        ]
+
+    def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
+        clear = plan.gap * at.cell - plan.line_for(pen, at.wall, at.cell)
+        side = min(max(0.9 * clear, min(at.cell, 3.6 * MM)), _LARGEST)
+        marks: list[Mark] = []
+        for step, ((key, door), shape) in enumerate(
+            zip(self._locks, self._shapes, strict=False), 1
+        ):
+            line = points_along(plan, door)
+            middle, way = at.point(line[len(line) // 2]), heading(line[0], line[-1])
+            posts = [
+                stepped(middle, (-way[1], way[0]), side * plan.gap * at.cell / 2)
+                for side in (-1, 1)
+            ]
+            marks.append(
+                Shape(
+                    Path().polyline(posts), None, pen.ink, max(pen.least_line, 0.26 * side), "butt"
+                )
+            )
+            marks.append(_symbol(lock_shapes, shape, middle, 0.9 * side, pen))
+            centre = at.point(plan.spot(key))
+            marks.append(_symbol(key_shapes, shape, centre, side, pen))
+            if route and len(self._locks) > 1:
+                across = max(0.42 * side, min(LEAST_NUMBER_DISC, 1.1 * at.cell))
+                corner = stepped(centre, (1, -1), 0.28 * side + 0.3 * across)
+                marks += number_disc(step, corner, across, pen)
+        return marks
+
+
+def _symbol(shapes: Symbol, shape: int, centre: Point, side: float, pen: Pen) -> Mark:
+    scale = side / 110
+    return Group(shapes(shape, pen.ink, 1.01 * pen.least_line / scale), *centre, scale)
+
+
+def _rounded(points: list[Point]) -> Path:
+    """Each point that is no mere step along a straight line bends the line, and is not on it."""
+    path = Path().move(*points[0])
+    resting = points[0]
+    for before, point, after in zip(points, points[1:], points[2:], strict=False):
+        if distance(heading(before, point), heading(point, after)) > 0.01:
+            entered, left = (((x + point[0]) / 2, (y + point[1]) / 2) for x, y in (before, after))
+            if entered != resting:
+                path.line(*entered)
+            path.quadratic(point, left)
+            resting = left
+    return path.line(*points[-1])

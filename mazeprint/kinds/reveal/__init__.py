@@ -1,0 +1,125 @@
+"""Reveal: shade the one route, and a picture appears."""
+
+import math
+from dataclasses import replace
+
+from mazeprint.drawing.marks import Bake
+from mazeprint.drawing.pen import PENCIL_CELL, Pen
+from mazeprint.drawing.placing import Drawing
+from mazeprint.errors import InputError
+from mazeprint.geometry import Box, Size
+from mazeprint.kinds.kind import CellCounts, Phrase
+from mazeprint.kinds.maze import PlainMaze
+from mazeprint.kinds.maze.record import maze_keys
+from mazeprint.kinds.reveal.drawing import RevealFigure
+from mazeprint.kinds.reveal.false_trails import fill_in
+from mazeprint.kinds.reveal.picture_blocks import picture_blocks
+from mazeprint.kinds.reveal.route import Lead, route_through
+from mazeprint.kinds.ruled import GRID_OPTIONS, LESSON_OPTIONS, PASSAGE_OPTIONS
+from mazeprint.mazes.dice import Dice
+from mazeprint.mazes.ends import UP, ends_at
+from mazeprint.mazes.grids.grid import Grid
+from mazeprint.mazes.ground import ground_of
+from mazeprint.mazes.hidden import hidden_cells, hidden_stencil
+from mazeprint.mazes.maze import Maze
+from mazeprint.mazes.ordering import Made, Order
+from mazeprint.mazes.outlines.shapes import TEXT
+from mazeprint.mazes.recipe import Location, Recipe
+
+_USUAL_CELLS = 42 * 42
+_MORE_FOR_A_LETTER = 90
+_LONGEST_SIDE = 56
+_LEAST_SIDE = 16
+_TRIES = 8
+_SHORT_LEAD = 5
+
+
+class Reveal(PlainMaze):
+    graded = plain = hits_rungs = False
+    ignores = GRID_OPTIONS | PASSAGE_OPTIONS | LESSON_OPTIONS
+
+    def make(self, recipe: Recipe) -> Made:
+        if recipe.grid != "square" or recipe.lattice.count > self.cell_counts(recipe).most:
+            raise InputError("this code is mistyped. Compare it with the sheet.")
+        grid, dice = ground_of(Recipe(size=recipe.size)).grid, Dice(recipe.seed)
+        picture, holes = hidden_cells(recipe)
+        first = picture_blocks(grid, picture, holes)
+        choices = _leads(recipe, grid, {cell for block in first for cell in block})
+        best: tuple[int, Maze] | None = None
+        for attempt in range(_TRIES):
+            leads = choices[attempt // 4 % len(choices)]
+            if maze := route_through(grid, first, picture, leads, dice):
+                drawn = sum(picture[cell] for cell, linked in enumerate(maze.links) if linked)
+                best = best if best and best[0] >= drawn else (drawn, maze)
+            # It settles for less the longer it has tried.
+            if best and best[0] >= (0.96 - 0.015 * attempt) * picture.count(1):
+                break
+        if best is None:
+            raise InputError(
+                f"at {recipe.size[0]}x{recipe.size[1]} no route can draw this picture between "
+                "those ends. Use a larger --size or a bolder picture, or drop --start and --goal."
+            )
+        fill_in(best[1], dice)
+        return Made(recipe, best[1], best[1].route(), None)
+
+    def cell_counts(self, recipe: Recipe) -> CellCounts:
+        return CellCounts(_LEAST_SIDE * _LEAST_SIDE // 2, 40_000)
+
+    def own_sizes(self, order: Order, pen: Pen, box: Box | None) -> tuple[Size, ...]:
+        """In the picture's proportions, so that it reaches the border and lead-ins are short."""
+        recipe = order.recipe
+        if order.sizes:
+            return ()
+        stencil = order.mask or hidden_stencil(recipe.shape)
+        cells = _USUAL_CELLS + _MORE_FOR_A_LETTER * len(recipe.shape) * recipe.shape.startswith(
+            TEXT
+        )
+        scale = math.sqrt(cells / (stencil.width * stencil.height))
+        scale = min(scale, _LONGEST_SIDE / max(stencil.width, stencil.height))
+        cell = pen.cell_for_corridor(recipe, pen.corridor) if pen.corridor else PENCIL_CELL
+        if box:
+            scale = min(scale, box.scale_to_hold(stencil.width, stencil.height) / cell)
+        size = int(stencil.width * scale), int(stencil.height * scale)
+        if max(size) < 1.5 * _LEAST_SIDE or min(size) < 6:
+            raise InputError(
+                f"there is room for only {size[0]}x{size[1]} cells, too few to draw a picture. Use "
+                "larger paper, fewer puzzles on a page, a narrower --corridor or a squarer picture."
+            )
+        if box and recipe.ends != "downward" and not (recipe.start or recipe.goal):
+            # Entered from the sides, a wide picture can have more maze above and below it.
+            size = size[0], max(size[1], int(size[0] * min(box.height / box.width, 1.15)))
+        return (size,)
+
+    def is_slow(self, recipe: Recipe) -> bool:
+        return True
+
+    def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
+        return RevealFigure(made.maze, made.route, replace(pen, paths=False), bake)
+
+    def rule(self, recipe: Recipe, cells: int) -> Phrase:
+        return Phrase("reveal")
+
+    def how_to_play(self, recipe: Recipe, paths: bool) -> list[str]:
+        return ["rules_reveal"]
+
+    def example(self, recipe: Recipe, tallness: float) -> Recipe:
+        return Recipe(1, (20, 13), shape="fish", start="left", goal="right", puzzle="reveal")
+
+    def record(self, made: Made) -> dict[str, object]:
+        return maze_keys(made.maze, made.route, "reveal")
+
+
+def _leads(recipe: Recipe, grid: Grid, picture: set[int]) -> list[tuple[Lead, Lead]]:
+    """Where they were asked for; else top and bottom first, unless the picture is far off."""
+
+    def lead(where: Location) -> Lead:
+        gates = [end.gate for end in ends_at(grid, where, UP, None).values() if end.gate]
+        return Lead(grid, gates, picture)
+
+    start, goal = recipe.start, recipe.goal
+    pairs = [("top", "bottom"), ("left", "right"), ("bottom", "top"), ("right", "left")]
+    pairs = [
+        pair for pair in pairs if start in (pair[0], None) and goal in (pair[1], None)
+    ] or pairs
+    options = [(lead(start or first), lead(goal or last)) for first, last in pairs]
+    return sorted(options, key=lambda leads: max(_SHORT_LEAD, *(each.least for each in leads)))

@@ -1,0 +1,149 @@
+"""For each kind of puzzle: its name, its one-line rule, and its rules in full."""
+
+# Each entry is in the order of LANGUAGES.
+# fmt: off
+PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
+    "title_maze": ("Mazes", "Laberintos", "Labyrinthes", "Labyrinthe", "Лабиринты", "迷宫"),
+    "title_collect": (
+        "Treasure Hunt", "Busca el tesoro", "Chasse au trésor", "Schatzsuche", "Собери всё",
+        "寻宝迷宫",
+    ),
+    "collect": (
+        "Pick up every treasure on your way out. Never touch your own line.",
+        "Recoge todos los tesoros y sal. No toques nunca tu propia línea.",
+        "Ramasse tous les trésors et sors, sans jamais toucher ton trait.",
+        "Sammle alle Schätze ein. Berühre nie deine eigene Linie.",
+        "Собери все сокровища и выйди, не касаясь своей линии.",
+        "捡起所有宝物再走出去，不能碰到自己画的线。",
+    ),
+    "rules_collect": (
+        "There are many ways out, but only one passes every treasure. "
+        "You may not go through any place twice, so plan before you draw.",
+        "Hay muchos caminos hasta la salida, pero solo uno pasa por todos los tesoros. "
+        "No puedes pasar dos veces por el mismo sitio: piensa antes de trazar.",
+        "Plusieurs chemins mènent à la sortie, mais un seul passe par tous les trésors. "
+        "Tu ne peux pas passer deux fois au même endroit : réfléchis avant de tracer.",
+        "Viele Wege führen hinaus, aber nur einer über alle Schätze. "
+        "Du darfst keine Stelle zweimal betreten, also plane, bevor du zeichnest.",
+        "К выходу ведёт много путей, но только один проходит через все сокровища. "
+        "Дважды проходить по одному месту нельзя, так что сначала подумай.",
+        "通往出口的路有很多，但只有一条能经过所有宝物。同一个地方不能走两次，想好了再画。",
+    ),
+    "title_keys": (
+        "Keys and Doors", "Llaves y puertas", "Clés et portes", "Schlüssel und Türen",
+        "Ключи и двери", "钥匙与门",
+    ),
+    "keys": (
+        "To pass a lock, first fetch the key with the same shape.",
+        "Para pasar un candado, busca antes la llave con la misma figura.",
+        "Pour passer un cadenas, va d’abord chercher la clé de même forme.",
+        "Hol für jedes Schloss zuerst den Schlüssel mit derselben Form.",
+        "Чтобы пройти замок, сначала возьми ключ с такой же фигурой.",
+        "要通过一把锁，先拿到图形相同的钥匙。",
+    ),
+    "rules_keys": (
+        "A lock opens once you have been to the key with the same shape. "
+        "You may go back over your own line, and you will need to.",
+        "Un candado se abre cuando has pasado por la llave con la misma figura. "
+        "Puedes volver sobre tu línea, y tendrás que hacerlo.",
+        "Un cadenas s’ouvre quand tu as pris la clé de même forme. "
+        "Tu peux revenir sur ton trait, et il le faudra.",
+        "Ein Schloss öffnet sich, sobald du beim Schlüssel mit derselben Form warst. "
+        "Du darfst auf deiner Linie zurückgehen, und das musst du auch.",
+        "Замок откроется, когда ты возьмёшь ключ с такой же фигурой. "
+        "По своей линии можно возвращаться, и это пригодится.",
+        "拿到图形相同的钥匙后，锁就会打开。你可以沿着自己画的线往回走，而且一定用得上。",
+    ),
+    "title_arrows": ("Arrows", "Flechas", "Flèches", "Pfeile", "Стрелки", "箭头迷宫"),
+    "arrows": (
+        "From the ring, go any distance the way your arrow points. Land on the star.",
+        "Desde el círculo, ve adonde quieras según tu flecha. Llega a la estrella.",
+        "Pars du rond, suis ta flèche aussi loin que tu veux. Atteins l’étoile.",
+        "Zieh vom Kreis aus beliebig weit in Pfeilrichtung. Lande auf dem Stern.",
+        "Начни с круга, иди по стрелке на любое число клеток. Дойди до звезды.",
+        "从圆圈出发，沿箭头方向走任意格，最后停在星星上。",
+    ),
+    "rules_arrows": (
+        "Start in the ring. Move as many squares as you like the way its arrow points, "
+        "then follow the arrow where you land. Squares that you pass do not count. Reach the star.",
+        "Empieza en el círculo. Avanza las casillas que quieras hacia donde apunta su flecha "
+        "y sigue la flecha donde caigas. Las que saltas no cuentan. Llega a la estrella.",
+        "Pars du rond. Avance d’autant de cases que tu veux dans le sens de sa flèche, "
+        "puis suis la flèche où tu t’arrêtes. Les cases sautées ne comptent pas. Atteins l’étoile.",
+        "Beginne im Kreis. Zieh beliebig viele Felder in Richtung seines Pfeils und folge dann "
+        "dem Pfeil, auf dem du landest. Übersprungene Felder zählen nicht. Erreiche den Stern.",
+        "Начни с круга. Пройди по его стрелке сколько хочешь клеток, а потом иди по той стрелке, "
+        "на которой остановишься. Пропущенные клетки не считаются. Дойди до звезды.",
+        "从圆圈出发，沿箭头方向走任意格，再按落脚格的箭头继续走。跳过的格子不算。最后到达星星。",
+    ),
+    "title_jumps": ("Number Jumps", "Saltos", "Sauts", "Zahlensprünge", "Прыжки", "数字跳格"),
+    "jumps": (
+        "From the ring, jump exactly your number: up, down, left or right. Land on the star.",
+        "Desde el círculo, salta justo tu número, sin diagonales. Cae en la estrella.",
+        "Pars du rond, saute du nombre indiqué, sans diagonale. Atteins l’étoile.",
+        "Spring vom Kreis aus genau deine Zahl weit, nie schräg. Lande auf dem Stern.",
+        "Начни с круга, прыгай ровно на своё число, не по диагонали. Попади на звезду.",
+        "从圆圈出发，按格中数字向上下左右跳相应格数，最后落在星星上。",
+    ),
+    "rules_jumps": (
+        "Start in the ring. Its number says exactly how many squares to jump, in a straight line "
+        "up, down, left or right. Then use the number where you land. End exactly on the star.",
+        "Empieza en el círculo. Su número dice cuántas casillas saltas en línea recta: arriba, "
+        "abajo, a la izquierda o a la derecha. Sigue con el número donde caigas hasta la estrella.",
+        "Pars du rond. Son nombre dit de combien de cases sauter tout droit : en haut, en bas, "
+        "à gauche ou à droite. Continue avec le nombre où tu arrives. Tombe pile sur l’étoile.",
+        "Beginne im Kreis. Seine Zahl sagt, wie viele Felder du springst: nach oben, unten, links "
+        "oder rechts. Dann gilt die Zahl, auf der du landest. Triff genau den Stern.",
+        "Начни с круга. Число в нём говорит, на сколько клеток прыгнуть по прямой: вверх, вниз, "
+        "влево или вправо. Дальше прыгай по числу в новой клетке. Попади точно на звезду.",
+        "从圆圈出发。格中的数字是几，就向上、下、左或右直线跳几格，再按落脚格的数字继续跳。最后要正好落在星星上。",
+    ),
+    "title_quiz": ("Quiz Maze", "Preguntas", "Quiz", "Quiz-Labyrinth", "Викторина", "问答迷宫"),
+    "quiz": (
+        "Answer the question in your box, then take the path with that answer.",
+        "Responde a la pregunta de tu casilla y sigue el camino de la respuesta.",
+        "Réponds à la question de ta case, puis prends le chemin de la réponse.",
+        "Beantworte die Frage im Kasten und nimm den Weg mit dieser Antwort.",
+        "Ответь на вопрос в клетке и иди по дорожке с этим ответом.",
+        "回答方框里的问题，沿着写有正确答案的路走。",
+    ),
+    "rules_quiz": (
+        "Start in the shaded box. One path from each box has its right answer: follow it to the "
+        "next box, and go on to the star. If you come back to a box, you have slipped somewhere.",
+        "Empieza en la casilla sombreada. De cada casilla sale un camino con su respuesta: "
+        "síguelo hasta la estrella. Si vuelves a una casilla, te has equivocado en algo.",
+        "Pars de la case grisée. De chaque case part un chemin qui porte sa réponse : "
+        "suis-le jusqu’à l’étoile. Si tu reviens à une case, il y a une erreur quelque part.",
+        "Beginne im grauen Kasten. Von jedem Kasten führt ein Weg mit der richtigen Antwort fort: "
+        "Folge ihm bis zum Stern. Kommst du zu einem Kasten zurück, hast du dich vertan.",
+        "Начни с серой клетки. Из каждой клетки ведёт одна дорожка с верным ответом: иди по таким "
+        "дорожкам до звезды. Если попадёшь в ту же клетку снова, где-то была ошибка.",
+        "从灰色方框出发。每个方框都有一条写着正确答案的路，沿着它一直走到星星。如果回到走过的方框，说明有地方答错了。",
+    ),
+    "title_reveal": (
+        "Hidden Picture", "Dibujo oculto", "Image cachée", "Verstecktes Bild", "Скрытый рисунок",
+        "隐藏图画",
+    ),
+    "reveal": (
+        "Find the way through, then shade it in. What do you see?",
+        "Encuentra el camino y coloréalo. ¿Qué ves?",
+        "Trouve le chemin, puis colorie-le. Que vois-tu ?",
+        "Finde den Weg und male ihn aus. Was siehst du?",
+        "Найди путь и закрась его. Что получилось?",
+        "找到出路，再把它涂满。你看到了什么？",
+    ),
+    "rules_reveal": (
+        "First find the one way through, lightly in pencil. Then shade that way from wall to wall, "
+        "and leave the dead ends white. A picture appears.",
+        "Primero busca el único camino, flojito y a lápiz. Luego coloréalo de pared a pared "
+        "y deja en blanco los callejones. Aparecerá un dibujo.",
+        "Cherche d’abord l’unique chemin, légèrement au crayon. Colorie-le ensuite d’un mur à "
+        "l’autre, en laissant les impasses en blanc. Une image apparaît.",
+        "Such zuerst mit dem Bleistift den einzigen Weg. Male ihn dann von Wand zu Wand aus "
+        "und lass die Sackgassen weiß. Ein Bild erscheint.",
+        "Сначала найди единственный путь, слегка отмечая его карандашом. Потом закрась его от "
+        "стены до стены, а тупики оставь белыми. Появится рисунок.",
+        "先用铅笔轻轻找出唯一的出路，再把这条路涂满，死路留白。一幅图画就会出现。",
+    ),
+}
+# fmt: on
