@@ -14,6 +14,8 @@ import resvg_py
 from PIL import Image
 from scipy import ndimage, spatial
 
+from mazeprint.mazes.grids import LATTICES
+
 EIGHT = np.ones((3, 3))
 
 
@@ -90,7 +92,8 @@ class Printed:
         low, high = cells.min(axis=0), cells.max(axis=0)
         margin = {"square": 0.5, "hex": 0.5, "triangle": 0.75}.get(maze["grid"])
         across = high[0] - low[0] + 2 * margin if margin else 2 * maze["size"][0]
-        across = maze["size"][0] if maze["grid"] == "organic" else across
+        if maze["grid"] in ("organic", "octagon", "cairo", "rhombus"):
+            across = LATTICES[maze["grid"]](maze["size"]).extent[0]
         self.cell = (x1 - x0) / across
         middle = (low + high) / 2 if maze["grid"] in ("square", "hex") else None
         if middle is None:
