@@ -102,7 +102,9 @@ def has_given_name(text: str) -> bool:
 
 
 @cache
-def _patterns() -> list[tuple[Heading, re.Pattern[str]]]:
+def _patterns() -> list[tuple[Heading, frozenset[str], str]]:
+    """Each with the words of which it needs one. They are slow to compile, so few are."""
+
     def either(*lists: frozenset[str]) -> str:
         return "(?:" + "|".join(sorted(frozenset().union(*lists))) + ")"
 
@@ -114,13 +116,30 @@ def _patterns() -> list[tuple[Heading, re.Pattern[str]]]:
     before, after = f"(?:{edge}{extra}{{0,3}})?", f"(?:{extra}{{0,3}}{edge})?"
     cores = {kind: either(keys) for kind, keys in headings.items()}
     part = either(*(headings[kind] for kind in ("first", "last", "name")))
-    found = [(Heading("id"), f"{pupil}{cores['number']}")]
-    found += [(Heading(kind), before + core + after) for kind, core in cores.items()]
-    found += [(Heading("name"), f"{before}{part}{extra}?{part}{after}|{pupil}")]
+    found = [(Heading("id"), headings["number"], f"{pupil}{cores['number']}")]
+    found += [(Heading(kind), headings[kind], before + cores[kind] + after) for kind in cores]
+    names = headings["first"] | headings["last"] | headings["name"]
+    found.append((Heading("name"), names, f"{before}{part}{extra}?{part}{after}"))
+    found.append((Heading("name"), words["pupil"], pupil))
     for kind in ("first", "last", "name"):
         around = f"{preferred}{before}{cores[kind]}|{cores[kind]}{preferred}"
-        found.append((Heading(kind, True), f"{before}(?:{around}){after}"))
-    return [(heading, re.compile(pattern)) for heading, pattern in found]
+        found.append((Heading(kind, True), words["preferred"], f"{before}(?:{around}){after}"))
+    return found
+
+
+@cache
+def _heading_words() -> frozenset[str]:
+    return _any_of(("pupil", "filler", "preferred")).union(*word_lists("headings").values())
+
+
+def _words_along(text: str) -> set[str]:
+    """The words of headings in it, if it could be made of nothing else."""
+    known, found, starts = _heading_words(), set[str](), {0}
+    for end in range(1, len(text) + 1):
+        if words := known.intersection([text[start:end] for start in starts]):
+            found |= words
+            starts.add(end)
+    return found if len(text) in starts else set()
 
 
 @lru_cache(50_000)
@@ -136,7 +155,11 @@ def heading_of(cell: str) -> Heading:
 
 
 def _matched(text: str) -> Heading | None:
-    return next((heading for heading, words in _patterns() if words.fullmatch(key(text))), None)
+    if words := _words_along(key(text)):
+        for heading, needed, pattern in _patterns():
+            if not needed.isdisjoint(words) and re.fullmatch(pattern, key(text)):
+                return heading
+    return None
 
 
 def meaning(cell: str) -> str:
