@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from mazeprint.drawing.marks import WHITE, Colour, Group, Mark, Shape, Text
 from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.placing import Setting
+from mazeprint.drawing.plans.plan import Plan
 from mazeprint.drawing.text import LEAST_TYPE
 from mazeprint.geometry import Path, Point
 from mazeprint.lettering.faces import ROUND, SANS_BOLD
@@ -12,6 +14,17 @@ from mazeprint.lettering.shaping import shape
 _IN_DISC = 0.64
 _MIDDLE = 0.355  # ems from the baseline to the middle of a digit
 LEAST_NUMBER_DISC = LEAST_TYPE / _IN_DISC + 0.1
+
+
+def for_children(pen: Pen) -> bool:
+    """Whether an age of nine or under has chosen the look."""
+    return pen.soft and pen.markers == "pictures"
+
+
+def room_for_a_piece(plan: Plan, pen: Pen, at: Setting) -> float:
+    """In points. It may overhang a road, and an organic cell is wider than its doors."""
+    share = min(1.25 * plan.gap, 1) if plan.busy or plan.maze.grid.lattice.flowing else plan.room
+    return share * at.cell - plan.line_for(pen, at.wall, at.cell)
 
 
 def numeral(number: int, centre: Point, size: float, colour: Colour, pen: Pen) -> Mark:

@@ -7,6 +7,7 @@ from mazeprint.geometry import Point, distance
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.graph import Graph, distances
 from mazeprint.mazes.grids.grid import Grid
+from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import End, Maze
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Location, Recipe
@@ -23,16 +24,14 @@ def ends_for(recipe: Recipe, maze: Maze, dice: Dice, length: int = 0) -> tuple[E
     start, goal, grid = recipe.start, recipe.goal, maze.grid
     if not start and not goal:
         return place_ends(maze, recipe.ends, dice, length, recipe.stencil)
-    if recipe.ends == "center" and not goal:
-        goal = grid.lattice.place(grid.tiles[_middle(maze)])
-    elif recipe.ends == "corners":
-        first, last = (grid.lattice.place(grid.tiles[cell]) for cell in _corners(grid))
-        start, goal = (
-            start or (last if goal == first else first),
-            goal or (first if start == last else last),
-        )
     starts = ends_at(grid, start or _OPPOSITE.get(goal), UP, recipe.stencil)
     goals = ends_at(grid, goal or _OPPOSITE.get(start), DOWN, recipe.stencil)
+    if recipe.ends == "center" and not goal:
+        goals = {(middle := _middle(maze)): End(middle)}
+    elif recipe.ends == "corners":
+        corners = _corners(grid)
+        starts = starts if start else {cell: end_at(grid, cell, UP) for cell in corners}
+        goals = goals if goal else {cell: end_at(grid, cell, DOWN) for cell in corners}
     # The end with less freedom comes first, and the other keeps its distance.
     fixed, free = sorted((starts, goals), key=len)
     cell = dice.choice(list(fixed))
@@ -55,14 +54,14 @@ def ends_at(
 
 
 def cell_at(grid: Grid, place: tuple[int, int]) -> int:
-    places = [grid.lattice.place(tile) for tile in grid.tiles]
-    if place not in places:
-        column, row = min(places, key=lambda other: distance(other, place))
-        raise InputError(
-            f"{place[0]},{place[1]} is no cell of this maze: it is outside the outline, or in a "
-            f"hole. The nearest cell is {column},{row}."
-        )
-    return places.index(place)
+    if (cell := grid.cell_at(*place)) != OUTSIDE:
+        return cell
+    places = (grid.lattice.place(tile) for tile in grid.tiles)
+    column, row = min(places, key=lambda other: distance(other, place))
+    raise InputError(
+        f"{place[0]},{place[1]} is no cell of this maze: it is outside the outline, or in a "
+        f"hole. The nearest cell is {column},{row}."
+    )
 
 
 def place_ends(

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from mazeprint.drawing.marks import BLACK, WHITE, Group, Mark, Shape, Stamp
 from mazeprint.drawing.pen import PICTURED
+from mazeprint.drawing.text import Align
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.grading.ladder import LEVELS
 from mazeprint.pages.slots import Slot
@@ -37,7 +38,8 @@ def captions(slot: Slot, caption: Caption, walls: Box | None = None) -> list[Mar
         marks = _head(slot, caption, head) if slot.needs.heading else []
     if slot.needs.instruction:
         below = Box(box.left, head.bottom, box.right, head.bottom + slot.instruction_height)
-        marks += slot.instruction_type.block(caption.instruction, below, "natural")
+        align: Align = "centre" if slot.needs.story else "natural"
+        marks += slot.instruction_type.block(caption.instruction, below, align)
     return marks + _foot(slot, caption, box)
 
 

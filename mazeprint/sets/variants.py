@@ -67,7 +67,9 @@ class Variant(NamedTuple):
 
 
 def has_lesson(settings: Settings) -> bool:
-    return bool(settings.spell or settings.sums or settings.table) or settings.count_by is not None
+    """A quiz's sums are none."""
+    sums = (settings.sums or settings.table) and "quiz" not in puzzles_of(settings)
+    return bool(settings.spell or sums) or settings.count_by is not None
 
 
 def variants_of(settings: Settings, graded: bool, count: int, setup: Setup) -> list[Variant]:

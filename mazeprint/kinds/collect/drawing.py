@@ -4,18 +4,22 @@ from collections.abc import Sequence
 
 from mazeprint.drawing.art import art_mark
 from mazeprint.drawing.figure import Figure
-from mazeprint.drawing.marks import WHITE, Bake, Mark, Shape
+from mazeprint.drawing.marks import Bake, Mark, Shape, rgb
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
 from mazeprint.drawing.plans.plan import Plan
-from mazeprint.drawing.signs import turned
+from mazeprint.drawing.signs import for_children, room_for_a_piece, turned
 from mazeprint.geometry import MM, Box, Path
 from mazeprint.mazes.ordering import Made
 
-LEAST_ROOM = 4 * MM
-"""Between two walls."""
-_LEAST_PICTURE, _LARGEST = 7 * MM, 18 * MM
+_LEAST_PICTURE, _LARGEST = 8 * MM, 20 * MM
+_TOKEN = rgb(0xFFE27A)
 _GEM = ((0, 0.95), (-0.95, -0.2), (-0.5, -0.75), (0.5, -0.75), (0.95, -0.2))
+
+
+def least_room(pen: Pen) -> float:
+    """Between two walls."""
+    return (9 if for_children(pen) else 4) * MM
 
 
 class CollectFigure(Figure):
@@ -24,19 +28,19 @@ class CollectFigure(Figure):
         self._items = made.pieces
 
     def _least_cell(self, plan: Plan) -> float:
-        return max(super()._least_cell(plan), LEAST_ROOM / plan.gap)
+        return max(super()._least_cell(plan), least_room(self._pen) / plan.gap)
 
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
-        side = min(
-            max(plan.gap, plan.room) * at.cell - plan.line_for(pen, at.wall, at.cell), _LARGEST
-        )
+        side = min(room_for_a_piece(plan, pen, at), _LARGEST)
         centres = [at.point(plan.spot(cell)) for cell in self._items]
         if pen.item and side >= _LEAST_PICTURE:
-            discs = Path()
-            for centre in centres if route else ():
-                discs.circle(centre, 0.42 * side)
-            boxes = (Box.around(centre, 0.8 * side, 0.8 * side) for centre in centres)
-            return [Shape(discs, WHITE), *(art_mark(pen.item, box) for box in boxes)]
+            # On a disc, or it could be taken for part of the scene.
+            discs, width = Path(), max(pen.least_line, 0.035 * side)
+            for centre in centres:
+                discs.circle(centre, 0.45 * side)
+            boxes = (Box.around(centre, 0.62 * side, 0.62 * side) for centre in centres)
+            arts = (art_mark(pen.item, box, line=0.8 * width) for box in boxes)
+            return [Shape(discs, _TOKEN, pen.ink, width), *arts]
         path, goal_is_a_star = Path(), not plan.mouths[1]
         for centre in centres:
             if goal_is_a_star:

@@ -7,17 +7,26 @@ from mazeprint.drawing.marks import Bake, Group, Mark, Shape
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Place, Placed, Setting
 from mazeprint.drawing.plans.plan import Plan
-from mazeprint.drawing.signs import LEAST_NUMBER_DISC, arrowhead, number_disc
+from mazeprint.drawing.signs import (
+    LEAST_NUMBER_DISC,
+    arrowhead,
+    for_children,
+    number_disc,
+    room_for_a_piece,
+)
 from mazeprint.geometry import MM, Box, Path, Point, distance, heading, stepped
 from mazeprint.kinds.keys.lanes import points_along, runs
 from mazeprint.kinds.keys.symbols import SHAPES, Symbol, key_shapes, lock_shapes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ordering import Made
 
-LEAST_ROOM = 5.2 * MM
-"""Between two walls, for a shape to be read in a key."""
-_LARGEST = 17 * MM
+_LARGEST = 20 * MM
 _POINTS_TO_AN_ARROWHEAD = 34
+
+
+def least_room(pen: Pen) -> float:
+    """Between two walls, for a shape to be read in a key."""
+    return (9 if for_children(pen) else 5.2) * MM
 
 
 class KeysFigure(Figure):
@@ -30,7 +39,7 @@ class KeysFigure(Figure):
         )
 
     def _least_cell(self, plan: Plan) -> float:
-        return max(super()._least_cell(plan), LEAST_ROOM / plan.gap)
+        return max(super()._least_cell(plan), least_room(self._pen) / plan.gap)
 
     def place(
         self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""
@@ -74,8 +83,7 @@ class KeysFigure(Figure):
         ]
 
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
-        clear = plan.gap * at.cell - plan.line_for(pen, at.wall, at.cell)
-        side = min(max(0.9 * clear, min(at.cell, 3.6 * MM)), _LARGEST)
+        side = min(max(0.92 * room_for_a_piece(plan, pen, at), min(at.cell, 3.6 * MM)), _LARGEST)
         marks: list[Mark] = []
         for step, ((key, door), shape) in enumerate(
             zip(self._locks, self._shapes, strict=False), 1

@@ -6,6 +6,7 @@ from dataclasses import replace
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import PENCIL_CELL, Pen
 from mazeprint.drawing.placing import Drawing
+from mazeprint.drawing.signs import for_children
 from mazeprint.errors import InputError
 from mazeprint.geometry import Box, Size
 from mazeprint.kinds.kind import CellCounts, Phrase
@@ -26,7 +27,7 @@ from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.shapes import TEXT
 from mazeprint.mazes.recipe import Location, Recipe
 
-_USUAL_CELLS = 42 * 42
+_USUAL_CELLS, _CHILDRENS_CELLS = 42 * 42, 32 * 32
 _MORE_FOR_A_LETTER = 90
 _LONGEST_SIDE = 56
 _LEAST_SIDE = 16
@@ -71,9 +72,9 @@ class Reveal(PlainMaze):
         if order.sizes:
             return ()
         stencil = order.mask or hidden_stencil(recipe.shape)
-        cells = _USUAL_CELLS + _MORE_FOR_A_LETTER * len(recipe.shape) * recipe.shape.startswith(
-            TEXT
-        )
+        cells = _CHILDRENS_CELLS if for_children(pen) and not order.mask else _USUAL_CELLS
+        if recipe.shape.startswith(TEXT):
+            cells = _USUAL_CELLS + _MORE_FOR_A_LETTER * len(recipe.shape)
         scale = math.sqrt(cells / (stencil.width * stencil.height))
         scale = min(scale, _LONGEST_SIDE / max(stencil.width, stencil.height))
         cell = pen.cell_for_corridor(recipe, pen.corridor) if pen.corridor else PENCIL_CELL
@@ -103,7 +104,7 @@ class Reveal(PlainMaze):
         return ["rules_reveal"]
 
     def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        return Recipe(1, (20, 13), shape="fish", start="left", goal="right", puzzle="reveal")
+        return Recipe(1, (20, 16), shape="heart", start="left", goal="right", puzzle="reveal")
 
     def record(self, made: Made) -> dict[str, object]:
         return maze_keys(made.maze, made.route, "reveal")

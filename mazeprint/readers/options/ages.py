@@ -67,6 +67,7 @@ def presets(given: dict[str, Any], command: str, sections: bool) -> dict[str, An
     chosen: dict[str, Any] = {"age": age}
     # A size, a level or a lesson settles how many cells there are, and so how wide they can be.
     lesson = not given.keys().isdisjoint(("spell", "count_by", "sums", "table"))
+    lesson = lesson and "quiz" not in given.get("puzzle", ())
     sized = lesson or not given.keys().isdisjoint(("size", "hole", "region"))
     if not sized and "none" not in given.get("ends", ()):
         chosen["level"] = low, high
