@@ -3,8 +3,9 @@
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise, repeat
-from typing import NamedTuple
+from itertools import accumulate, groupby, pairwise, repeat
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 import uharfbuzz as hb
 
@@ -63,7 +64,7 @@ class Line(NamedTuple):
 def shape(text: str, font: Font) -> Line:
     text = clean(text)
     glyphs: list[Glyph] = []
-    starts: list[tuple[int, bool]] = []
+    placed: list[tuple[Any, bool]] = []
     pen, plain = 0, True
     for piece, key, level in _runs(text, font):
         buffer = hb.Buffer()
@@ -75,20 +76,23 @@ def shape(text: str, font: Font) -> Line:
         hb.shape(load(key).font, buffer, _FEATURES)
         infos = buffer.glyph_infos
         texts = _texts(piece, [info.cluster for info in infos])
-        for info, at, stands_for in zip(infos, buffer.glyph_positions or (), texts, strict=True):
+        positions = buffer.glyph_positions or ()
+        placed.append((positions, bool(level % 2)))
+        plain = plain and (texts is piece or all(len(each) == 1 for each in texts))
+        for info, at, stands_for in zip(infos, positions, texts, strict=True):
             glyphs.append(Glyph(key, info.codepoint, pen + at.x_offset, at.y_offset, stands_for))
-            starts.append((pen, bool(level % 2)))
             pen += at.x_advance
-            plain = plain and len(stands_for) == 1 and not at.y_offset
-    return Line(tuple(glyphs), pen, () if plain else _clusters(glyphs, starts, pen))
+    plain = plain and not any(map(attrgetter("y"), glyphs))
+    return Line(tuple(glyphs), pen, () if plain else _clusters(glyphs, placed))
 
 
-def _clusters(glyphs: list[Glyph], starts: list[tuple[int, bool]], end: int) -> tuple[Cluster, ...]:
-    """`starts` has where the pen stood before each glyph, and whether its run is right to left."""
+def _clusters(glyphs: list[Glyph], placed: list[tuple[Any, bool]]) -> tuple[Cluster, ...]:
+    """`placed` has each run's positions from HarfBuzz, and whether it is right to left."""
+    pens = [0, *accumulate(at.x_advance for positions, _ in placed for at in positions)]
+    backward = [flag for positions, flag in placed for _ in positions]
     firsts = [place for place, glyph in enumerate(glyphs) if glyph.text]
-    pens = [*(pen for pen, _ in starts), end]
     return tuple(
-        Cluster(tuple(glyphs[a:b]), pens[a], pens[b] - pens[a], starts[a][1])
+        Cluster(tuple(glyphs[a:b]), pens[a], pens[b] - pens[a], backward[a])
         for a, b in pairwise([*firsts, len(glyphs)])
     )
 

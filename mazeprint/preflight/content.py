@@ -16,6 +16,7 @@ from mazeprint.preflight.colours import (
     picture_ink,
     space_of,
 )
+from mazeprint.preflight.matrix import UNCHANGED, Matrix, matrix_of
 from mazeprint.preflight.objects import (
     DAMAGE,
     Instruction,
@@ -56,39 +57,6 @@ class Content:
     unreadable: bool = False
 
 
-class _Matrix(NamedTuple):
-    a: float
-    b: float
-    c: float
-    d: float
-    e: float
-    f: float
-
-    def point(self, x: float, y: float) -> Point:
-        return self.a * x + self.c * y + self.e, self.b * x + self.d * y + self.f
-
-    def then(self, other: "_Matrix") -> "_Matrix":
-        turn = other._replace(e=0, f=0)
-        return _Matrix(*turn.point(*self[:2]), *turn.point(*self[2:4]), *other.point(*self[4:]))
-
-    @property
-    def stretches(self) -> Point:
-        return math.hypot(self.a, self.b), math.hypot(self.c, self.d)
-
-    @property
-    def least_stretch(self) -> float:
-        """The smaller singular value: how thin a line can come out, whichever way it runs."""
-        a, b, c, d = self[:4]
-        return abs(math.hypot(a + d, b - c) - math.hypot(a - d, b + c)) / 2
-
-
-_UNCHANGED = _Matrix(1, 0, 0, 1, 0, 0)
-
-
-def _matrix(numbers: Sequence[Any]) -> _Matrix:
-    return _Matrix(*map(float, numbers)) if numbers else _UNCHANGED
-
-
 class _Paint(NamedTuple):
     space: Space = GREY
     values: tuple[float, ...] = (0,)
@@ -97,7 +65,7 @@ class _Paint(NamedTuple):
 
 @dataclass
 class _State:
-    matrix: _Matrix
+    matrix: Matrix
     width: float = 1
     size: float = 0
     font: Any = None
@@ -129,7 +97,7 @@ class ContentReader:
                 for thing in (page, *streams):
                     self._note(thing)
                 data = b"\n".join(stream.get_data() for stream in streams)
-                state = _State(_Matrix(unit, 0, 0, unit, 0, 0))
+                state = _State(Matrix(unit, 0, 0, unit, 0, 0))
                 self._run(instructions(data, bool(outside)), entry(page, "/Resources"), state, 0)
             content.unreadable = bool(faults)
         except DAMAGE:
@@ -142,7 +110,7 @@ class ContentReader:
             raise ValueError
         self._fonts(resources)
         saved: list[_State] = []
-        text = _UNCHANGED
+        text = UNCHANGED
         rectangles: list[list[float]] = []
         subpaths: list[list[float]] = []
         for operands, name in steps:
@@ -151,11 +119,11 @@ class ContentReader:
             elif name == "Q":
                 state = saved.pop() if saved else state
             elif name == "cm":
-                state.matrix = _matrix(operands).then(state.matrix)
+                state.matrix = matrix_of(operands).then(state.matrix)
             elif name in ("BT", "Tm"):
-                text = _matrix(operands)
+                text = matrix_of(operands)
             elif name in ("Td", "TD"):
-                text = _matrix([1, 0, 0, 1, *operands]).then(text)
+                text = matrix_of([1, 0, 0, 1, *operands]).then(text)
             elif name in _SEGMENTS:
                 subpaths += [[]] * (name == "m" or not subpaths)
                 subpaths[-1] += map(float, operands)
@@ -266,7 +234,7 @@ class ContentReader:
             return
         content, outside, self._outside = self._content, self._outside, None
         self._content = replace(content)  # which shares the sets
-        self._object(pattern, None, _State(_UNCHANGED), depth)
+        self._object(pattern, None, _State(UNCHANGED), depth)
         content.most_ink = self._content.most_ink
         self._content, self._outside = content, outside
 
@@ -295,7 +263,7 @@ class ContentReader:
         if name in _FILLS:
             self._use(state.fill, depth)
 
-    def _show(self, state: _State, matrix: _Matrix, shown: Any, depth: int) -> None:
+    def _show(self, state: _State, matrix: Matrix, shown: Any, depth: int) -> None:
         content = self._content
         if not any(isinstance(piece, bytes) and piece.strip(b" ") for piece in items(shown)):
             return
@@ -328,7 +296,7 @@ class ContentReader:
         self._note(thing)
         if self._outside or id(thing) not in self._forms:
             self._forms[id(thing)] = instructions(thing.get_data(), bool(self._outside))
-        inner = replace(state, matrix=_matrix(items(entry(thing, "/Matrix"))).then(state.matrix))
+        inner = replace(state, matrix=matrix_of(items(entry(thing, "/Matrix"))).then(state.matrix))
         own = entry(thing, "/Resources", default=resources)
         self._run(self._forms[id(thing)], own, inner, depth + 1)
 

@@ -12,6 +12,8 @@
   moment, on one core, and gives each some entries that nothing reads.
 """
 
+from __future__ import annotations
+
 import re
 import struct
 import zlib
@@ -19,7 +21,7 @@ from collections.abc import Iterable, Mapping
 from hashlib import md5
 from itertools import groupby
 from operator import attrgetter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
@@ -28,8 +30,10 @@ from mazeprint.drawing.marks import Ink, Text
 from mazeprint.lettering.faces import FaceKey, load
 from mazeprint.lettering.shaping import Glyph
 from mazeprint.writers.pdf.operators import colour_operator, number
-from mazeprint.writers.pdf.signs import Merged, Sign, actual_text, signs_of
 from mazeprint.writers.pdf.subsets import font_box, truetype_subset
+
+if TYPE_CHECKING:
+    from mazeprint.writers.pdf.signs import Merged, Sign
 
 _CMAP = """/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
@@ -79,7 +83,12 @@ class GlyphCanvas(Canvas):  # type: ignore[misc]
         line, size, pen = text.line, number(text.size), 0
         place = f"1 0 0 -1 {number(text.x)} {number(text.y)} Tm "
         parts = [f"BT {colour_operator(text.colour, ink)}"]
-        signs: Iterable[Glyph | Sign] = signs_of(line) if line.clusters else line.glyphs
+        signs: Iterable[Glyph | Sign] = line.glyphs
+        actual = ""
+        if line.clusters:
+            from mazeprint.writers.pdf.signs import actual_text, signs_of
+
+            signs, actual = signs_of(line), actual_text(line)
         for key, run in groupby(signs, attrgetter("face")):
             if key not in self._faces:
                 self._faces[key] = _EmbeddedFont(key, f"F{len(self._faces)}")
@@ -89,7 +98,7 @@ class GlyphCanvas(Canvas):  # type: ignore[misc]
             parts.append(f"/{font.name} {size} Tf {place}{shown} TJ")
             place = ""
         parts.append("ET")
-        if line.clusters and (actual := actual_text(line)):
+        if actual:
             parts = [f"/Span <</ActualText <feff{_hex(actual)}>>> BDC", *parts, "EMC"]
         self.addLiteral(" ".join(parts))
 

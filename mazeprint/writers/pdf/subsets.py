@@ -1,14 +1,18 @@
 """A small TrueType file that holds just the glyphs in use, from a font of any kind."""
 
+from __future__ import annotations
+
 import io
 import struct
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import uharfbuzz as hb
 
 from mazeprint.lettering.faces import EM, Face
-from mazeprint.writers.pdf.signs import Merged
+
+if TYPE_CHECKING:
+    from mazeprint.writers.pdf.signs import Merged
 
 
 def truetype_subset(face: Face, glyphs: Sequence[int | Merged]) -> tuple[bytes, list[int]]:
@@ -46,12 +50,12 @@ def _redrawn(face: Face, glyphs: list[int | Merged]) -> tuple[bytes, Mapping[Any
     names = [".notdef", *(f"g{place}" for place in range(1, len(glyphs)))]
     outlines, advances = {}, {}
     for name, glyph in zip(names, glyphs, strict=True):
-        whole = Merged(((glyph, 0, 0),), face.advance(glyph)) if isinstance(glyph, int) else glyph
+        parts, advance = ([(glyph, 0, 0)], face.advance(glyph)) if isinstance(glyph, int) else glyph
         pen = TTGlyphPen(None)
-        for part, x, y in whole.parts:
+        for part, x, y in parts:
             moved = TransformPen(Cu2QuPen(pen, 0.5), (1, 0, 0, 1, x, y))
             face.font.draw_glyph_with_pen(part, moved)
-        outlines[name], advances[name] = pen.glyph(), whole.advance
+        outlines[name], advances[name] = pen.glyph(), advance
     builder = FontBuilder(EM, isTTF=True)
     builder.updateHead(created=2**31, modified=2**31)
     builder.setupGlyphOrder(names)
