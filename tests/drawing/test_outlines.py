@@ -218,3 +218,36 @@ def test_a_mask_keeps_its_own_curve_and_its_code_gives_the_maze_without_it():
     maze = record(mask=ring, size=12, grid="organic")
     assert record(code=maze["code"]) == maze
     assert_answer_is_one_line_that_touches_nothing(drawn(code=maze["code"], seed=None, answer=True))
+
+
+@pytest.mark.parametrize(("grid", "size"), [("hex", 9), ("square", 8)])
+def test_a_coarse_hearts_notch_comes_to_a_point(grid, size):
+    walls = dark(drawn(grid=grid, shape="heart", size=size, ends="none", wall="1pt"))
+    heart = walls[ndimage.find_objects(walls.astype(int))[0]]
+    across = heart.shape[1]
+    dips = heart.argmax(axis=0)[across // 3 : -across // 3]
+    assert dips.max() > 0.1 * across
+    assert (dips >= dips.max() - 0.01 * across).sum() < 0.035 * across
+
+
+@pytest.mark.parametrize(
+    "code",
+    sweep(
+        [
+            "1BH62-KQJQH-SRHCB",  # a wall's end by the corner of a window
+            "39XWD-0R9FG-DXQ6N-02",  # a wall's side by that corner
+            "MCC4M-P7QMP-82M48-J4",  # an opening beside a crab's leg
+            "2ZPRH-JW6XQ-44RF7",  # an opening in a notch
+        ],
+        quick=["2ZPRH-JW6XQ-44RF7"],
+    ),
+)
+def test_doors_by_a_pictures_corners_keep_their_width_and_the_answer_its_distance(code):
+    answer = drawn(code=code, seed=None, answer=True, corridor="10mm", wall="1pt")
+    answer = np.pad(answer, ((40, 40), (40, 40), (0, 0)), constant_values=255)
+    clear = ndimage.distance_transform_edt(~dark(answer)) / (2 * MM)
+    rooms, _ = ndimage.label(~dark(answer))
+    ways, _ = ndimage.label((clear > 4.75) & (rooms == rooms[0, 0]), EIGHT)
+    areas = np.bincount(ways.ravel())[1:]
+    assert (areas > (3 * MM) ** 2).sum() == 1
+    assert clear[red(answer)].min() > 3

@@ -79,6 +79,14 @@ def points_along(line: Any, step: float) -> Points:
     return np.stack([np.interp(wanted, along, part) for part in points.T], axis=1)
 
 
+def turns_along(ring: Any) -> Points:
+    """The angle through which a ring turns at each of its points."""
+    points = shapely.get_coordinates(ring)
+    sides = np.diff(points[:, 0] + 1j * points[:, 1])
+    turns: Points = np.angle(sides * np.roll(sides, 1).conj())
+    return turns
+
+
 def lines_path(runs: Iterable[Any], units: int) -> Path:
     path = Path()
     for run in runs:

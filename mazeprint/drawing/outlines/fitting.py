@@ -16,6 +16,7 @@ from mazeprint.drawing.outlines import areas
 from mazeprint.drawing.outlines.areas import Area, Edges, tiles_area
 from mazeprint.drawing.outlines.clearance import corridors_inside
 from mazeprint.drawing.outlines.details import Detail, details_of
+from mazeprint.drawing.outlines.notches import with_shallower_notches
 from mazeprint.drawing.outlines.outline import Outline
 from mazeprint.drawing.outlines.tracing import traced
 from mazeprint.geometry import Box
@@ -54,6 +55,7 @@ def fitted(
     slack = _HOLE_SHIFT * may_shift
     spots, doors, needed = corridors_inside(grid, curve.difference(ink), radius, slack)
     curve = _with_smaller_holes(curve, needed) if may_shift else curve
+    curve = with_shallower_notches(curve, needed) if stencil else curve
     area = _without_false_holes(_bulged(curve, needed), cells)
     lakes = [lake.intersection(areas.filled(area.union(cells))) for lake in lakes]
     return Outline(grid, area, radius, spots, doors, ink.difference(needed), lakes)

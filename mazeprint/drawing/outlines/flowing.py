@@ -33,6 +33,7 @@ _FRAMES_IN_ROUND = 4
 _WALL_REACH = 1.25
 _CURL = (0.09, 0.08, 0.05)
 _LEAST_DOOR = 0.95  # nearer than this, walls push back hard
+_JUTTING = 0.9  # radians of turn
 _DRIFT = 0.3  # how much nearer two points can come in a round
 
 
@@ -45,6 +46,14 @@ def _along(rings: Sequence[Any]) -> Points:
 def _along_outline(outline: Outline) -> Points:
     rings = [*areas.rings(outline.area), *areas.rings(outline.free_details)]
     return np.concatenate([areas.points_along(ring, _OUTLINE_SPACING)[:-1] for ring in rings])
+
+
+def _jutting(outline: Outline) -> Points:
+    """The outline's corners that point into the maze, such as a window's."""
+    found = [np.empty((0, 2))]
+    for ring in areas.rings(shapely.orient_polygons(outline.area.simplify(0.1))):
+        found.append(shapely.get_coordinates(ring)[:-1][areas.turns_along(ring) < -_JUTTING])
+    return np.concatenate(found)
 
 
 def _net_of(walls: Sequence[Any]) -> tuple[Net, list[list[int]]]:
@@ -129,6 +138,7 @@ class FlowingWalls:
         gaps = np.array([mouth.point for mouth in mouths if mouth]).reshape(-1, 2)
         inward = -np.array([mouth.outward for mouth in mouths if mouth]).reshape(-1, 2)
         self._shore = np.delete(shore, near(shore, gaps, 0.35)[0], axis=0)
+        self._eyes = areas.rings(outline.free_details)
         self._frames: list[Points] = []
         # They move with the walls and hold them off, so that no corridor is squeezed for a bay.
         self._corridors = _corridors_of(maze, outline)
@@ -148,8 +158,12 @@ class FlowingWalls:
         curls = np.array([curl for run in runs for curl in _curls(run, net.points, tips)])[:, None]
         rim = _along(areas.rings(outline.area))
         # A wall that runs up to an eye may stay by it. Any other leaves a door beside it.
-        eyes = _along(areas.rings(outline.free_details))
+        eyes = _along(self._eyes)
         by_door = ~shapely.dwithin(shapely.points(net.points), outline.free_details, 0.5)
+        # A corner has few points near a wall, and so needs a push of its own.
+        corners = _jutting(outline)
+        by_corner = near(net.points, corners, _WALL_REACH + _DRIFT)
+        by_corner = by_corner[:, outline.edges.depths(net.points[by_corner[0]]) > 0.45]
         corridors, home = self._corridors, self._corridors.points
         for _ in range(_ROUNDS):
             strangers = net.strangers(_WALL_REACH + _DRIFT, 2)
@@ -172,6 +186,7 @@ class FlowingWalls:
                     )
                     + net.pushed(by_rim, rim, Push(0.035, _WALL_REACH), Push(0.3, _LEAST_DOOR))
                     + net.pushed(by_eye, eyes, Push(0.8, _LEAST_DOOR))
+                    + net.pushed(by_corner, corners, Push(1.5, _LEAST_DOOR))
                     + net.pushed(by_shore, shore, Push(0.5, 0.4))
                     + net.pushed(by_way_in, ways_in, Push(0.8, 0.65))
                     + net.pushed(by_corridor, corridors.points, Push(2.5, 0.41))
@@ -202,15 +217,16 @@ class FlowingWalls:
         x, y = self._corridors.points[cell].tolist()
         return x, y
 
-    def line(self, before: Sequence[Point], ends: Sequence[Point]) -> Any:
-        """Where a line through the corridors has gone. Its two ends go to `ends`."""
+    def line(self, before: Sequence[Point], ends: Sequence[Point], outer: Sequence[Any]) -> Any:
+        """Where a line through the corridors has gone. It goes to `ends`, in the `outer` walls."""
+        shore = _along([*outer, *self._eyes])
         line = shapely.LineString([*before, before[-1]])
         for frames in self._rounds():
             # Spaced afresh each round, or the end of a wall could slip between two of its points.
             points = areas.points_along(line, _LINE_SPACING)
             at = np.arange(len(points))
             net = Net(points, np.stack([at[:-1], at[1:]], axis=1))
-            pushers = [np.concatenate([walls, self._shore]) for walls in frames]
+            pushers = [np.concatenate([walls, shore]) for walls in frames]
             pairs = near(points, pushers[0], 0.65 + _DRIFT / 2)
             for others in (each for each in pushers for _ in range(_STEPS_IN_FRAME)):
                 moves = net.pushed(pairs, others, Push(0.13, 0.65), Push(0.9, 0.33))

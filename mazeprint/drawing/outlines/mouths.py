@@ -19,6 +19,8 @@ from mazeprint.mazes.maze import Maze
 _STEP = 0.06
 _HALF_WIDTH = 0.42
 _SHORTEST_STUB = 0.22
+_MOST_WIDENING = 0.6
+_CHEEK = 0.7  # of wall beside an opening
 
 
 def mouths_of(maze: Maze, outline: Outline) -> list[Mouth | None]:
@@ -102,30 +104,47 @@ def opened(
             point = shapely.Point(mouth.point)
             at = int(shapely.distance(point, rings).argmin())
             posts = tips[shapely.dwithin(tips, rings[at], 0.01)]
-            gap = _gap(rings[at], mouth, posts, max(outline.radius, _HALF_WIDTH))
+            gap = _gap(rings[at], mouth, posts, outline.radius)
             gaps.setdefault(at, []).append(gap)
-            (x0, y0), (x1, y1) = (
-                rings[at].interpolate(end % rings[at].length).coords[0] for end in gap
-            )
+            (x0, y0), (x1, y1) = _narrows(rings[at], *gap).coords
             across = heading((x0, y0), (x1, y1))
             middles[number] = Mouth(((x0 + x1) / 2, (y0 + y1) / 2), (across[1], -across[0]))
     return [piece for at, ring in enumerate(rings) for piece in _cut(ring, gaps.get(at))], middles
 
 
-def _gap(ring: Any, mouth: Mouth, posts: Any, half: float) -> tuple[float, float]:
+def _gap(ring: Any, mouth: Mouth, posts: Any, radius: float) -> tuple[float, float]:
     """From where to where along the ring. It stops at a wall, and leaves no tiny stub by one."""
     length, middle = ring.length, ring.project(shapely.Point(mouth.point))
+    half = max(radius, _HALF_WIDTH)
     stops = shapely.line_locate_point(ring, posts)
     steps = np.arange(0, min(2.5 * half, length / 4), 0.01)
     across = np.array([-mouth.outward[1], mouth.outward[0]])
-    ends = []
+    ends, limits = [], []
     for way in (-1, 1):
         points = shapely.line_interpolate_point(ring, (middle + way * steps) % length)
         aside = np.abs((shapely.get_coordinates(points) - mouth.point) @ across)
         wanted = steps[np.argmax(aside >= min(half, aside.max()))]
         wall = min((way * (stops - middle)) % length, default=length)
         ends.append(middle + way * (wall if wall < wanted + _SHORTEST_STUB else wanted))
-    return ends[0], ends[1]
+        limits.append(middle + way * min(wall, wanted + _MOST_WIDENING, length / 4))
+    return _widened(ring, np.linspace(ends, limits, 13), 2 * radius - 0.01)
+
+
+def _widened(ring: Any, tried: areas.Points, least: float) -> tuple[float, float]:
+    """The first of these gaps that is wide enough. One in a notch has to be longer for that."""
+    widths = {}
+    for start, end in tried.tolist():
+        widths[start, end] = _narrows(ring, start, end).length
+        if widths[start, end] >= least:
+            break
+    return max(widths, key=widths.__getitem__)
+
+
+def _narrows(ring: Any, start: float, end: float) -> Any:
+    """The shortest line across a gap: between its posts, unless the walls behind them lean in."""
+    steps = np.linspace(0, min(_CHEEK, ring.length / 8), 8)
+    cheeks = shapely.line_interpolate_point(ring, np.mod([start - steps, end + steps], ring.length))
+    return shapely.shortest_line(*map(shapely.LineString, cheeks.tolist()))
 
 
 def _cut(ring: Any, gaps: list[tuple[float, float]] | None) -> list[Any]:

@@ -82,4 +82,4 @@ class OrganicWalls(SmoothWalls):
         ways = zip(self._corridors.ways_for(cells), (cells[0], cells[-1]), strict=True)
         ends = [way.point if way else self.spot(cell) for way, cell in ways]
         points = next(before.route(cells).contours(4))
-        return curved_path([self._flow.line(points, ends)], self.units)
+        return curved_path([self._flow.line(points, ends, self._outer)], self.units)
