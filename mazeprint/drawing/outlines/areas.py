@@ -15,6 +15,9 @@ Area: TypeAlias = Any
 """A polygon or several."""
 Points: TypeAlias = NDArray[np.float64]
 
+_FEW_PIECES = 600
+_POINTS_AT_ONCE = 64
+
 
 def corner(point: Point) -> Point:
     """The same numbers from every tile that meets there."""
@@ -123,8 +126,25 @@ class Edges:
         self.pieces = np.concatenate([np.stack([run[:-1], run[1:]], axis=1) for run in runs])
         self.tree = shapely.STRtree(shapely.linestrings(self.pieces))
 
+    def _nearest_pieces(self, points: Points) -> Any:
+        """For a short boundary, trying every piece is several times quicker than the tree."""
+        if len(self.pieces) > _FEW_PIECES:
+            return self.tree.nearest(shapely.points(points))
+        (x0, y0), (x1, y1) = self.pieces.transpose(1, 2, 0)
+        dx, dy = x1 - x0, y1 - y0
+        squares = np.maximum(dx * dx + dy * dy, 1e-12)
+        found = np.empty(len(points), int)
+        for at in range(0, len(points), _POINTS_AT_ONCE):
+            some = points[at : at + _POINTS_AT_ONCE]
+            x, y = some[:, :1] - x0, some[:, 1:] - y0
+            along = ((x * dx + y * dy) / squares).clip(0, 1)
+            x -= along * dx
+            y -= along * dy
+            found[at : at + _POINTS_AT_ONCE] = (x * x + y * y).argmin(axis=1)
+        return found
+
     def nearest(self, points: Points) -> Points:
-        starts, ends = self.pieces[self.tree.nearest(shapely.points(points))].transpose(1, 0, 2)
+        starts, ends = self.pieces[self._nearest_pieces(points)].transpose(1, 0, 2)
         runs = ends - starts
         along = ((points - starts) * runs).sum(axis=1) / np.maximum(
             (runs * runs).sum(axis=1), 1e-12

@@ -6,6 +6,7 @@ from mazeprint.drawing.pen import CUT_RADIUS, Pen, road_width
 from mazeprint.drawing.plans.plan import Plan
 from mazeprint.drawing.plans.roads import Roads
 from mazeprint.drawing.plans.stepped import SteppedWalls
+from mazeprint.geometry import Box
 from mazeprint.mazes.grids.grid import Grid
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.outlines.stencil import Stencil
@@ -15,10 +16,13 @@ _VERGE = 0.07  # between a road and the outline
 _MOST_SMOOTH_TILES = 250_000
 
 
-def plans_for(maze: Maze, pen: Pen, stencil: Stencil | None, tightest: bool) -> Iterator[Plan]:
+def plans_for(
+    maze: Maze, pen: Pen, stencil: Stencil | None, tightest: bool, box: Box | None = None
+) -> Iterator[Plan]:
     """From the truest outline to the one that leaves the widest corridors in the least space.
 
-    With `tightest`, those that narrow any corridor are passed over.
+    With `tightest`, those that narrow any corridor are passed over. So are walls that would leave
+    too narrow a corridor in `box`, but for the last.
     """
     grid, stencil = maze.grid, stencil if pen.smooth else None
     roads = pen.paths or bool(maze.crossings)
@@ -38,8 +42,12 @@ def plans_for(maze: Maze, pen: Pen, stencil: Stencil | None, tightest: bool) -> 
             outline = fitted(grid, None, radius, may_grow, not roads)
         if roads:
             yield Roads(maze, outline, bool(stencil) or grid.shaped, not pen.paths)
-        else:
+        elif not (box and may_grow and _is_cramped(outline.box, 2 * radius, pen, box)):
             yield (OrganicWalls if grid.lattice.flowing else SmoothWalls)(maze, outline)
+
+
+def _is_cramped(plan: Box, gap: float, pen: Pen, box: Box) -> bool:
+    return box.scale_to_hold(plan.width, plan.height) < pen.cell_leaving(pen.corridor, gap)
 
 
 def _has_a_curve(grid: Grid, stencil: Stencil | None) -> bool:
