@@ -15,12 +15,12 @@ from mazeprint.writers.names import default_path, sibling
 def check_pdf(
     file: Source, request: Request, progress: Progress | None, cover: Source | None = None
 ) -> Report:
-    """`cover` is one that is held in memory. Otherwise the settings name it."""
-    settings = request.settings
-    if settings.cover and not cover:  # found where `book` would have written it
+    """A file that is in memory comes with its `cover`. For one on disk, settings name it."""
+    settings, on_disk = request.settings, file.held is None
+    if on_disk and settings.cover:  # found where `book` would have written it
         usual = sibling(file.path, "-cover")
         given = settings.cover if isinstance(settings.cover, Path) else usual
         cover = input_file(default_path(given, usual.name), Origin())
-    if settings.spine and not cover:
+    if on_disk and settings.spine and not cover:
         raise InputError("--spine is for checking a cover. Give that too, with --cover FILE.pdf.")
     return inspect(file, printer_of(settings), settings.stock, progress, cover, settings.spine)

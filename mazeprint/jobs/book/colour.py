@@ -51,7 +51,7 @@ def in_colour(page: Page, leaf: Leaf, number: int, layout: Layout) -> Page:
     puzzles = leaf.spread.mazes if leaf.kind == "puzzles" else ()
     spare = max(0, layout.frame.outside - layout.setup.printer.margin * INCH)
     for index in puzzles:
-        area = layout.spots[0][index].slot.place.area.inset(-min(_OUTSET, spare))
+        area = layout.spots[0][index].slot.place.area.inset(-min(_OUTSET, spare), 0)
         washes.append(Shape(Path().rectangle(area, _CORNER), _hue_of(index).wash))
     hue = _hue_of(puzzles[0] if puzzles else leaf.part * (leaf.kind == "opener"))
     return page._replace(marks=[*washes, *Painter(hue).marks(page.marks)])
