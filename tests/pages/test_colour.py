@@ -50,5 +50,6 @@ def test_pictures_are_filled_in_and_workers_give_the_same_bytes():
 
 def test_every_picture_that_is_shipped_in_a_topic_has_its_colours():
     known = tomllib.loads(Path(emoji.__file__).with_name("colours.toml").read_text("utf-8"))
-    used = {art for name in shipped_topics() for art in topic(name, Origin()).built_in_pictures()}
+    topics = [topic(name, Origin()) for name in shipped_topics()]
+    used = {art for each in topics for art in (*each.built_in_pictures(), *each.collect)}
     assert used.union(*ICONS.values()) - set(known) == set()
