@@ -47,7 +47,7 @@ def _notches(ring: shapely.LinearRing) -> Iterator[tuple[Points, Points]]:
 def _fill(one: Points, other: Points, bite: Area, curve: Area) -> Area:
     """The least that covers the bite and leaves a notch, or nothing."""
     aims = [flank[3] - flank[0] for flank in (one, other)]
-    outward = sum(aim / np.hypot(*aim) for aim in aims)
+    outward = np.sum([aim / np.hypot(*aim) for aim in aims], axis=0)
     outward = outward / np.hypot(*outward)
     depth = min(((flank - flank[0]) @ outward).max() for flank in (one, other))
     for rise in _RISES[depth - _LEAST_DEPTH > _RISES]:

@@ -74,7 +74,7 @@ class Corridors:
         bridge = self.bridge_between(cell, other)
         other = other if bridge is None else bridge
         lattice, moved = self._grid.lattice, self._doors.get((min(cell, other), max(cell, other)))
-        if lattice.round or lattice.uneven:  # squarely through, so that roads keep to their rings
+        if lattice.round or lattice.uneven:  # squarely through, clear of the posts
             gate = _gate_to(self._grid, other, cell)
             return Door(moved or gate.middle, gate.outward)
         point = moved or door_middle(self._grid, cell, other)
@@ -127,10 +127,8 @@ class Corridors:
             for a, b, c, d in zip(entered.point, first, second, left.point, strict=True)
         )
         # A way that leads out has to come near the outline.
-        hemmed = not self._is_clear((x, y)) and all(
-            map(self._is_clear, (entered.point, left.point))
-        )
-        if cell not in self._stops and not hemmed:
+        inside = self._is_clear(entered.point) and self._is_clear(left.point)
+        if cell not in self._stops and (not inside or self._is_clear((x, y))):
             return path.curve(*curve)
         spot, (x, y) = self.spot(cell), heading(entered.point, left.point)
         path.curve(*_arc(entered, Door(spot, (-x, -y))))
