@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import NamedTuple
 
-from mazeprint.errors import in_ranges, listed, located
+from mazeprint.errors import InputError, in_ranges, listed, located
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of, rung_of
 from mazeprint.mazes.ordering import Order
+from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.ramps import reach
 from mazeprint.sets.timing import seconds_for
 from mazeprint.sets.workers import in_order
@@ -88,8 +89,21 @@ def _cannot_be(order: Order, level: int) -> bool:
     """From bounds that hold for every seed."""
     if order.recipe.kind != "maze" or (order.stand_in and not _cannot_be(order.stand_in, level)):
         return False
-    least, most = _shortest_route(order), _MOST_EFFORT_A_CELL * order.cells(order.sizes[-1])
-    return not level_of(rung_of(least)) <= level <= level_of(rung_of(most))
+    if level < level_of(rung_of(_shortest_route(order))):
+        return True
+    size = order.sizes[-1]
+    if _could_hold(order.cells(size), level):
+        return False
+    # An outline's cells were only estimated so far.
+    try:
+        cells = sum(cut(order.stencil, order.recipe.grid, size).kept) if order.stencil else 0
+    except InputError:
+        return False  # making the maze will say what is wrong, and where
+    return not _could_hold(cells, level)
+
+
+def _could_hold(cells: float, level: int) -> bool:
+    return level <= level_of(rung_of(_MOST_EFFORT_A_CELL * cells))
 
 
 def _shortest_route(order: Order) -> int:
@@ -98,8 +112,10 @@ def _shortest_route(order: Order) -> int:
     outlined = order.stencil or recipe.holes
     if recipe.start or recipe.goal or order.mask or (outlined and recipe.ends == "center"):
         return 1
-    if (recipe.grid, recipe.ends) == ("square", "corners") and not outlined:
+    if recipe.grid != "square" or outlined:
+        cells = min(columns, rows) // 3
+    elif recipe.ends == "corners":
         cells = columns + rows - 1
     else:
-        cells = min(columns, rows) // 3
+        cells = int(min(columns, rows) * (0.45 if recipe.ends == "center" else 0.8))
     return cells // 2 if recipe.weave else cells  # a tunnel skips a cell

@@ -17,6 +17,7 @@ from tests.support.sweeps import case
     [
         ("book --template kids --per-page 4", "4"),
         ("maze --size 1000x1000 --level 5", "5"),
+        ("maze --size 1000x1000 --level 7", "7"),
         ("maze --size 900x900 --level 3 --grid hex --ends random", "3"),
         ("batch --count 50 --size 8x8 --level 7", "7"),
         ("batch --count 30 --size 200x200 --level 1-3", "1-3"),
