@@ -23,6 +23,7 @@ lint: $(VENV)/.installed-dev
 
 bench: $(VENV)/.installed .venv-peer/.installed
 	$(BIN)/python benchmarks/speed.py .venv-peer/bin/ctrlgrid
+	$(BIN)/python benchmarks/preview.py
 
 docs: $(VENV)/.installed
 	$(BIN)/python docs/make_pictures.py

@@ -11,7 +11,6 @@ from mazeprint.pages.answers import PER_PAGE
 from mazeprint.pages.paper import PAPERS
 from mazeprint.pages.words import LANGUAGES
 from mazeprint.readers.options import values
-from mazeprint.readers.options.ages import CHOSEN_BY_AGE
 from mazeprint.readers.options.book_file import FILE_VERSION, shipped_templates
 from mazeprint.readers.options.request import _RIVALS as RIVALS
 from mazeprint.readers.options.settings import OPTIONS, Option, Settings
@@ -34,7 +33,6 @@ def controls(question: Question) -> Reply:
         "controls": [_control(n, o) for n, o in OPTIONS.items() if n not in NOT_ON_THE_PAGE],
         "templates": templates,
         "rivals": RIVALS,
-        "chosen_by_age": CHOSEN_BY_AGE,
     }
     return Reply(facts)
 

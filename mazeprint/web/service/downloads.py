@@ -3,6 +3,7 @@
 import io
 import zipfile
 from contextlib import closing
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,8 +71,11 @@ def _archive(work: Work, format: str, progress: Progress | None) -> Reply:
 def check(question: Question) -> Reply:
     work = question.work
     files, notes = _finished(work, "pdf", question.progress)
-    held = {role: Source(Path(f"the {role}"), data) for role, data in files.items()}
-    report = check_pdf(held["main"], work.request(), question.progress)
+    held = {role: Source(Path(f"{stem_of(work)}-{role}.pdf"), data) for role, data in files.items()}
+    request = work.request()
+    if "cover" not in held:  # or one would be looked for on the disk
+        request = replace(request, settings=replace(request.settings, cover=False, spine=None))
+    report = check_pdf(held["main"], request, question.progress, held.get("cover"))
     facts = {
         "ok": report.ok,
         "pages": report.pages,

@@ -15,6 +15,7 @@ from mazeprint.readers.options.values import Origin
 from mazeprint.readers.topics.topic import shipped_topic, shipped_topics, topic
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import WORDS
+from mazeprint.web.service.work import Command
 from mazeprint.writers.formats import page_bytes
 
 _FONTS = {"text": faces.SANS, "bold": faces.SANS_BOLD, "round": faces.ROUND}
@@ -74,9 +75,11 @@ def _silhouette(path: Path) -> list[Mark]:
 
 
 def _template(name: str) -> bytes:
-    """A page from the middle of its puzzles."""
-    command = "book" if template_named(name).command == "book" else "worksheet"
-    document = api.document(command, {}, template=name, seed=1, jobs=1)  # type: ignore[arg-type]
+    """Its cover, or else one of its pages of puzzles."""
+    command: Command = "book" if template_named(name).command == "book" else "worksheet"
+    document = api.document(command, {}, template=name, seed=1, jobs=1)
+    if "cover" in document.plans:
+        return document.pages([1], "svg", "cover")[0]
     pages = [n for n, leaf in enumerate(document.plans["main"], 1) if leaf.kind == "puzzles"]
     return document.pages([pages[len(pages) // 3]], "svg")[0]
 

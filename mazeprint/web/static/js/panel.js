@@ -26,7 +26,7 @@ const FOLDS = {
   "Difficulty and look": ["level", "grid", "draw", ["per_page", "answers"], "same", "answer"],
   Shape: ["shape", "mask"],
   "Topic and age": ["topic", "age"],
-  "Cover and printing": ["cover", ["subtitle", "author"], "theme", "blurb", ["printer", "stock"], "spine", "booklet", "blank_backs"],
+  "Cover and printing": ["cover", "subtitle", ["author", "theme"], "blurb", ["printer", "stock"], "spine", "booklet", "blank_backs"],
 };
 const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill"];
 
@@ -34,7 +34,7 @@ const labels = (scope, ...names) =>
   names.flatMap((name) => listOf(scope.get(name)).map((value) => choiceLabel(name, value)));
 
 const GISTS = {
-  "Kind of puzzle": kindGist,
+  "Kind of puzzle": (scope) => (scope.isSetBelow("puzzle") ? ["By section"] : kindGist(scope)),
   "Difficulty and look": (scope) => [scope.get("level") && `Level ${scope.get("level")}`, ...labels(scope, "grid", "draw")],
   Shape: (scope) => labels(scope, "shape", "mask"),
   "Topic and age": (scope) => labels(scope, "topic", "age"),
@@ -54,7 +54,7 @@ function parts(scope, first, placed = []) {
   const build = (layout) =>
     layout.map((row) => (row.length > 1 ? h("div.row", {}, controls(row, scope)) : control(row[0], scope)));
   const folded = (heading, content, gist) =>
-    fold(heading, content, { key: `${heading} ${scope.section}`, gist: gist && (() => gist(scope).filter(Boolean).join(", ")) });
+    fold(heading, content, { key: `${heading} ${scope.section}`, gist: gist && (() => [...new Set(gist(scope))].filter(Boolean).join(", ")) });
 
   const head = build(rows(first));
   const folds = Object.entries(FOLDS).flatMap(([heading, wanted]) => {

@@ -57,7 +57,8 @@ export function showProblem() {
   if (!field) return void fill(banner, h("div", { role: "alert" }, problem.message), mend || back);
   const message = h("div.problem", { id: "problem", role: "alert" }, problem.message, mend);
   const input = field.querySelector("input:not([type=checkbox]), select, textarea");
-  (field.querySelector(":scope > .before-problem") ?? field.lastChild).after(message);
+  const row = field.parentElement.matches(".row") && field.parentElement; // half of one is too narrow
+  (row || (field.querySelector(":scope > .before-problem") ?? field.lastChild)).after(message);
   input?.setAttribute("aria-invalid", "true");
   input?.setAttribute("aria-errormessage", "problem");
   message.scrollIntoView({ block: "nearest" });

@@ -3,6 +3,9 @@
 import { form } from "./form.js";
 import { change, command, work } from "./store.js";
 
+const DECIDED_BY_AGE = ["level", "corridor"]; // or a new age would change nothing
+const NOT_INHERITED = ["title", "count", "intro"];
+
 const isUnset = (value) => value === undefined || value === "" || value?.length === 0;
 
 export class Scope {
@@ -27,6 +30,11 @@ export class Scope {
     return Boolean(this.isWhole ? control?.commands.includes(command()) : control?.in_section);
   }
 
+  /** Whether some of the book's sections have a value of their own. */
+  isSetBelow(option) {
+    return !NOT_INHERITED.includes(option) && (this.get("section") ?? []).some((section) => option in section);
+  }
+
   set(option, value, how = {}) {
     this.setAll({ [option]: value }, { option, ...how });
   }
@@ -48,10 +56,10 @@ export class Scope {
     for (const name of rivals) if (name !== option) delete table[name];
     // As on the command line, what is chosen for the whole outranks what its sections had.
     const below = this.isWhole ? (table.section ?? []) : [];
-    const outranked = ["title", "count", "intro"].includes(option) ? [] : [option, ...rivals];
+    const outranked = NOT_INHERITED.includes(option) ? [] : [option, ...rivals];
     if (option === "age") {
-      outranked.push(...form.chosen_by_age);
-      for (const name of form.chosen_by_age) delete table[name];
+      outranked.push(...DECIDED_BY_AGE);
+      for (const name of DECIDED_BY_AGE) delete table[name];
     }
     for (const section of below) for (const name of outranked) delete section[name];
     // A total would override the sections' own numbers.

@@ -20,7 +20,7 @@ export function choices(holder, offered, { read, write, mixes = false, labelOf =
   };
   // On a click, not a change: choosing 4 again narrows the range 4-6 to it.
   const item = ({ value, label, picture }) => {
-    const input = h("input", { name, value, type: "radio", onclick: () => pick(value, input.checked) });
+    const input = h("input", { type: "radio", name, value, onclick: () => pick(value, input.checked) });
     return h("label.choice", {}, input, picture && h("span.picture", {}, picture), label);
   };
   const usual = offered.map(item);

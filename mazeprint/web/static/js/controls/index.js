@@ -1,6 +1,6 @@
 // The control for an option: one made for it, or else the usual one for its kind.
 
-import { live } from "../dom.js";
+import { h, live } from "../dom.js";
 import { form } from "../form.js";
 import { command } from "../store.js";
 import { fileControl } from "./file.js";
@@ -41,8 +41,12 @@ const BY_KIND = {
 export function control(name, scope) {
   const about = form.controls.get(name);
   const element = (BY_NAME[name] ?? BY_KIND[about.kind] ?? textControl)(about, scope);
-  if (!about.settled_by_a_code) return element;
-  return live(element, () => (element.inert = command() === "maze" && Boolean(scope.get("code"))));
+  const below = h("p.hint", {}, "Some sections have their own. A choice here replaces those.");
+  return live(element, () => {
+    element.inert = about.settled_by_a_code && command() === "maze" && Boolean(scope.get("code"));
+    if (scope.isSetBelow(name) && command() === "book") element.append(below);
+    else below.remove();
+  });
 }
 
 export const controls = (names, scope) =>

@@ -30,7 +30,9 @@ function inputFor(about, scope, write) {
 
 export function textControl(about, scope) {
   const input = inputFor(about, scope, (value) => scope.set(about.name, value, { typed: true }));
-  return field(about, scope, input, input, about.reads_files && uploadLink(about, scope, "From a file…"));
+  const blank = h("p.hint", {}, "{count} is printed as the number of mazes.");
+  live(blank, () => (blank.hidden = !String(scope.get(about.name)).includes("{count}")));
+  return field(about, scope, input, input, blank, about.reads_files && uploadLink(about, scope, "From a file…"));
 }
 
 /** A class list sets the number of sheets. */
