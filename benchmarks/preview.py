@@ -25,7 +25,9 @@ BOOKS = {
 
 def ask(address, name, lane="side", **arguments):
     question = {"name": name, "lane": lane, "arguments": arguments, "files": {}}
-    with build_opener(ProxyHandler({})).open(f"{address}ask", json.dumps(question).encode()) as sent:
+    with build_opener(ProxyHandler({})).open(
+        f"{address}ask", json.dumps(question).encode()
+    ) as sent:
         facts = json.loads(sent.readline())["facts"]
         sent.read()
     if "problem" in facts:
@@ -61,7 +63,9 @@ def seconds_to_show(address, table, view):
 
 
 def report(label, times):
-    print(f"{statistics.median(times):7.2f} s median {max(times):5.2f} s worst  {label}", flush=True)
+    print(
+        f"{statistics.median(times):7.2f} s median {max(times):5.2f} s worst  {label}", flush=True
+    )
 
 
 def main():
@@ -70,7 +74,9 @@ def main():
     server = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
     try:
         address = re.search(r"http\S+", server.stderr.readline())[0]
-        seconds_to_show(address, {"version": 2, "seed": 0, **next(iter(BOOKS.values()))}, "first look")
+        seconds_to_show(
+            address, {"version": 2, "seed": 0, **next(iter(BOOKS.values()))}, "first look"
+        )
         print(f"{time.perf_counter() - began:7.2f} s from starting the server to the first pages")
         seeds = iter(range(1, 10**6))
         for label, book in BOOKS.items():

@@ -1,13 +1,16 @@
 """A few of a set's puzzles, as the whole set would give them, without making the rest."""
 
 from collections.abc import Collection, Sequence
+from typing import ClassVar
 
 from mazeprint.errors import located
-from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.ordering import Made, Order
 from mazeprint.sets.distinct import Done, Maker, distinct, may_repeat
 from mazeprint.sets.drawn import Drawn, DrawnPuzzles
 
 _FEW_LOOPS = 30  # a grid with more has billions of mazes
+_MOST_REMEMBERED = 100
+_MOST_CELLS_REMEMBERED = 3_000
 
 
 def _undrawn(number: int, made: Made, code: str) -> Made:
@@ -20,10 +23,31 @@ def _is_tiny(done: Done[Made]) -> bool:
     return bool(done.fingerprint) and loops < _FEW_LOOPS
 
 
+def _sorts(order: Order) -> set[tuple[str, str]]:
+    """The grids and shapes that its puzzle may have."""
+    own = {(order.recipe.grid, order.recipe.shape)}
+    return own | _sorts(order.stand_in) if order.stand_in else own
+
+
+class _Remembering(Maker[Made]):
+    """A change of title or of look leaves the orders as they were, and searching is slow."""
+
+    _known: ClassVar[dict[tuple[Order, int], tuple[Order, Made, bytes | None]]] = {}
+
+    def _made(self, number: int, salt: int) -> tuple[Order, Made, bytes | None]:
+        key = self.order_at(number), salt
+        found = self._known.pop(key, None) or super()._made(number, salt)
+        if found[1].maze.grid.count <= _MOST_CELLS_REMEMBERED:
+            self._known[key] = found
+        if len(self._known) > _MOST_REMEMBERED:
+            del self._known[next(iter(self._known))]
+        return found
+
+
 class Excerpt:
     def __init__(self, maker: Maker[Drawn], numbers: Sequence[int]) -> None:
         self._maker, self._numbers = maker, numbers
-        self._plain = Maker(maker.order_at, maker.place_of, _undrawn)
+        self._plain = _Remembering(maker.order_at, maker.place_of, _undrawn)
         self._drawn: dict[int, Done[Drawn]] = {}
 
     def puzzles(self, wanted: Collection[int]) -> DrawnPuzzles:
@@ -40,6 +64,8 @@ class Excerpt:
     def _unrepeated(self, tiny: set[int]) -> dict[int, Done[Made]]:
         """A tiny puzzle can repeat an earlier one, and is then made again: so those count."""
         last = max(map(self._numbers.index, tiny))
-        earlier = [n for n in self._numbers[: last + 1] if may_repeat(self._maker.order_at(n))]
+        orders = {number: self._maker.order_at(number) for number in self._numbers[: last + 1]}
+        sorts = {sort for number in tiny for sort in _sorts(orders[number])}
+        earlier = [n for n, order in orders.items() if _sorts(order) & sorts and may_repeat(order)]
         with distinct(self._plain, earlier, 1, 0, None) as made:
             return {done.number: done for done in made if done.number in tiny}

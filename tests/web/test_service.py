@@ -1,0 +1,190 @@
+"""What the page asks of Python, with no server between."""
+
+import ast
+import json
+import re
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import mazeprint
+from mazeprint.readers.files.source import Source
+from mazeprint.readers.options.book_file import read_book_file, shipped_templates
+from mazeprint.readers.options.settings import OPTIONS
+from mazeprint.web.service import ask
+from mazeprint.web.service.wording import WORDS, sentence
+from mazeprint.web.service.work import Work
+from tests.support.making import ROOT
+from tests.support.sweeps import case
+from tests.support.web import bytes_from_command
+
+SMALL = {"version": 2, "seed": "3", "size": "5", "count": "2"}
+
+
+def about(name, table, command="book", files=None, **more):
+    return ask(name, {"command": command, "table": table, **more}, files or {})
+
+
+def pdf_of(table, command="book", files=None):
+    facts, data = about("download", table, command, files, role="main", format="pdf")
+    assert "problem" not in facts
+    return data
+
+
+def controls():
+    return {each["name"]: each for each in ask("controls", {}, {}).facts["controls"]}
+
+
+def test_choices_come_from_the_declarations_and_each_is_accepted():
+    offered = {name: [c["value"] for c in each["choices"]] for name, each in controls().items()}
+    assert {"hex", "organic"} < set(offered["grid"])
+    assert {"collect", "quiz"} < set(offered["puzzle"])
+    assert "kdp" in offered["printer"]
+    for name in offered.keys() - {"topic"}:
+        for value in offered[name]:
+            OPTIONS[name].parse(value, mazeprint.readers.options.values.Origin())
+    assert WORDS["controls"].keys() <= OPTIONS.keys()
+
+
+def test_a_new_option_gets_a_control_by_itself(monkeypatch):
+    monkeypatch.setitem(OPTIONS, "by_age", OPTIONS["flip"]._replace(help="Goes with --booklet."))
+    new = controls()["by_age"]
+    assert (new["label"], new["kind"]) == ("By age", "choice")
+    assert new["hint"] == "Goes with “Fold into a booklet”."
+    assert json.dumps(new)
+
+
+@pytest.mark.parametrize(
+    ("table", "option", "section", "words"),
+    [
+        ({"count": "many"}, "count", None, "'many' is not a whole number."),
+        ({"section": [{}, {"corridor": "wide"}]}, "corridor", 1, "'wide' is not a usable length."),
+        ({"printer": "kdp"}, None, None, "set “Number of mazes” to"),
+        (
+            {"numbers": "1-5"},
+            None,
+            None,
+            "“Numbers in the sums” is the range for sums. Set “Sums”.",
+        ),
+        ({"weave": "0.5", "grid": "hex"}, None, None, "Set “Grid” to “Squares”."),
+    ],
+)
+def test_a_problem_names_its_control_and_no_flag(table, option, section, words):
+    problem = about("plan", SMALL | table).facts["problem"]
+    assert (problem["option"], problem["section"]) == (option, section)
+    assert words in problem["message"]
+
+
+@pytest.mark.sweep
+def test_no_message_in_the_source_reaches_the_page_with_a_flag():
+    skipped = ("cli", "web")
+    for file in (ROOT / "mazeprint").rglob("*.py"):
+        if file.relative_to(ROOT / "mazeprint").parts[0] in skipped:
+            continue
+        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                left = re.findall(r"(?<![\w'-])--(?:no-)?([a-z-]+)", sentence(node.value))
+                assert not {flag.replace("-", "_") for flag in left} & OPTIONS.keys(), node.value
+
+
+@pytest.mark.parametrize("option", ["mask", "roster", "font", "back_matter", "topic", "reveal"])
+def test_the_page_can_name_no_file_on_the_disk(option):
+    Path("private.txt").write_text("Secret")
+    for name in ("private.txt", str(Path("private.txt").resolve())):
+        problem = about("plan", SMALL | {option: name}, "worksheet").facts["problem"]
+        assert (problem["option"], problem["missing"]) == (option, "private.txt")
+
+
+def test_the_page_can_write_no_file():
+    places = {"output": "a.pdf", "cover": "b.pdf", "manifest": "c.json", "report": "d.pdf"}
+    assert pdf_of(SMALL | places).startswith(b"%PDF")
+    assert list(Path().iterdir()) == []
+
+
+@given(st.text(st.characters(exclude_categories=["Cs"]), max_size=30) | st.just("a\nnotes.txt"))
+def test_any_text_comes_back_from_the_book_file_as_it_was(text):
+    work = Work.of("book", {"version": 2, "blurb": text, "section": [{"story": [text]}]}, {})
+    table = tomllib.loads(work.book_file)
+    assert (str(table["blurb"]), str(table["section"][0]["story"][0])) == (text, text)
+    if "\n" in text:
+        read, _ = read_book_file(Source(Path("b.toml"), work.book_file.encode()), None)
+        assert read["blurb"] == text
+
+
+@pytest.mark.parametrize(
+    ("command", "table", "by_flags"),
+    [
+        ("book", SMALL | {"title": "-x & Sam's", "grid": ["hex", "polar"], "contents": True}, True),
+        ("book", SMALL | {"title": "{count} Mazes"}, False),
+        ("book", SMALL | {"version": 1, "shape": "heart", "size": "9"}, False),
+        ("book", SMALL | {"words": {"maze": "Puzzle"}, "title_page": False}, False),
+        ("worksheet", SMALL | {"roster": "class 2.txt", "level": "1", "size": "7"}, True),
+        ("maze", {"version": 2, "seed": "1", "size": "6", "answer": True}, True),
+    ],
+)
+def test_the_command_and_the_book_file_both_give_the_pages_bytes(command, table, by_flags):
+    files = {"class 2.txt": b"Ada\nBo"}
+    Path("class 2.txt").write_bytes(files["class 2.txt"])
+    facts, book_file = about("save", table, command, files)
+    assert facts["needs_book_file"] != by_flags
+    Path(facts["name"]).write_bytes(book_file)
+    made = pdf_of(table, command, files)
+    assert bytes_from_command(facts["command"]) == made
+    assert bytes_from_command(f"mazeprint {command} {facts['name']} -o again.pdf") == made
+    assert ask("open", {"file": "b.toml"}, {"b.toml": book_file}).facts["command"] == command
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        case('Count = 2\nper-page = 2\nsize = [5, 6]\noutput = "x/y.pdf"\nbraid = 0.5', quick=True),
+        case('template = "classic"\ncount = 3\nlevel = 2', quick=False),
+        case('version = 2\ntemplate = "kids"\ncount = 2\nage = 8', quick=False),
+        case('template = "large-print"\n[[section]]\ntitle = "One"\ncount = 1', quick=False),
+        *(case(f'version = 2\ntemplate = "{t.name}"\ncount = 24', quick=False)
+          for t in shipped_templates() if t.name in ("kdp", "variety")),
+    ],
+)  # fmt: skip
+def test_an_opened_book_file_gives_the_commands_bytes(text):
+    data = f"seed = {2**62 + 1}\n{text}".encode()
+    Path("b.toml").write_bytes(data)
+    opened = json.loads(json.dumps(ask("open", {"file": "b.toml"}, {"b.toml": data}).facts))
+    assert "template" not in opened["table"]
+    assert pdf_of(opened["table"]) == bytes_from_command("mazeprint book b.toml -o b.pdf")
+
+
+@pytest.mark.parametrize("data", [b"title = Oops", b"colour = 3", b"section = 3", b"\x89PNG\0\1"])
+def test_a_file_that_is_no_book_file_is_refused_by_name(data):
+    problem = ask("open", {"file": "b.toml"}, {"b.toml": data}).facts["problem"]
+    assert problem["message"].startswith("b.toml")
+
+
+@pytest.mark.sweep
+def test_every_picture_choice_and_template_can_be_drawn():
+    facts = ask("controls", {}, {}).facts
+    wanted = [("template", each["name"]) for each in facts["templates"]]
+    wanted += [("puzzle", lesson) for lesson in ("spelling", "counting", "sums")]
+    for name in ("topic", "grid", "draw", "shape", "puzzle"):
+        wanted += [(name, choice["value"]) for choice in controls()[name]["choices"]]
+    drawn = {each: ask("thumbnail", {"option": each[0], "value": each[1]}, {}) for each in wanted}
+    assert [each for each, reply in drawn.items() if b"<svg" not in reply.data] == []
+
+
+@pytest.mark.sweep
+def test_a_page_too_heavy_for_a_browser_comes_as_pixels():
+    table = {"version": 2, "seed": "1", "size": "600"}
+    assert about("page", table, "maze", role="main", number=1).data.startswith(b"\x89PNG")
+
+
+@pytest.mark.sweep
+def test_the_service_needs_no_server_and_other_commands_load_none():
+    script = (
+        "import sys, mazeprint.web.service, mazeprint.cli.commands;"
+        "print({'starlette', 'uvicorn', 'asyncio'} & sys.modules.keys())"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
