@@ -174,17 +174,17 @@ def test_a_class_list_is_shown_corrected_and_printed(visitor):
     visitor.sees("Teacher: Nora Quill")
     visitor.sees("3 sheets")
     assert visitor.download().read_bytes() == bytes_from_command(visitor.command())
-    visitor.type("Name of pupil 2", 'Diddley, "Bo"')
+    visitor.type("Name of pupil 2", 'Bo "B" Diddley')
     visitor.page.keyboard.press("Tab")
     visitor.the("combobox", "Level of pupil 2").select_option("1")
     visitor.click("button", "Remove pupil 1")
     visitor.sees("2 sheets")
     visitor.page.reload()
-    visitor.expect(visitor.the("textbox", "Name of pupil 1")).to_have_value('Diddley, "Bo"')
+    visitor.expect(visitor.the("textbox", "Name of pupil 1")).to_have_value('Bo "B" Diddley')
     visitor.sees("Teacher: Nora Quill")
     sheets = visitor.download()
     first, second, key = page_texts(sheets)
-    assert 'Diddley, "Bo"' in first
+    assert 'Bo "B" Diddley' in first
     assert "<b>Cy</b> O'Neil" in second
     assert re.findall(r"Level (\d)", key) == ["1", "3"]
     visitor.download("Save")

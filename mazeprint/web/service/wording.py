@@ -8,6 +8,7 @@ from typing import Any
 from mazeprint.jobs.maze import OneMaze
 from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.sets.document import Document
+from mazeprint.web.service.declared import choices_of
 from mazeprint.web.service.work import BOOK_FILE
 
 WORDS: dict[str, Any] = tomllib.loads(Path(__file__).with_name("words.toml").read_text("utf-8"))
@@ -40,10 +41,10 @@ def _mention(found: re.Match[str]) -> str:
     if name not in OPTIONS:
         return found[0]
     label = f"“{label_of(name)}”"
-    is_value = bool(word) and OPTIONS[name].takes != "nothing" and word not in WORDS["not_values"]
-    value = "" if word.isupper() or not is_value else word
-    if value.isalpha() and value != "none":
-        value = f"“{choice_label(name, value)}”"
+    is_choice = word in choices_of(name)
+    is_typed = bool(re.match(r"-?\d|none$|[a-z_-]+\d", word))
+    is_value = OPTIONS[name].takes != "nothing" and (is_choice or is_typed or word.isupper())
+    value = f"“{choice_label(name, word)}”" if is_choice else word if is_value and is_typed else ""
     rest = f" {word}" if word and not is_value else ""
     if not verb:
         return f"{label}{' off' * bool(negated)}{f' set to {value}' * bool(value)}{rest}"

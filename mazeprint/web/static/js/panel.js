@@ -63,13 +63,14 @@ function parts(scope, first, placed = []) {
     return layout.length ? folded(heading, () => [build(layout), hasCover && coverSize()], GISTS[heading]) : [];
   });
   const rest = offered([...form.controls.keys()]);
-  const groups = Map.groupBy(rest, (name) => form.controls.get(name).group);
+  const groups = {};
+  for (const name of rest) (groups[form.controls.get(name).group] ??= []).push(name);
   const changed = (names) => () => {
     const count = names.filter((name) => name !== "seed" && scope.get(name) !== undefined).length;
     return [count && `${count} set`];
   };
   const inGroup = (names) => [controls(names, scope), names.includes("story") && topicFileControl(scope)];
-  const more = () => [...groups].map(([heading, names]) => folded(heading, () => inGroup(names), changed(names)));
+  const more = () => Object.entries(groups).map(([heading, names]) => folded(heading, () => inGroup(names), changed(names)));
   return { head, folds, more: folded("More", more, changed(rest)) };
 }
 

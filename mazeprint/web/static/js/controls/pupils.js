@@ -70,21 +70,22 @@ function readOut(controls) {
   let shown;
   let underWay;
   let corrections = Promise.resolve();
-  let isCorrecting = false;
+  let inTable; // the pupils that it shows, as they would be saved
 
-  // The table already shows a correction, and must not be rebuilt under the user's hands.
   const onCorrected = (pupils, putBack) => {
-    corrections = corrections.then(async () => {
-      isCorrecting = pupils.length > 0;
-      await correct(pupils, putBack).catch(blame);
-      isCorrecting = false;
-    });
+    inTable = asCsv(pupils);
+    corrections = corrections.then(() => correct(pupils, putBack).catch(blame));
   };
 
   const read = async (signal) => {
     const { table: all, files, uncorrected } = work();
     const askOf = (values) => ask("pupils", { command: "worksheet", table: { ...all, ...values } }, { files, signal });
     const now = await askOf({});
+    await corrections;
+    signal.throwIfAborted();
+    // After a correction it is not rebuilt under the user's hands, unless that was read otherwise.
+    if (uncorrected && asCsv(now.pupils) === inTable) return;
+    inTable = null;
     const first = uncorrected ? await askOf({ ...UNSET, ...uncorrected }) : now;
     const count = h("p", { role: "status" });
     const showCount = (pupils) => fill(count, h("strong", {}, counted(pupils.length, "pupil")), ". Correct any name or level here.");
@@ -102,7 +103,6 @@ function readOut(controls) {
     ways.hidden = Boolean(work().uncorrected);
     if (wanted() === shown) return;
     shown = wanted();
-    if (isCorrecting) return;
     underWay?.abort();
     const { signal } = (underWay = new AbortController());
     if (holder.hidden) return void fill(table);
