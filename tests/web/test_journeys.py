@@ -107,6 +107,9 @@ def test_an_error_stands_beside_its_control_and_the_last_pages_stay(visitor):
     visitor.expect(count).to_have_attribute("aria-invalid", "true")
     assert 0 < visitor.alert.bounding_box()["y"] - count.bounding_box()["y"] < 70
     assert visitor.drawn() == before
+    visitor.page.reload()
+    visitor.expect(visitor.alert).to_be_visible()
+    assert visitor.drawn() == before
     visitor.type("Number of mazes", "20")
     visitor.expect(visitor.alert).to_have_count(0)
 
@@ -194,6 +197,35 @@ def test_a_class_list_is_shown_corrected_and_printed(visitor):
 
 
 @sweep
+def test_a_name_that_is_still_being_typed_reaches_the_download(visitor):
+    Path("class.csv").write_text(CLASS)
+    visitor.click("tab", "Worksheets")
+    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+    visitor.click("button", "Put back row 5")
+    visitor.type("Name of pupil 4", "Nora Quill")
+    assert "Teacher" not in (fourth := page_texts(visitor.download())[3])
+    assert "Nora Quill" in fourth
+
+
+@sweep
+def test_a_quiz_takes_its_questions_and_a_hidden_picture_its_file(visitor):
+    rows = (f"What is {n} and {n}?,{2 * n} in all,{2 * n + 101},{2 * n + 201}" for n in range(14))
+    Path("quiz.csv").write_text("\n".join(["Question,Answer,Wrong,Wrong", *rows]))
+    visitor.click("tab", "Worksheets")
+    visitor.unfold("Kind of puzzle")
+    visitor.click("radio", "Quiz")
+    visitor.page.get_by_label("Your questions").set_input_files("quiz.csv")
+    quiz = visitor.download()
+    assert "What" in page_texts(quiz)[0]
+    assert quiz.read_bytes() == bytes_from_command(visitor.command())
+    visitor.click("radio", "Hidden picture")
+    visitor.choose("Your own file…", ring("ring.png"))
+    hidden = visitor.download()
+    assert "--reveal ring.png" in (command := visitor.command())
+    assert hidden.read_bytes() == bytes_from_command(command)
+
+
+@sweep
 def test_pasted_names_get_a_sheet_each_and_outlast_a_reload(visitor):
     visitor.click("tab", "Worksheets")
     visitor.click("button", "or type or paste the names")
@@ -227,7 +259,7 @@ def test_a_dropped_picture_shows_its_outline_which_follows_fill_and_invert(visit
         return picture.getpixel((picture.width // 2, picture.height // 2)) < 128
 
     assert middle_is_maze_after("radio", "Solid")
-    assert not middle_is_maze_after("radio", "Keep its holes")
+    assert not middle_is_maze_after("radio", "With holes")
     assert visitor.download().read_bytes() == bytes_from_command(visitor.command())
     assert middle_is_maze_after("checkbox", re.compile("^Invert"))
 

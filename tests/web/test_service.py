@@ -136,7 +136,7 @@ def test_the_command_and_the_book_file_both_give_the_pages_bytes(command, table,
     made = pdf_of(table, command, files)
     assert bytes_from_command(facts["command"]) == made
     assert bytes_from_command(f"mazeprint {command} {facts['name']} -o again.pdf") == made
-    assert ask("open", {"file": "b.toml"}, {"b.toml": book_file}).facts["command"] == command
+    assert ask("open", {"file": "b.toml"}, {"b.toml": book_file}).facts["meant_for"] == command
 
 
 @pytest.mark.parametrize(

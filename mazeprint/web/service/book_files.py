@@ -38,7 +38,7 @@ def opened(question: Question) -> Reply:
         table["cover"] = cover.lower() not in ("false", "no")
     dropped = [key for key in NOT_ON_THE_PAGE if table.pop(key, None) is not None]
     notes = [f"The page has no use for the file’s {listed(dropped, 'and')}."] if dropped else []
-    return Reply({"command": command or "book", "table": table, "notes": notes})
+    return Reply({"meant_for": command, "table": table, "notes": notes})
 
 
 def _table_in(file: Source) -> Table:
@@ -72,7 +72,10 @@ def _command_for(file: Source, table: Table) -> str | None:
         return said[1].decode()
     if "code" in table:
         return "maze"
-    return "worksheet" if table.keys() & {"roster", "instructions", "same"} else None
+    if table.keys() & {"roster", "instructions", "same"}:
+        return "worksheet"
+    only_for_books = ("worksheet" not in OPTIONS[key].commands for key in table.keys() & OPTIONS)
+    return "book" if "section" in table or any(only_for_books) else None
 
 
 def _over_template(own: Table, template: Table) -> Table:
@@ -95,9 +98,10 @@ def stem_of(work: Work) -> str:
     table = work.table
     title = re.sub(r"\{\w+\}", "", str(table.get("title", "")))
     topic = table.get("topic", "")
-    words = title or (f"{Path(topic).stem} mazes" if topic and isinstance(topic, str) else "")
+    usual = _USUAL_STEMS[work.command]
+    words = title or (f"{Path(topic).stem} {usual}" if isinstance(topic, str) else "")
     stem = re.sub(r"[\x00-/:-@\[-`{-\xbf\s]+", "-", words.lower().replace("'", ""))
-    return stem[:_LONGEST_STEM].strip("-") or _USUAL_STEMS[work.command]
+    return stem[:_LONGEST_STEM].strip("-") or usual
 
 
 def saved(question: Question) -> Reply:

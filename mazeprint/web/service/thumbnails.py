@@ -8,9 +8,13 @@ from mazeprint.drawing.marks import Group, Mark, Page, Shape, rgb
 from mazeprint.emoji.catalogue import matching, name_of
 from mazeprint.errors import unknown
 from mazeprint.geometry import Box, Path
+from mazeprint.jobs.maze import OneMaze
+from mazeprint.kinds import kind_of
 from mazeprint.lettering import faces
 from mazeprint.mazes.outlines.shapes import SHAPES
+from mazeprint.pages.single import bare_page
 from mazeprint.readers.options.book_file import template_named
+from mazeprint.readers.options.request import read_request
 from mazeprint.readers.options.values import Origin
 from mazeprint.readers.topics.topic import shipped_topic, shipped_topics, topic
 from mazeprint.web.service.question import Question, Reply
@@ -46,8 +50,15 @@ def _drawn(option: str, value: str) -> bytes:
     if option == "shape":
         return _svg(_silhouette(Path().rectangle(Box(0, 0, 80, 100))))
     samples = WORDS["samples"]
-    own = samples.get(option, {}).get(value, {option: value})
-    return api.document("maze", {}, **samples["usual"] | own).pages([1], "svg")[0]
+    return _sample(samples["usual"] | samples.get(option, {}).get(value, {option: value}))
+
+
+def _sample(options: dict[str, api.Value]) -> bytes:
+    """The puzzle alone, without its rule."""
+    single, made = OneMaze(read_request("maze", None, options, {})).made("svg")
+    figure = kind_of(made.recipe).draw(made, single.pen)
+    page = bare_page(figure, single.pen, single.cell(made), bool(options.get("answer")))
+    return page_bytes(page, "svg")
 
 
 def _svg(marks: list[Mark]) -> bytes:

@@ -5,18 +5,25 @@ import { announce, fill, h } from "./dom.js";
 import { save } from "./files.js";
 import { tell } from "./notice.js";
 import { ask, upload, uploaded } from "./python.js";
-import { freshSeed, replaceWork, snapshot } from "./store.js";
+import { command, freshSeed, replaceWork, settledSnapshot } from "./store.js";
 
 /** `chosen` is a book file, and any of the files that it mentions. */
 export async function openBookFile(chosen) {
   const { name } = chosen.find((file) => /\.toml$/i.test(file.name)) ?? chosen[0];
   const keys = await Promise.all(chosen.map(upload));
   const all = Object.fromEntries(chosen.map((file, at) => [file.name, keys[at]]));
-  const { command, table, notes } = await ask("open", { file: name }, { files: all });
+  const { meant_for, table, notes } = await ask("open", { file: name }, { files: all });
   const { [name]: _, ...files } = all;
   table.seed ??= freshSeed();
-  replaceWork(command, { table, files, companions: Object.keys(files) });
-  tell(h("strong", {}, `Opened ${name}.`), notes.map((note) => h("p.hint", {}, note)));
+  replaceWork(meant_for ?? (command() === "worksheet" ? "worksheet" : "book"), {
+    table,
+    files,
+    companions: Object.keys(files),
+  });
+  tell(
+    h("strong", {}, `Opened ${name}.`),
+    notes.map((note) => h("p.hint", {}, note)),
+  );
 }
 
 /** Some, such as pasted names, are nowhere but here: so each can be saved too. */
@@ -29,18 +36,23 @@ function filesBeside(files) {
 }
 
 export async function saveBookFile() {
-  const { asked, files } = snapshot();
+  const { asked, files } = await settledSnapshot();
   const { blob, name } = await ask("save", asked, { files });
   save(blob, name);
   const beside = filesBeside(files);
   tell(
-    h("p", {}, h("strong.passed", {}, `Saved as ${name}.`), " Open it here to go on with the same mazes."),
+    h(
+      "p",
+      {},
+      h("strong.passed", {}, `Saved as ${name}.`),
+      " Open it here to go on with the same mazes.",
+    ),
     beside.length > 0 && h("p.line", {}, "It also needs these, so keep them with it:", beside),
   );
 }
 
 export async function showCommand() {
-  const { asked, files } = snapshot();
+  const { asked, files } = await settledSnapshot();
   const reply = await ask("save", asked, { files });
   const bookFile = h("button.link", { onclick: () => save(reply.blob, reply.name) }, reply.name);
   const needs = [reply.needs_book_file && bookFile, ...filesBeside(files)].filter(Boolean);

@@ -3,16 +3,31 @@
 import { counted, h } from "./dom.js";
 import { runJob, tell } from "./notice.js";
 
-const list = (lines) => lines.length > 0 && h("ul", {}, lines.map((line) => h("li", {}, line)));
+const list = (lines) =>
+  lines.length > 0 &&
+  h(
+    "ul",
+    {},
+    lines.map((line) => h("li", {}, line)),
+  );
 
 /** `above` is shown over the result. */
 export async function checkForPrinter(printer, now, above) {
-  const result = await runJob(`Checking it against ${printer}’s rules`, "check", now.asked, now.files);
+  const result = await runJob(
+    `Checking it against ${printer}’s rules`,
+    "check",
+    now.asked,
+    now.files,
+  );
   if (!result) return;
   const what = counted(result.pages, "page") + (result.with_cover ? " and the cover" : "");
   const verdict = result.ok
     ? h("strong.passed", {}, `Checked ${what} for ${printer}: nothing to object to.`)
-    : h("strong.failed", {}, `Checked ${what}: ${printer} may object to ${counted(result.findings.length, "thing")}.`);
+    : h(
+        "strong.failed",
+        {},
+        `Checked ${what}: ${printer} may object to ${counted(result.findings.length, "thing")}.`,
+      );
   tell(
     above,
     h("p", {}, verdict),

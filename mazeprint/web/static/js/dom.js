@@ -79,6 +79,7 @@ export function showBlob(image, blob) {
   return image;
 }
 
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+export const counted = (count, noun) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 export const announce = (text) => fill(byId("status"), text);

@@ -5,27 +5,46 @@ import { byId, fill, h } from "./dom.js";
 import { save } from "./files.js";
 import { runJob, tell } from "./notice.js";
 import { currentPlan } from "./preview.js";
-import { command, snapshot } from "./store.js";
+import { command, settledSnapshot } from "./store.js";
 
 const WORDS = { main: "the pages", cover: "the cover", answers: "the answers" };
 
-async function download(role, format, now = snapshot()) {
-  const reply = await runJob(`Making ${WORDS[role]}`, "download", { ...now.asked, role, format }, now.files);
+async function download(role, format, now) {
+  now ??= await settledSnapshot();
+  const reply = await runJob(
+    `Making ${WORDS[role]}`,
+    "download",
+    { ...now.asked, role, format },
+    now.files,
+  );
   if (!reply) return;
   save(reply.blob, reply.name);
-  const others = now.asked.command === "maze" || format !== "pdf" ? [] : reply.roles.filter((each) => each !== role);
+  const others =
+    now.asked.command === "maze" || format !== "pdf"
+      ? []
+      : reply.roles.filter((each) => each !== role);
   const offers = others.map((other) =>
     h("button.link", { onclick: () => download(other, format, now) }, `Get ${WORDS[other]} too`),
   );
-  const done = h("p.line", {}, h("strong.passed", {}, `${reply.name} is in your downloads.`), offers);
-  if (reply.printer && role === "main" && format === "pdf") return checkForPrinter(reply.printer, now, done);
-  tell(done, reply.notes.map((note) => h("p.hint", {}, note)));
+  const done = h(
+    "p.line",
+    {},
+    h("strong.passed", {}, `${reply.name} is in your downloads.`),
+    offers,
+  );
+  if (reply.printer && role === "main" && format === "pdf")
+    return checkForPrinter(reply.printer, now, done);
+  tell(
+    done,
+    reply.notes.map((note) => h("p.hint", {}, note)),
+  );
 }
 
 function entries() {
   const { plans = {}, printer } = currentPlan() ?? {};
   const entry = (label, format, act) => ({ label, format, act });
-  const file = (label, role, format) => entry(label, format.toUpperCase(), () => download(role, format));
+  const file = (label, role, format) =>
+    entry(label, format.toUpperCase(), () => download(role, format));
   if (command() === "maze") {
     const answers = plans.answers ? ["pdf", "svg", "png"] : [];
     return [
@@ -38,7 +57,10 @@ function entries() {
     plans.answers && file("The answers", "answers", "pdf"),
     file("Every page, to edit", "main", "svg"),
     file("Every page, as pictures", "main", "png"),
-    printer && entry(`Check it for ${printer}`, "", () => checkForPrinter(printer, snapshot())),
+    printer &&
+      entry(`Check it for ${printer}`, "", async () =>
+        checkForPrinter(printer, await settledSnapshot()),
+      ),
   ].filter(Boolean);
 }
 
@@ -61,6 +83,9 @@ export function listenForDownloads() {
   };
   menu.parentElement.onkeydown = ({ key }) => key === "Escape" && close();
   for (const type of ["click", "focusin"]) {
-    document.addEventListener(type, ({ target }) => menu.parentElement.contains(target) || setOpen(false));
+    document.addEventListener(
+      type,
+      ({ target }) => menu.parentElement.contains(target) || setOpen(false),
+    );
   }
 }

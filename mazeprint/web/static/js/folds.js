@@ -8,14 +8,23 @@ import { setSight, sight } from "./store.js";
 export function fold(heading, build, { gist, key = heading } = {}) {
   const body = h("div.stack");
   const words = h("span.gist");
-  const details = h("details.fold", { open: Boolean(sight(key)) }, h("summary", {}, heading, words, icon("down")), body);
+  const details = h(
+    "details.fold",
+    { open: Boolean(sight(key)) },
+    h("summary", {}, heading, words, icon("down")),
+    body,
+  );
   if (details.open) fill(body, build());
   details.ontoggle = () => {
     if (details.open === body.hasChildNodes()) return;
     setSight(key, details.open);
     fill(body, details.open && build());
     showProblem();
-    if (details.open) details.scrollIntoView({ block: body.offsetHeight > innerHeight / 2 ? "start" : "nearest", behavior: "smooth" });
+    if (details.open)
+      details.scrollIntoView({
+        block: body.offsetHeight > innerHeight / 2 ? "start" : "nearest",
+        behavior: "smooth",
+      });
   };
   return gist ? live(details, () => fill(words, gist())) : details;
 }

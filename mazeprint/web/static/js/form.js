@@ -17,7 +17,10 @@ export function choiceLabel(name, value) {
 /** A list may be written with commas. */
 export function listOf(value) {
   if (value === undefined) return [];
-  return [value].flat().flatMap((each) => String(each).split(",")).map((each) => each.trim());
+  return [value]
+    .flat()
+    .flatMap((each) => String(each).split(","))
+    .map((each) => each.trim());
 }
 
 /** As a book file would have it: nothing, one value or a list. */

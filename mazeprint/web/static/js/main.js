@@ -1,12 +1,13 @@
 // Putting the page together.
 
 import { openBookFile, saveBookFile, showCommand } from "./book-files.js";
+import { dropLostLists } from "./controls/pupils.js";
 import { byId, icon, refreshAll } from "./dom.js";
 import { listenForDownloads } from "./downloads.js";
 import { listenForDrops } from "./drops.js";
 import { choose } from "./files.js";
 import { loadForm } from "./form.js";
-import { dropOldNews } from "./notice.js";
+import { dropOldNews, tell } from "./notice.js";
 import { showPanel } from "./panel.js";
 import { listenForLeafing, startPreview } from "./preview.js";
 import { report } from "./problems.js";
@@ -42,7 +43,8 @@ function follow(what) {
 function listen() {
   const inGeneral = (error) => report(error, {});
   byId("undo").onclick = () => canUndo() && undo();
-  byId("open").onclick = () => choose((files) => openBookFile(files).catch(inGeneral), { multiple: true });
+  byId("open").onclick = () =>
+    choose((files) => openBookFile(files).catch(inGeneral), { multiple: true });
   byId("save").onclick = () => saveBookFile().catch(report);
   byId("command").onclick = () => showCommand().catch(report);
   byId("shuffle").onclick = () => {
@@ -57,13 +59,18 @@ function listen() {
 }
 
 async function start() {
-  for (const button of document.querySelectorAll("[data-icon]")) button.prepend(icon(button.dataset.icon));
+  for (const button of document.querySelectorAll("[data-icon]"))
+    button.prepend(icon(button.dataset.icon));
   await Promise.all([loadForm(), loadFonts()]);
   loadState();
+  const listIsLost = await dropLostLists();
   listen();
   startPreview();
   follow({ whole: true });
+  if (listIsLost) tell("Your class list was not kept when mazeprint last stopped. Add it again.");
   keepVisiting();
 }
 
-start().catch((error) => report(error, {})).finally(() => document.body.classList.add("ready"));
+start()
+  .catch((error) => report(error, {}))
+  .finally(() => document.body.classList.add("ready"));

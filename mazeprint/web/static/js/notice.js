@@ -13,7 +13,10 @@ function replace(...children) {
 }
 
 export function tell(...children) {
-  replace(h("div", {}, children), iconButton("close", "Dismiss", () => replace()));
+  replace(
+    h("div", {}, children),
+    iconButton("close", "Dismiss", () => replace()),
+  );
   announce(strip.firstChild.innerText);
 }
 

@@ -11,16 +11,25 @@ export function showPlace(views, stop) {
   byId("back").setAttribute("aria-disabled", stop === 0);
   byId("forward").setAttribute("aria-disabled", stop === last);
   Object.assign(byId("slider"), { max: last, value: stop });
-  byId("slider").setAttribute("aria-valuetext", views[stop].pages.map((page) => page.caption).join(", "));
+  byId("slider").setAttribute(
+    "aria-valuetext",
+    views[stop].pages.map((page) => page.caption).join(", "),
+  );
 
   const jumps = byId("jumps");
   const marks = landmarks(views, command());
   if (jumps.textContent !== marks.map(([label]) => label).join("")) {
-    fill(jumps, marks.map(([label]) => h("button", {}, label)));
+    fill(
+      jumps,
+      marks.map(([label]) => h("button", {}, label)),
+    );
   }
   const passed = marks.findLastIndex(([, at]) => at <= stop);
   marks.forEach(([label, at], place) => {
     jumps.children[place].value = at;
-    jumps.children[place].setAttribute("aria-current", place === passed && (label !== "Cover" || at === stop));
+    jumps.children[place].setAttribute(
+      "aria-current",
+      place === passed && (label !== "Cover" || at === stop),
+    );
   });
 }

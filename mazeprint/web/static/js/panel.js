@@ -18,15 +18,24 @@ import { templatesButton } from "./templates.js";
 const FIRST = {
   book: ["topic", "age", "title", ["count", "paper"]],
   worksheet: ["roster", "topic", "age", "title", ["count", "paper"]],
-  maze: ["code", "level", "grid", "shape", "mask", ["title", "paper"]],
+  maze: ["code", "level", "grid", "shape", "mask", "draw", ["title", "paper"], "answer"],
   section: ["intro", "topic", "age"],
 };
 const FOLDS = {
   "Kind of puzzle": ["puzzle"],
-  "Difficulty and look": ["level", "grid", "draw", ["per_page", "answers"], "same", "answer"],
+  "Difficulty and look": ["level", "grid", "draw", ["per_page", "answers"], "same"],
   Shape: ["shape", "mask"],
   "Topic and age": ["topic", "age"],
-  "Cover and printing": ["cover", "subtitle", ["author", "theme"], "blurb", ["printer", "stock"], "spine", "booklet", "blank_backs"],
+  "Cover and printing": [
+    "cover",
+    "subtitle",
+    ["author", "theme"],
+    "blurb",
+    ["printer", "stock"],
+    "spine",
+    "booklet",
+    "blank_backs",
+  ],
 };
 const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill"];
 
@@ -35,7 +44,10 @@ const labels = (scope, ...names) =>
 
 const GISTS = {
   "Kind of puzzle": (scope) => (scope.isSetBelow("puzzle") ? ["By section"] : kindGist(scope)),
-  "Difficulty and look": (scope) => [scope.get("level") && `Level ${scope.get("level")}`, ...labels(scope, "grid", "draw")],
+  "Difficulty and look": (scope) => [
+    scope.get("level") && `Level ${scope.get("level")}`,
+    ...labels(scope, "grid", "draw"),
+  ],
   Shape: (scope) => labels(scope, "shape", "mask"),
   "Topic and age": (scope) => labels(scope, "topic", "age"),
   "Cover and printing": (scope) => [choiceLabel("printer", scope.get("printer") ?? "home")],
@@ -49,18 +61,26 @@ function coverSize() {
 /** The first controls for `scope`, its folds, and "More". */
 function parts(scope, first, placed = []) {
   const taken = new Set([...placed, ...INSIDE_OTHERS]);
-  const offered = (names) => names.filter((name) => scope.offers(name) && !taken.has(name) && taken.add(name));
+  const offered = (names) =>
+    names.filter((name) => scope.offers(name) && !taken.has(name) && taken.add(name));
   const rows = (layout) => layout.map((row) => offered([row].flat())).filter((row) => row.length);
   const build = (layout) =>
-    layout.map((row) => (row.length > 1 ? h("div.row", {}, controls(row, scope)) : control(row[0], scope)));
+    layout.map((row) =>
+      row.length > 1 ? h("div.row", {}, controls(row, scope)) : control(row[0], scope),
+    );
   const folded = (heading, content, gist) =>
-    fold(heading, content, { key: `${heading} ${scope.section}`, gist: gist && (() => [...new Set(gist(scope))].filter(Boolean).join(", ")) });
+    fold(heading, content, {
+      key: `${heading} ${scope.section}`,
+      gist: gist && (() => [...new Set(gist(scope))].filter(Boolean).join(", ")),
+    });
 
   const head = build(rows(first));
   const folds = Object.entries(FOLDS).flatMap(([heading, wanted]) => {
     const layout = rows(wanted);
     const hasCover = layout.flat().includes("cover");
-    return layout.length ? folded(heading, () => [build(layout), hasCover && coverSize()], GISTS[heading]) : [];
+    return layout.length
+      ? folded(heading, () => [build(layout), hasCover && coverSize()], GISTS[heading])
+      : [];
   });
   const rest = offered([...form.controls.keys()]);
   const groups = {};
@@ -69,8 +89,14 @@ function parts(scope, first, placed = []) {
     const count = names.filter((name) => name !== "seed" && scope.get(name) !== undefined).length;
     return [count && `${count} set`];
   };
-  const inGroup = (names) => [controls(names, scope), names.includes("story") && topicFileControl(scope)];
-  const more = () => Object.entries(groups).map(([heading, names]) => folded(heading, () => inGroup(names), changed(names)));
+  const inGroup = (names) => [
+    controls(names, scope),
+    names.includes("story") && topicFileControl(scope),
+  ];
+  const more = () =>
+    Object.entries(groups).map(([heading, names]) =>
+      folded(heading, () => inGroup(names), changed(names)),
+    );
   return { head, folds, more: folded("More", more, changed(rest)) };
 }
 
@@ -82,7 +108,8 @@ function sectionControls(scope) {
 export function showPanel() {
   const { head, folds, more } = parts(whole, FIRST[command()]);
   const gist = () => (whole.get("section") ? counted(whole.get("section").length, "section") : "");
-  const sections = command() === "book" && fold("Sections", () => sectionList(sectionControls), { gist });
+  const sections =
+    command() === "book" && fold("Sections", () => sectionList(sectionControls), { gist });
   const panel = byId("panel");
   panel.setAttribute("aria-labelledby", `tab-${command()}`);
   fill(

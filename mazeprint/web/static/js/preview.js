@@ -5,7 +5,7 @@ import { announce, byId, refreshAll } from "./dom.js";
 import { showPlace } from "./pager.js";
 import { clearProblem, report } from "./problems.js";
 import { ask } from "./python.js";
-import { layOut, markWaiting, showPage } from "./sheets.js";
+import { clearDesk, layOut, markWaiting, showPage } from "./sheets.js";
 import { command, onChange, setSight, sight, snapshot } from "./store.js";
 import { showSummary } from "./summary.js";
 import { stopAfter, viewsOf } from "./views.js";
@@ -27,7 +27,10 @@ function restart(task, delay) {
   underWay.abort();
   const { signal } = (underWay = new AbortController());
   markWaiting(true);
-  const run = () => task(signal).catch(report).finally(() => signal.aborted || markWaiting(false));
+  const run = () =>
+    task(signal)
+      .catch(report)
+      .finally(() => signal.aborted || markWaiting(false));
   timer = setTimeout(run, delay);
 }
 
@@ -41,16 +44,31 @@ export function startPreview() {
 }
 
 async function redraw(signal) {
-  const [what, now] = [pending, snapshot()];
+  const now = snapshot();
   try {
-    const plan = await ask("plan", now.asked, { files: now.files, lane: "page 0", signal });
-    const views = viewsOf(plan, now.asked.command);
-    const next = { ...now, plan, views, pages: new Map(), notes: new Set(plan.notes) };
-    await show(next, stopAfter(what, views, sight("stop") ?? 0, plan), signal);
+    await draw(now, pending, signal);
+    setSight("last good", now);
     clearProblem();
+  } catch (error) {
+    if (!signal.aborted && !currentPlan()) await drawLastGood(signal);
+    signal.throwIfAborted();
+    throw error;
   } finally {
     if (!signal.aborted) pending = null;
   }
+}
+
+async function draw(work, what, signal) {
+  const plan = await ask("plan", work.asked, { files: work.files, lane: "page 0", signal });
+  const views = viewsOf(plan, work.asked.command);
+  const drawn = { ...work, plan, views, pages: new Map(), notes: new Set(plan.notes) };
+  await show(drawn, stopAfter(what, views, sight("stop") ?? 0, plan), signal);
+}
+
+/** After a reload, or a change of tab, it is no longer on the desk. */
+async function drawLastGood(signal) {
+  clearDesk();
+  if (sight("last good")) await draw(sight("last good"), {}, signal).catch(() => {});
 }
 
 /** To a stop of the last good work, by its number or by a function of the present one. */
@@ -87,7 +105,11 @@ async function show(drawn, stop, signal) {
 async function pageOf(drawn, { role, number }, how) {
   const key = `${role} ${number}`;
   if (!drawn.pages.has(key)) {
-    const reply = await ask("page", { ...drawn.asked, role, number }, { files: drawn.files, ...how });
+    const reply = await ask(
+      "page",
+      { ...drawn.asked, role, number },
+      { files: drawn.files, ...how },
+    );
     for (const note of reply.notes) drawn.notes.add(note);
     if (drawn.pages.size >= MOST_PAGES_KEPT) drawn.pages.delete(drawn.pages.keys().next().value);
     drawn.pages.set(key, reply.blob);

@@ -36,7 +36,8 @@ export function clearProblem() {
 }
 
 function fieldAt({ option, section }) {
-  const find = (name, at) => document.querySelector(`[data-option="${name}"][data-section="${at ?? ""}"]`);
+  const find = (name, at) =>
+    document.querySelector(`[data-option="${name}"][data-section="${at ?? ""}"]`);
   return find(option, section) ?? find("section", section ?? "none") ?? find(option, null);
 }
 
@@ -52,7 +53,9 @@ export function showProblem() {
   if (!current) return;
   const { problem, place } = current;
   const field = fieldAt(place);
-  const mend = problem.missing && h("button.plain", { onclick: () => supply(problem.missing) }, "Add the file");
+  const mend =
+    problem.missing &&
+    h("button.plain", { onclick: () => supply(problem.missing) }, "Add the file");
   const back = canUndo() && !problem.general && h("button.plain", { onclick: undo }, "Undo that");
   if (!field) return void fill(banner, h("div", { role: "alert" }, problem.message), mend || back);
   const message = h("div.problem", { id: "problem", role: "alert" }, problem.message, mend);

@@ -2,7 +2,8 @@
 
 const NEWLINE = 10;
 const VISIT_SECONDS = 30;
-const STOPPED = "mazeprint has stopped. Start it again and reload this page: your choices are kept.";
+const STOPPED =
+  "mazeprint has stopped. Start it again and reload this page: your choices are kept.";
 
 /** What was wrong with the input: a `message`, and perhaps the `option` and `section` at fault. */
 export class Problem extends Error {
@@ -36,7 +37,7 @@ export async function ask(name, asked = {}, { files = {}, lane = "side", signal,
   const data = [];
   let facts;
   let rest = new Uint8Array();
-  for (let chunk; (chunk = (await reached(reader.read())).value); ) {
+  for (let chunk; (chunk = (await reached(reader.read())).value);) {
     if (facts) {
       data.push(chunk);
       continue;

@@ -32,7 +32,10 @@ export class Scope {
 
   /** Whether some of the book's sections have a value of their own. */
   isSetBelow(option) {
-    return !NOT_INHERITED.includes(option) && (this.get("section") ?? []).some((section) => option in section);
+    return (
+      !NOT_INHERITED.includes(option) &&
+      (this.get("section") ?? []).some((section) => option in section)
+    );
   }
 
   set(option, value, how = {}) {

@@ -16,7 +16,10 @@ function clear(sheet) {
 
 function enlarge(figure) {
   const { src } = figure.querySelector("img") ?? {};
-  if (src) openDialog(figure.textContent, h("img.enlarged", { src, alt: "The page, enlarged" }), { wide: true });
+  if (src)
+    openDialog(figure.textContent, h("img.enlarged", { src, alt: "The page, enlarged" }), {
+      wide: true,
+    });
 }
 
 /** A sheet for each page of `view`. One that held a like page keeps it until the new one comes. */
@@ -26,7 +29,12 @@ export function layOut(view, shape) {
     sheet.parentElement.remove();
   }
   while (desk.children.length < view.pages.length) {
-    const figure = h("figure", { onclick: () => enlarge(figure) }, h("div.sheet.waiting"), h("figcaption"));
+    const figure = h(
+      "figure",
+      { onclick: () => enlarge(figure) },
+      h("div.sheet.waiting"),
+      h("figcaption"),
+    );
     desk.append(figure);
   }
   desk.classList.toggle("apart", Boolean(view.apart));
@@ -37,7 +45,10 @@ export function layOut(view, shape) {
     sheet.classList.toggle("front", front);
     if (sheet.nextSibling.textContent === caption) return;
     clear(sheet);
-    fill(sheet.nextSibling, h("button", { "aria-label": `${caption}: look closer` }, caption, icon("zoom")));
+    fill(
+      sheet.nextSibling,
+      h("button", { "aria-label": `${caption}: look closer` }, caption, icon("zoom")),
+    );
   });
 }
 
@@ -45,7 +56,8 @@ export function showPage(place, page, blob) {
   const sheet = sheets()[place];
   const image = sheet.querySelector("img") ?? sheet.appendChild(h("img"));
   // A cover, or a maze with no paper, has a shape of its own.
-  const ownShape = () => sheet.parentElement.style.setProperty("--shape", image.naturalWidth / image.naturalHeight);
+  const ownShape = () =>
+    sheet.parentElement.style.setProperty("--shape", image.naturalWidth / image.naturalHeight);
   if (page.front) sheet.parentElement.style.removeProperty("--shape");
   image.onload = page.front ? null : ownShape;
   image.alt = page.alt;
@@ -53,8 +65,14 @@ export function showPage(place, page, blob) {
   sheet.classList.remove("waiting");
 }
 
+export function clearDesk() {
+  for (const sheet of sheets()) clear(sheet);
+  for (const id of ["pages", "heading", "summary", "notes"]) fill(byId(id));
+  layOut({ pages: [{}, {}], apart: true }, USUAL_SHAPE);
+}
+
 export function markWaiting(waiting) {
-  if (!desk.children.length) layOut({ pages: [{}, {}], apart: true }, USUAL_SHAPE);
+  if (!desk.children.length) clearDesk();
   desk.setAttribute("aria-busy", waiting);
   for (const sheet of sheets()) sheet.classList.toggle("waiting", waiting);
 }

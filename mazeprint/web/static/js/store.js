@@ -9,11 +9,13 @@ const LETTER_PAPER = /-(US|CA|MX|PH|CL|CO|VE|CR|GT|PR)$/i;
 
 const listeners = [];
 const history = [];
+const expected = new Set();
 let state;
 let lastTyped;
 
-export const freshSeed = () => String(100_000 + (crypto.getRandomValues(new Uint32Array(1))[0] % 999_900_000));
-export const usualPaper = () => (LETTER_PAPER.test(navigator.language) ? "letter" : "a4");
+export const freshSeed = () =>
+  String(100_000 + (crypto.getRandomValues(new Uint32Array(1))[0] % 999_900_000));
+const usualPaper = () => (LETTER_PAPER.test(navigator.language) ? "letter" : "a4");
 
 export function freshWork(command) {
   const own = {
@@ -21,7 +23,10 @@ export function freshWork(command) {
     worksheet: { topic: "animals", age: "6" },
     maze: { shape: "butterfly", grid: "organic", level: "5" },
   }[command];
-  return { table: { version: form.version, seed: freshSeed(), paper: usualPaper(), ...own }, files: {} };
+  return {
+    table: { version: form.version, seed: freshSeed(), paper: usualPaper(), ...own },
+    files: {},
+  };
 }
 
 export function loadState() {
@@ -38,13 +43,15 @@ export function loadState() {
 function keep() {
   try {
     // The session's copy keeps two windows apart; the other outlives the window.
-    for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, JSON.stringify(state));
+    for (const storage of [sessionStorage, localStorage])
+      storage.setItem(KEY, JSON.stringify(state));
   } catch {
     // Storage may be turned off, or full.
   }
 }
 
 export const command = () => state.command;
+export const allWorks = () => Object.values(state.works);
 export const work = () => state.works[state.command];
 
 /** `listener` gets what changed: `{option, section, typed}`, or `{whole: true}`. */
@@ -98,6 +105,19 @@ export const sight = (name) => state.sight[`${state.command} ${name}`];
 export function setSight(name, value) {
   state.sight[`${state.command} ${name}`] = value;
   keep();
+}
+
+/** `promise` ends in a change, such as a file on its way. `settledSnapshot` waits for it. */
+export function expectChange(promise) {
+  const ended = promise.catch(() => {}).then(() => expected.delete(ended));
+  expected.add(ended);
+  return promise;
+}
+
+/** The click on Download is also what ends the correcting of a name, which must not be missed. */
+export async function settledSnapshot() {
+  while (expected.size) await Promise.all(expected);
+  return snapshot();
 }
 
 /** The work as it stands now, to ask about later: `ask(name, now.asked, {files: now.files})`. */

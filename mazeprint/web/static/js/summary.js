@@ -15,5 +15,8 @@ export function showSummary({ asked: { command, table }, plan, notes }) {
   const usual = table.code ? "Your maze, from its code" : "One maze";
   fill(byId("heading"), (command === "book" ? title : table.title || title) || usual);
   fill(byId("summary"), facts.join("  ·  "));
-  fill(byId("notes"), [...notes].map((note) => h("li", {}, note))).hidden = !notes.size;
+  fill(
+    byId("notes"),
+    [...notes].map((note) => h("li", {}, note)),
+  ).hidden = !notes.size;
 }

@@ -19,7 +19,9 @@ export function listenToTabs() {
       byId("panel").scrollTop = 0;
     };
     tab.onkeydown = ({ key }) => {
-      const next = tabs.at({ ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[key] ?? at);
+      const next = tabs.at(
+        { ArrowLeft: at - 1, ArrowRight: (at + 1) % tabs.length, Home: 0, End: -1 }[key] ?? at,
+      );
       if (next === tab) return;
       next.focus();
       next.click();

@@ -9,7 +9,15 @@ import { command, freshSeed, freshWork, replaceWork, setSight, work } from "./st
 import { thumbnail } from "./thumbnails.js";
 
 // A teacher's class, and the paper in their printer, outlast a change of template.
-const OF_THE_CLASS = ["roster", "name_column", "level_column", "side_by_side", "rows", "sheet", "encoding"];
+const OF_THE_CLASS = [
+  "roster",
+  "name_column",
+  "level_column",
+  "side_by_side",
+  "rows",
+  "sheet",
+  "encoding",
+];
 
 async function startFrom(template) {
   const { table: old, ...rest } = work();
@@ -31,16 +39,31 @@ function showTemplates() {
       dialog.close();
       act();
     };
-    return h("button", { onclick }, h("span.picture", {}, picture), label, h("span.hint", {}, about));
+    return h(
+      "button",
+      { onclick },
+      h("span.picture", {}, picture),
+      label,
+      h("span.hint", {}, about),
+    );
   };
   const cards = form.templates
     .filter((template) => template.command === command())
     .map(({ name, label, about }) =>
       card(thumbnail("template", name), label, about, () => startFrom(name).catch(report)),
     );
-  const afresh = card(icon("undo"), "Start again", "As it was when you first came.", () => start(freshWork(command())));
-  const dialog = openDialog("Start from a template", h("div.gallery.pages", {}, cards, afresh), { wide: true });
+  const afresh = card(icon("undo"), "Start again", "As it was when you first came.", () =>
+    start(freshWork(command())),
+  );
+  const dialog = openDialog("Start from a template", h("div.gallery.pages", {}, cards, afresh), {
+    wide: true,
+  });
 }
 
 export const templatesButton = () =>
-  h("button.plain", { id: "templates", onclick: showTemplates }, icon("pages"), "Start from a template");
+  h(
+    "button.plain",
+    { id: "templates", onclick: showTemplates },
+    icon("pages"),
+    "Start from a template",
+  );

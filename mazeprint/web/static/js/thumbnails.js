@@ -23,7 +23,12 @@ async function drawAll() {
   while (waiting.length) {
     const { resolve, ...asked } = waiting.shift();
     // Without its picture, a choice still has its label.
-    resolve(await ask("thumbnail", asked).then(({ blob }) => URL.createObjectURL(blob), () => null));
+    resolve(
+      await ask("thumbnail", asked).then(
+        ({ blob }) => URL.createObjectURL(blob),
+        () => null,
+      ),
+    );
   }
   drawing = false;
 }

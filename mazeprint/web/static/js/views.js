@@ -28,7 +28,9 @@ function inPairs(pages, firstAlone) {
 
 /** Each is `{pages, apart}`. A book begins with its front beside its first maze. */
 export function viewsOf(plan, command) {
-  const [main, key, cover] = ["main", "answers", "cover"].map((role) => pagesOf(plan, role, command));
+  const [main, key, cover] = ["main", "answers", "cover"].map((role) =>
+    pagesOf(plan, role, command),
+  );
   if (command !== "book") return inPairs([...main, ...key], false);
   const maze = main.find((page) => page.kind === "puzzles");
   const front = cover.length
@@ -42,7 +44,8 @@ export function viewsOf(plan, command) {
 export const holds = (view, ...kinds) => view.pages.some((page) => kinds.includes(page.kind));
 
 /** The first stop that has a page of one of these kinds, or -1. */
-export const firstWith = (views, ...kinds) => views.findIndex((v) => !v.glance && holds(v, ...kinds));
+export const firstWith = (views, ...kinds) =>
+  views.findIndex((v) => !v.glance && holds(v, ...kinds));
 
 /** The places worth a button, each as `[label, stop]`. */
 export function landmarks(views, command) {
@@ -76,7 +79,9 @@ export function stopAfter({ option, section }, views, stop, plan) {
   const here = Math.min(stop, views.length - 1);
   if (section !== null && section !== undefined) {
     const number = plan.sections[section]?.[["title", "intro"].includes(option) ? 0 : 1];
-    const found = views.findIndex((v) => !v.glance && v.pages.some((p) => p.role === "main" && p.number === number));
+    const found = views.findIndex(
+      (v) => !v.glance && v.pages.some((p) => p.role === "main" && p.number === number),
+    );
     return found < 0 ? here : found;
   }
   if (!option) return here;
@@ -84,6 +89,8 @@ export function stopAfter({ option, section }, views, stop, plan) {
   const onBack = option === "blurb" || option === "spine";
   const kinds = onBack ? ["cover"] : (SHOWS_ON[named] ?? ["puzzles"]);
   if (holds(views[here], ...kinds) && !onBack) return here;
-  const found = onBack ? firstWith(views, ...kinds) : views.findIndex((view) => holds(view, ...kinds));
+  const found = onBack
+    ? firstWith(views, ...kinds)
+    : views.findIndex((view) => holds(view, ...kinds));
   return found < 0 ? here : found;
 }

@@ -20,7 +20,12 @@ export function choices(holder, offered, { read, write, mixes = false, labelOf =
   };
   // On a click, not a change: choosing 4 again narrows the range 4-6 to it.
   const item = ({ value, label, picture }) => {
-    const input = h("input", { type: "radio", name, value, onclick: () => pick(value, input.checked) });
+    const input = h("input", {
+      type: "radio",
+      name,
+      value,
+      onclick: () => pick(value, input.checked),
+    });
     return h("label.choice", {}, input, picture && h("span.picture", {}, picture), label);
   };
   const usual = offered.map(item);
@@ -30,9 +35,13 @@ export function choices(holder, offered, { read, write, mixes = false, labelOf =
     if (new Set(chosen).size > 1) mix.checked = true;
     // A book file may hold a value that is not on offer.
     for (const old of [...holder.children].slice(usual.length)) old.remove();
-    const odd = [...new Set(chosen)].filter((value) => !offered.some((each) => each.value === value));
+    const odd = [...new Set(chosen)].filter(
+      (value) => !offered.some((each) => each.value === value),
+    );
     const picture = () => offered.at(-1).picture && "…";
-    holder.append(...odd.map((value) => item({ value, label: labelOf(value), picture: picture() })));
+    holder.append(
+      ...odd.map((value) => item({ value, label: labelOf(value), picture: picture() })),
+    );
     for (const input of holder.querySelectorAll("input")) {
       input.type = mix.checked ? "checkbox" : "radio";
       input.checked = input.value ? chosen.includes(input.value) : !chosen.length;

@@ -2,7 +2,10 @@
 
 import { freshId, h } from "../dom.js";
 
-const marks = (about, scope) => ({ "data-option": about.name, "data-section": scope.section ?? "" });
+const marks = (about, scope) => ({
+  "data-option": about.name,
+  "data-section": scope.section ?? "",
+});
 
 export function hintFor(about, input) {
   if (!about.hint) return null;
@@ -22,7 +25,12 @@ export function field(about, scope, input, shown = input, ...after) {
 export function group(about, scope, ...children) {
   const id = freshId();
   const label = h("span.label", { id }, about.label);
-  return h("div.field", { role: "group", "aria-labelledby": id, ...marks(about, scope) }, label, children);
+  return h(
+    "div.field",
+    { role: "group", "aria-labelledby": id, ...marks(about, scope) },
+    label,
+    children,
+  );
 }
 
 export const bare = (about, scope, ...children) => h("div.field", marks(about, scope), children);

@@ -4,23 +4,33 @@ import { fill, h, icon, iconButton, live } from "../dom.js";
 import { choose, take } from "../files.js";
 import { listOf } from "../form.js";
 import { report } from "../problems.js";
+import { expectChange } from "../store.js";
 import { field } from "./field.js";
 
-const blame = (about, scope) => (error) => report(error, { option: about.name, section: scope.section });
+const blame = (about, scope) => (error) =>
+  report(error, { option: about.name, section: scope.section });
 
-export async function useFile(about, scope, file) {
+async function useFile(about, scope, file) {
   const { name, files } = await take(file, scope.get(about.name));
   scope.set(about.name, name, { files });
 }
 
 export function uploadLink(about, scope, words, spec = "button.link") {
-  const onclick = () => choose(([file]) => useFile(about, scope, file).catch(blame(about, scope)));
+  const onclick = () =>
+    choose(([file]) => expectChange(useFile(about, scope, file)).catch(blame(about, scope)));
   return h(spec, { onclick }, words);
 }
 
 export function topicFileControl(scope) {
-  const about = { name: "topic", label: "A topic file of your own", hint: "Its pictures, stories and outlines." };
-  const nameOf = () => listOf(scope.get("topic")).filter((name) => name.includes(".")).join(", ");
+  const about = {
+    name: "topic",
+    label: "A topic file of your own",
+    hint: "Its pictures, stories and outlines.",
+  };
+  const nameOf = () =>
+    listOf(scope.get("topic"))
+      .filter((name) => name.includes("."))
+      .join(", ");
   return fileControl(about, scope, { nameOf });
 }
 
@@ -29,7 +39,7 @@ export function fileControl(about, scope, { use, clear, nameOf, after } = {}) {
   use ??= (file) => useFile(about, scope, file);
   clear ??= () => scope.set(about.name, undefined);
   nameOf ??= () => [scope.get(about.name) ?? []].flat().join(", ");
-  const input = h("input", { type: "file" });
+  const input = h("input", { type: "file", title: "Choose a file" });
   const [picture, words] = [h("span"), h("span.words")];
   const remove = iconButton("close", "Remove this file", () => {
     clear();
@@ -37,7 +47,7 @@ export function fileControl(about, scope, { use, clear, nameOf, after } = {}) {
   });
   const zone = h("div.drop.before-problem", {}, input, picture, words, remove);
   const accept = async (file) => {
-    if (file) await use(file).catch(blame(about, scope));
+    if (file) await expectChange(use(file)).catch(blame(about, scope));
     input.value = ""; // so that the same file, edited, can be chosen again
   };
   input.onchange = () => accept(input.files[0]);
@@ -53,7 +63,10 @@ export function fileControl(about, scope, { use, clear, nameOf, after } = {}) {
     zone.classList.toggle("filled", Boolean(name));
     remove.hidden = !name;
     fill(picture, icon(name ? "file" : "upload"));
-    fill(words, name || [h("strong", {}, "Drop a file here, or choose one"), h("p.hint", {}, about.hint)]);
+    fill(
+      words,
+      name || [h("strong", {}, "Drop a file here, or choose one"), h("p.hint", {}, about.hint)],
+    );
   });
   return field({ ...about, hint: "" }, scope, input, zone, after);
 }

@@ -5,11 +5,18 @@ import { form } from "../form.js";
 import { command } from "../store.js";
 import { fileControl } from "./file.js";
 import { kindsControl } from "./kinds.js";
-import { maskControl } from "./mask.js";
+import { maskControl, outlineOf } from "./mask.js";
 import { pictureControl, shapeControl } from "./pictures.js";
 import { pupilsControl } from "./pupils.js";
 import { ageControl, levelControl } from "./ranges.js";
-import { chipsControl, eitherControl, paperControl, selectControl, shareControl, switchControl } from "./simple.js";
+import {
+  chipsControl,
+  eitherControl,
+  paperControl,
+  selectControl,
+  shareControl,
+  switchControl,
+} from "./simple.js";
 import { tilesControl, topicControl } from "./tiles.js";
 import { codeControl, countControl, textControl } from "./typed.js";
 
@@ -21,6 +28,12 @@ const BY_NAME = {
   draw: tilesControl,
   shape: shapeControl,
   mask: (about, scope) => maskControl(about, scope, controls),
+  reveal: (about, scope) => pictureControl(about, scope, outlineOf("reveal", scope, controls)),
+  questions: (about, scope) => {
+    const clear = () => scope.set("sums", "multiply"); // a quiz must ask something
+    return fileControl(about, scope, { clear });
+  },
+  sums: (about, scope) => chipsControl(about, scope, about.choices),
   mask_fill: chipsControl,
   puzzle: (about, scope) => kindsControl(about, scope, controls),
   roster: (about, scope) => pupilsControl(about, scope, controls),

@@ -14,8 +14,18 @@ const SUMS = ["sums", "numbers", "table", "carrying"];
 const KINDS = {
   quiz: { shows: ["questions", ...SUMS], starts: { sums: "multiply" }, askedBy: ["questions"] },
   reveal: { shows: ["reveal"], askedBy: ["reveal"] },
-  spelling: { lesson: "Spelling", shows: ["spell"], starts: { spell: ["because", "friend", "people"] }, askedBy: ["spell"] },
-  counting: { lesson: "Counting", shows: ["count_by", "count_from", "count_down"], starts: { count_by: "2" }, askedBy: ["count_by"] },
+  spelling: {
+    lesson: "Spelling",
+    shows: ["spell"],
+    starts: { spell: ["because", "friend", "people"] },
+    askedBy: ["spell"],
+  },
+  counting: {
+    lesson: "Counting",
+    shows: ["count_by", "count_from", "count_down"],
+    starts: { count_by: "2" },
+    askedBy: ["count_by"],
+  },
   sums: { lesson: "Sums", shows: SUMS, starts: { sums: "add" }, askedBy: ["sums", "table"] },
 };
 
@@ -26,7 +36,9 @@ const labelOf = (kind) => KINDS[kind]?.lesson ?? choiceLabel("puzzle", kind);
 
 function kindsIn(scope) {
   const named = listOf(scope.get("puzzle"));
-  const implied = Object.keys(KINDS).find((kind) => KINDS[kind].askedBy.some((name) => scope.get(name) !== undefined));
+  const implied = Object.keys(KINDS).find((kind) =>
+    KINDS[kind].askedBy.some((name) => scope.get(name) !== undefined),
+  );
   if (named.some((kind) => kind !== "maze")) return named;
   return implied ? [implied] : named.length || !scope.isWhole ? named : ["maze"];
 }
@@ -35,20 +47,33 @@ export const kindGist = (scope) => [...new Set(kindsIn(scope))].map(labelOf);
 
 function choose(kinds, scope) {
   const needed = shownFor(kinds);
-  const values = Object.fromEntries(OF_KINDS.filter((name) => !needed.includes(name)).map((name) => [name, undefined]));
+  const values = Object.fromEntries(
+    OF_KINDS.filter((name) => !needed.includes(name)).map((name) => [name, undefined]),
+  );
   for (const { starts, askedBy } of kinds.map((kind) => KINDS[kind]).filter(Boolean)) {
     const isGiven = (name) => needed.includes(name) && scope.get(name) !== undefined;
-    if (starts && ![...askedBy, ...Object.keys(starts)].some(isGiven)) Object.assign(values, starts);
+    if (starts && ![...askedBy, ...Object.keys(starts)].some(isGiven))
+      Object.assign(values, starts);
   }
   const puzzles = kinds.map((kind) => (KINDS[kind]?.lesson ? "maze" : kind));
   const isUsual = scope.isWhole && String(puzzles) === "maze" && !scope.get("section");
-  scope.setAll({ ...values, puzzle: isUsual ? undefined : fromList(puzzles) }, { option: "puzzle" });
+  scope.setAll(
+    { ...values, puzzle: isUsual ? undefined : fromList(puzzles) },
+    { option: "puzzle" },
+  );
 }
 
 export function kindsControl(about, scope, controls) {
   const lessons = Object.keys(KINDS).filter((kind) => KINDS[kind].lesson);
-  const offered = pictured(about, [...about.choices, ...lessons.map((value) => ({ value, label: labelOf(value), alone: true }))]);
-  const [holder, follows, rule] = [h("div.tiles.large"), h("div.stack.follows"), h("p.hint.before-problem")];
+  const offered = pictured(about, [
+    ...about.choices,
+    ...lessons.map((value) => ({ value, label: labelOf(value), alone: true })),
+  ]);
+  const [holder, follows, rule] = [
+    h("div.tiles.large"),
+    h("div.stack.follows"),
+    h("p.hint.before-problem"),
+  ];
   let kinds;
   // Emptying a lesson's words must not take away the box that they are being typed in.
   const read = () => (kinds = follows.contains(document.activeElement) ? kinds : kindsIn(scope));
@@ -56,15 +81,23 @@ export function kindsControl(about, scope, controls) {
     kinds = chosen;
     choose(chosen, scope);
   };
-  const mix = choices(holder, scope.isWhole ? offered : [automatic(scope), ...offered], { read, write, mixes: true });
+  const mix = choices(holder, scope.isWhole ? offered : [automatic(scope), ...offered], {
+    read,
+    write,
+    mixes: true,
+  });
   let shown;
   live(follows, () => {
     fill(rule, kinds.length === 1 && about.explained[kinds[0]]);
     const names = shownFor(kinds);
-    if (String(names) === shown) return;
-    shown = String(names);
-    fill(follows, controls(names, scope));
-    showProblem();
+    if (String(names) !== shown) {
+      shown = String(names);
+      fill(follows, controls(names, scope));
+      showProblem();
+    }
+    for (const field of follows.children) {
+      field.hidden = SUMS.includes(field.dataset.option) && Boolean(scope.get("questions"));
+    }
   });
   return group({ ...about, label: "Choose a kind" }, scope, mix, holder, rule, follows);
 }

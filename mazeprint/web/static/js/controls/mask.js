@@ -5,17 +5,22 @@ import { ask } from "../python.js";
 import { command, work } from "../store.js";
 import { fileControl } from "./file.js";
 
-const DECIDING = ["version", "mask", "invert_mask", "mask_fill", "size"];
+const DECIDING = ["version", "invert_mask", "mask_fill", "size"];
 
-export function maskControl(about, scope, controls) {
+/** The outline that the file in `option` gives, with the choices that change it. */
+export function outlineOf(option, scope, controls) {
   const image = h("img", { alt: "The outline that your picture gives" });
   const beside = h("div.stack", {}, controls(["mask_fill", "invert_mask"], scope));
   const outline = h("div.outline", {}, h("span.picture", {}, image), beside);
   let shown;
   let underWay;
-  live(outline, () => {
-    outline.hidden = !scope.get("mask");
-    const table = Object.fromEntries(DECIDING.map((name) => [name, scope.get(name) ?? work().table[name]]));
+  return live(outline, () => {
+    const mask = [scope.get(option) ?? []]
+      .flat()
+      .find((name) => /\.\w+$/.test(name) && !name.startsWith("text:"));
+    outline.hidden = !mask;
+    const table = { mask };
+    for (const name of DECIDING) table[name] = scope.get(name) ?? work().table[name];
     const { files } = work();
     const wanted = JSON.stringify([table, files]);
     if (outline.hidden || wanted === shown) return;
@@ -28,5 +33,7 @@ export function maskControl(about, scope, controls) {
       () => signal.aborted || image.removeAttribute("src"),
     );
   });
-  return fileControl(about, scope, { after: outline });
 }
+
+export const maskControl = (about, scope, controls) =>
+  fileControl(about, scope, { after: outlineOf(about.name, scope, controls) });

@@ -13,7 +13,12 @@ const WORD = "text:";
 const SEARCH_PAUSE_MS = 200;
 
 function findPicture(onChosen) {
-  const search = h("input", { type: "search", autofocus: true, placeholder: "whale, castle, train…", "aria-label": "Find a picture" });
+  const search = h("input", {
+    type: "search",
+    autofocus: true,
+    placeholder: "whale, castle, train…",
+    "aria-label": "Find a picture",
+  });
   const [gallery, count] = [h("div.gallery.icons"), h("p.hint", { role: "status" })];
   const button = ({ name, svg }) => {
     const image = showBlob(h("img", { alt: "" }), new Blob([svg], { type: "image/svg+xml" }));
@@ -46,21 +51,35 @@ const findButton = (about, scope, words) =>
   h("button.plain", { onclick: () => findPicture((value) => scope.set(about.name, value)) }, words);
 
 function wordInput(about, scope) {
-  const input = h("input", { type: "text", placeholder: "or a word, or a name", "aria-label": `${about.label}: a word` });
-  input.oninput = () => scope.set(about.name, input.value.trim() && WORD + input.value.trim(), { typed: true });
+  const input = h("input", {
+    type: "text",
+    placeholder: "or a word, or a name",
+    "aria-label": `${about.label}: a word`,
+  });
+  input.oninput = () =>
+    scope.set(about.name, input.value.trim() && WORD + input.value.trim(), { typed: true });
   return live(input, () => {
     const value = String(scope.get(about.name) ?? "");
-    if (input !== document.activeElement) input.value = value.startsWith(WORD) ? value.slice(WORD.length) : "";
+    if (input !== document.activeElement)
+      input.value = value.startsWith(WORD) ? value.slice(WORD.length) : "";
   });
 }
 
 export function shapeControl(about, scope) {
-  const offered = [automatic(scope), ...pictured(about, [{ value: "none", label: "Plain" }, ...about.choices])];
-  const others = h("div.row", {}, findButton(about, scope, "More pictures…"), wordInput(about, scope));
+  const offered = [
+    automatic(scope),
+    ...pictured(about, [{ value: "none", label: "Plain" }, ...about.choices]),
+  ];
+  const others = h(
+    "div.row",
+    {},
+    findButton(about, scope, "More pictures…"),
+    wordInput(about, scope),
+  );
   return tiles(about, scope, h("div.tiles.small"), offered, others);
 }
 
-export function pictureControl(about, scope) {
+export function pictureControl(about, scope, outline) {
   const chosen = h("span.chosen");
   const find = findButton(about, scope, "Choose a picture…");
   const clear = () => {
@@ -69,8 +88,17 @@ export function pictureControl(about, scope) {
   };
   live(chosen, () => {
     const names = listOf(scope.get(about.name)).map((value) => choiceLabel(about.name, value));
-    fill(chosen, names.join(", "), iconButton("close", "Remove this picture", clear)).hidden = !names.length;
+    fill(chosen, names.join(", "), iconButton("close", "Remove this picture", clear)).hidden =
+      !names.length;
   });
   const ways = h("div.row", {}, find, uploadLink(about, scope, "Your own file…", "button.plain"));
-  return group(about, scope, chosen, ways, about.takes_words && wordInput(about, scope), hintFor(about));
+  return group(
+    about,
+    scope,
+    chosen,
+    outline,
+    ways,
+    about.takes_words && wordInput(about, scope),
+    hintFor(about),
+  );
 }

@@ -6,7 +6,9 @@ const LEVELS = ["", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 const ROWS_AT_A_TIME = 200;
 
 export function asCsv(pupils) {
-  const rows = pupils.map(({ name, level }) => `"${name.replaceAll('"', '""')}",${level ?? ""}\r\n`);
+  const rows = pupils.map(
+    ({ name, level }) => `"${name.replaceAll('"', '""')}",${level ?? ""}\r\n`,
+  );
   return `\ufeffName,Level\r\n${rows.join("")}`;
 }
 
@@ -14,11 +16,26 @@ export function asCsv(pupils) {
 export function pupilTable(read, onCorrected) {
   const pupils = read.map((pupil) => ({ ...pupil }));
   const body = h("tbody");
-  const corrected = (putBack) => onCorrected(pupils.filter((pupil) => pupil.name).map((pupil) => ({ ...pupil })), putBack);
+  const corrected = (putBack) =>
+    onCorrected(
+      pupils.filter((pupil) => pupil.name).map((pupil) => ({ ...pupil })),
+      putBack,
+    );
 
   const row = (pupil) => {
-    const name = h("input", { type: "text", value: pupil.name, autocomplete: "off", spellcheck: false });
-    const level = h("select", {}, LEVELS.map((value) => h("option", { value, selected: value === (pupil.level ?? "") }, String(value || "Auto"))));
+    const name = h("input", {
+      type: "text",
+      value: pupil.name,
+      autocomplete: "off",
+      spellcheck: false,
+    });
+    const level = h(
+      "select",
+      {},
+      LEVELS.map((value) =>
+        h("option", { value, selected: value === (pupil.level ?? "") }, String(value || "Auto")),
+      ),
+    );
     name.onchange = level.onchange = () => {
       Object.assign(pupil, { name: name.value.trim(), level: level.value || null });
       corrected();
@@ -30,7 +47,11 @@ export function pupilTable(read, onCorrected) {
       number();
       corrected();
     });
-    const element = h("tr", {}, ["", name, level, remove].map((cell) => h("td", {}, cell)));
+    const element = h(
+      "tr",
+      {},
+      ["", name, level, remove].map((cell) => h("td", {}, cell)),
+    );
     return element;
   };
 
@@ -56,9 +77,19 @@ export function pupilTable(read, onCorrected) {
   };
 
   const adder = h("button.quiet", { onclick: () => add("") }, icon("plus"), "Add a pupil");
-  const more = h("button.quiet", { onclick: () => showUpTo(body.rows.length + ROWS_AT_A_TIME) }, "Show more");
+  const more = h(
+    "button.quiet",
+    { onclick: () => showUpTo(body.rows.length + ROWS_AT_A_TIME) },
+    "Show more",
+  );
   const unseen = (words) => h("span.unseen", {}, words);
-  const head = h("tr", {}, [unseen("Number"), "Name", "Level", unseen("Remove")].map((cell) => h("th", { scope: "col" }, cell)));
+  const head = h(
+    "tr",
+    {},
+    [unseen("Number"), "Name", "Level", unseen("Remove")].map((cell) =>
+      h("th", { scope: "col" }, cell),
+    ),
+  );
   showUpTo(ROWS_AT_A_TIME);
   const table = h("table", { "aria-label": "Pupils" }, h("thead", {}, head), body);
   return { element: h("div", {}, h("div.pupils", {}, table), adder, more), add };
@@ -77,7 +108,9 @@ export function leftOutList(rows, add) {
     return element;
   };
   const shown = rows.slice(0, ROWS_AT_A_TIME).map(item);
-  const rest = rows.length > shown.length && h("li", {}, `And ${counted(rows.length - shown.length, "more row")}.`);
+  const rest =
+    rows.length > shown.length &&
+    h("li", {}, `And ${counted(rows.length - shown.length, "more row")}.`);
   const list = h("ul.left-out", {}, h("li", {}, h("strong", {}, "Left out")), shown, rest);
   return list;
 }

@@ -6,7 +6,7 @@ import { fold } from "../folds.js";
 import { report } from "../problems.js";
 import { ask, uploaded } from "../python.js";
 import { whole } from "../scope.js";
-import { work } from "../store.js";
+import { allWorks, expectChange, work } from "../store.js";
 import { fileControl } from "./file.js";
 import { asCsv, leftOutList, pupilTable } from "./pupil-table.js";
 
@@ -32,23 +32,44 @@ export async function useClassList(file) {
   setList({ roster: name }, files);
 }
 
+/** Class lists end with the server. Resolves to whether one had to be dropped for that. */
+export async function dropLostLists() {
+  let dropped = false;
+  for (const each of allWorks()) {
+    const key = each.files[each.table.roster];
+    if (!key || (await uploaded(key))) continue;
+    for (const name of Object.keys(UNSET)) delete each.table[name];
+    delete each.uncorrected;
+    dropped ||= each === work();
+  }
+  return dropped;
+}
+
 async function correct(pupils, putBack = []) {
   if (!pupils.length) return setList({});
   const before = work().uncorrected ?? { ...reading(), putBack: [] };
   const wanted = before.roster.replace(/^.*[/\\]/, "").replace(/(\.[^.]*)?$/, " corrected.csv");
   const { name, files } = await take(new File([asCsv(pupils)], wanted), wanted);
-  setList({ roster: name, ...AS_CORRECTED }, files, { ...before, putBack: [...before.putBack, ...putBack] });
+  setList({ roster: name, ...AS_CORRECTED }, files, {
+    ...before,
+    putBack: [...before.putBack, ...putBack],
+  });
 }
 
 function pasteBox() {
-  const box = h("textarea", { rows: 4, placeholder: "One to a line", "aria-label": "Pasted names", spellcheck: false });
+  const box = h("textarea", {
+    rows: 4,
+    placeholder: "One to a line",
+    "aria-label": "Pasted names",
+    spellcheck: false,
+  });
   const opener = h("button.link", {}, "or type or paste the names");
-  let timer;
-  box.oninput = () => {
-    clearTimeout(timer);
-    const use = () => (box.value.trim() ? useClassList(new File([box.value], PASTED)).catch(blame) : setList({}));
-    timer = setTimeout(use, PASTING_PAUSE_MS);
+  const useAfterPause = async (text) => {
+    await new Promise((resolve) => setTimeout(resolve, PASTING_PAUSE_MS));
+    if (text !== box.value || !box.isConnected) return;
+    await (text.trim() ? useClassList(new File([text], PASTED)) : setList({}));
   };
+  box.oninput = () => expectChange(useAfterPause(box.value).catch(blame));
   opener.onclick = () => {
     [opener.hidden, box.hidden] = [true, false];
     box.focus();
@@ -58,7 +79,8 @@ function pasteBox() {
     box.hidden = whole.get("roster") !== PASTED;
     opener.hidden = Boolean(whole.get("roster"));
     if (box.hidden) box.value = "";
-    else box.value ||= (await (await uploaded(work().files[PASTED]).catch(() => null))?.text()) ?? "";
+    else
+      box.value ||= (await (await uploaded(work().files[PASTED]).catch(() => null))?.text()) ?? "";
   });
 }
 
@@ -66,7 +88,8 @@ function readOut(controls) {
   const holder = h("div.stack.read-out");
   const table = h("div.stack");
   const ways = fold("Not read as you meant?", () => controls(OF_THE_LIST, whole));
-  const wanted = () => JSON.stringify([reading(), whole.get("encoding"), work().files[whole.get("roster")]]);
+  const wanted = () =>
+    JSON.stringify([reading(), whole.get("encoding"), work().files[whole.get("roster")]]);
   let shown;
   let underWay;
   let corrections = Promise.resolve();
@@ -74,12 +97,13 @@ function readOut(controls) {
 
   const onCorrected = (pupils, putBack) => {
     inTable = asCsv(pupils);
-    corrections = corrections.then(() => correct(pupils, putBack).catch(blame));
+    corrections = expectChange(corrections.then(() => correct(pupils, putBack).catch(blame)));
   };
 
   const read = async (signal) => {
     const { table: all, files, uncorrected } = work();
-    const askOf = (values) => ask("pupils", { command: "worksheet", table: { ...all, ...values } }, { files, signal });
+    const askOf = (values) =>
+      ask("pupils", { command: "worksheet", table: { ...all, ...values } }, { files, signal });
     const now = await askOf({});
     await corrections;
     signal.throwIfAborted();
@@ -88,7 +112,12 @@ function readOut(controls) {
     inTable = null;
     const first = uncorrected ? await askOf({ ...UNSET, ...uncorrected }) : now;
     const count = h("p", { role: "status" });
-    const showCount = (pupils) => fill(count, h("strong", {}, counted(pupils.length, "pupil")), ". Correct any name or level here.");
+    const showCount = (pupils) =>
+      fill(
+        count,
+        h("strong", {}, counted(pupils.length, "pupil")),
+        ". Correct any name or level here.",
+      );
     const { element, add } = pupilTable(now.pupils, (pupils, putBack) => {
       showCount(pupils);
       onCorrected(pupils, putBack);
@@ -105,7 +134,8 @@ function readOut(controls) {
     shown = wanted();
     underWay?.abort();
     const { signal } = (underWay = new AbortController());
-    if (holder.hidden) return void fill(table);
+    if (!work().uncorrected) fill(table);
+    if (holder.hidden) return;
     // The preview meets the same fault, and reports it.
     read(signal).catch((error) => {
       if (signal.aborted) return;
@@ -116,9 +146,15 @@ function readOut(controls) {
 }
 
 export function pupilsControl(about, scope, controls) {
-  const nameOf = () => (work().uncorrected ? `${work().uncorrected.roster}, corrected` : whole.get("roster"));
+  const nameOf = () =>
+    work().uncorrected ? `${work().uncorrected.roster}, corrected` : whole.get("roster");
   const after = [pasteBox(), readOut(controls)];
-  const control = fileControl(about, scope, { use: useClassList, clear: () => setList({}), nameOf, after });
+  const control = fileControl(about, scope, {
+    use: useClassList,
+    clear: () => setList({}),
+    nameOf,
+    after,
+  });
   control.classList.add("whole-width");
   return control;
 }

@@ -5,28 +5,45 @@ import { command } from "../store.js";
 import { choices } from "./choices.js";
 import { group, hintFor } from "./field.js";
 
-const numbers = (first, last) => Array.from({ length: last - first + 1 }, (_, at) => String(first + at));
+const numbers = (first, last) =>
+  Array.from({ length: last - first + 1 }, (_, at) => String(first + at));
 
 function rangeControl(about, scope, steps, words) {
-  const ends = () => String(scope.get(about.name) ?? "").toLowerCase().split("-").filter(Boolean);
+  const ends = () =>
+    String(scope.get(about.name) ?? "")
+      .toLowerCase()
+      .split("-")
+      .filter(Boolean);
   const offered = [
     { value: "", label: words.unset },
     ...steps.map((value) => ({ value, label: value === "adult" ? "Adult" : value })),
   ];
   const holder = h("div.chips.steps");
-  choices(holder, offered, { read: () => ends().slice(0, 1), write: ([first]) => scope.set(about.name, first) });
+  choices(holder, offered, {
+    read: () => ends().slice(0, 1),
+    write: ([first]) => scope.set(about.name, first),
+  });
 
   const last = h("select");
   last.onchange = () => scope.set(about.name, [ends()[0], last.value].filter(Boolean).join("-"));
   const aside = h("label.aside", {}, words.upTo, last);
   live(aside, () => {
     const [low, high = ""] = ends();
-    const later = new Set([...steps.filter((step) => Number(step) > Number(low)), high].filter(Boolean));
-    fill(last, h("option", { value: "" }, "–"), [...later].map((value) => h("option", { value }, value)));
+    const later = new Set(
+      [...steps.filter((step) => Number(step) > Number(low)), high].filter(Boolean),
+    );
+    fill(
+      last,
+      h("option", { value: "" }, "–"),
+      [...later].map((value) => h("option", { value }, value)),
+    );
     last.value = high;
     aside.hidden = !later.size || command() === "maze";
     for (const { value, parentElement } of holder.querySelectorAll("input")) {
-      parentElement.classList.toggle("within", Number(value) > Number(low) && Number(value) <= Number(high));
+      parentElement.classList.toggle(
+        "within",
+        Number(value) > Number(low) && Number(value) <= Number(high),
+      );
     }
   });
   return group(about, scope, holder, aside, hintFor(about));

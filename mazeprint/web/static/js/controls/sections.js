@@ -33,30 +33,57 @@ export function sectionList(controlsFor) {
     const at = sections().length;
     const alter = (all, table) => {
       // The first section takes over the mazes that the book has.
-      const count = at ? USUAL_COUNT : String(table.count ?? currentPlan()?.settled.count ?? USUAL_COUNT);
+      const count = at
+        ? USUAL_COUNT
+        : String(table.count ?? currentPlan()?.settled.count ?? USUAL_COUNT);
       all.push({ title: `Part ${at + 1}`, count });
       delete table.count;
     };
-    edit(alter, () => list.lastChild.querySelector("input"), "Added a section.", { option: "title", section: at });
+    edit(alter, () => list.lastChild.querySelector("input"), "Added a section.", {
+      option: "title",
+      section: at,
+    });
   };
 
   const card = (_, at) => {
     const [scope, name] = [new Scope(at), `section ${at + 1}`];
     const mover = (way, step) => {
       const alter = (all) => all.splice(at + step, 0, ...all.splice(at, 1));
-      const focused = () => list.children[at + step].querySelector(`[aria-label$=${way}]:enabled, .line button:enabled`);
-      const move = () => edit(alter, focused, `Moved it ${way}.`, { option: "title", section: at + step });
-      return Object.assign(iconButton(way, `Move ${name} ${way}`, move), { disabled: !sections()[at + step] });
+      const focused = () =>
+        list.children[at + step].querySelector(
+          `[aria-label$=${way}]:enabled, .line button:enabled`,
+        );
+      const move = () =>
+        edit(alter, focused, `Moved it ${way}.`, { option: "title", section: at + step });
+      return Object.assign(iconButton(way, `Move ${name} ${way}`, move), {
+        disabled: !sections()[at + step],
+      });
     };
-    const remove = iconButton("close", `Remove ${name}`, () => edit((all) => all.splice(at, 1), () => null, "Removed it."));
+    const remove = iconButton("close", `Remove ${name}`, () =>
+      edit(
+        (all) => all.splice(at, 1),
+        () => null,
+        "Removed it.",
+      ),
+    );
     const gist = () =>
-      [...listOf(scope.get("topic")).map((topic) => choiceLabel("topic", topic)), scope.get("level") && `Level ${scope.get("level")}`]
+      [
+        ...listOf(scope.get("topic")).map((topic) => choiceLabel("topic", topic)),
+        scope.get("level") && `Level ${scope.get("level")}`,
+      ]
         .filter(Boolean)
         .join(", ");
     const element = bare(
       { name: "section" },
       scope,
-      h("div.line", {}, h("strong", {}, `Section ${at + 1}`), mover("up", -1), mover("down", 1), remove),
+      h(
+        "div.line",
+        {},
+        h("strong", {}, `Section ${at + 1}`),
+        mover("up", -1),
+        mover("down", 1),
+        remove,
+      ),
       h(
         "div.row.before-problem",
         {},
@@ -77,7 +104,11 @@ export function sectionList(controlsFor) {
   }
 
   const adder = h("button.plain", { onclick: add }, icon("plus"), "Add a section");
-  const hint = h("p.hint", {}, "Each section opens with its name, and can have a topic or a difficulty of its own.");
+  const hint = h(
+    "p.hint",
+    {},
+    "Each section opens with its name, and can have a topic or a difficulty of its own.",
+  );
   showCards();
   return [hint, live(list, () => (list.hidden = !sections().length)), adder];
 }

@@ -2,6 +2,7 @@
 
 import { fill, h, live } from "../dom.js";
 import { currentPlan } from "../preview.js";
+import { command } from "../store.js";
 import { bound, choices } from "./choices.js";
 import { bare, field, group, hintFor, unsetLabel } from "./field.js";
 
@@ -12,7 +13,10 @@ const isOn = (value) => /^(true|yes|on|1)$/i.test(value);
 const option = ({ value, label }) => h("option", { value }, label);
 
 export function switchControl(about, scope) {
-  const input = h("input", { type: "checkbox", onchange: () => scope.set(about.name, input.checked) });
+  const input = h("input", {
+    type: "checkbox",
+    onchange: () => scope.set(about.name, input.checked),
+  });
   const usual = () => currentPlan()?.settled[about.name] ?? about.default;
   live(input, () => (input.checked = isOn(scope.get(about.name) ?? usual())));
   return bare(about, scope, h("label.switch", {}, input, about.label), hintFor(about, input));
@@ -22,7 +26,8 @@ function menu(offered, read, write) {
   const select = h("select", { onchange: () => write(select.value) }, offered.map(option));
   return live(select, () => {
     const value = String(read() ?? "");
-    if (![...select.options].some((each) => each.value === value)) select.append(option({ value, label: value }));
+    if (![...select.options].some((each) => each.value === value))
+      select.append(option({ value, label: value }));
     select.value = value;
   });
 }
@@ -31,11 +36,17 @@ function menu(offered, read, write) {
 const usualOf = (about, scope) => (scope.isWhole && about.default ? String(about.default) : "");
 
 const withUnset = (about, scope) =>
-  usualOf(about, scope) ? about.choices : [{ value: "", label: unsetLabel(scope) }, ...about.choices];
+  usualOf(about, scope)
+    ? about.choices
+    : [{ value: "", label: unsetLabel(scope) }, ...about.choices];
 
 export function selectControl(about, scope) {
   const read = () => scope.get(about.name) ?? usualOf(about, scope);
-  return field(about, scope, menu(withUnset(about, scope), read, (value) => scope.set(about.name, value)));
+  return field(
+    about,
+    scope,
+    menu(withUnset(about, scope), read, (value) => scope.set(about.name, value)),
+  );
 }
 
 /** A switch that can also be left to chance. */
@@ -46,23 +57,35 @@ export function eitherControl(about, scope) {
     { value: "false", label: "Never" },
   ];
   const write = (value) => scope.set(about.name, value && value === "true");
-  return field(about, scope, menu(offered, () => scope.get(about.name), write));
+  return field(
+    about,
+    scope,
+    menu(offered, () => scope.get(about.name), write),
+  );
 }
 
-export function chipsControl(about, scope) {
+export function chipsControl(about, scope, offered = withUnset(about, scope)) {
   const [holder, usual, binding] = [h("div.chips"), usualOf(about, scope), bound(about, scope)];
   const read = () => (usual && !binding.read().length ? [usual] : binding.read());
-  const mix = choices(holder, withUnset(about, scope), { ...binding, read });
+  const mix = choices(holder, offered, { ...binding, read });
   return group(about, scope, mix, holder, hintFor(about));
 }
 
 export function paperControl(about, scope) {
-  const sizes = BOOK_SIZES.map((value) => ({ value, label: value.replace("x", " × ").replace("in", " in") }));
-  const offered = [...about.choices, ...sizes];
-  const own = h("input", { type: "text", placeholder: "148x210mm", "aria-label": "Width and height" });
+  const sizes = BOOK_SIZES.map((value) => ({
+    value,
+    label: value.replace("x", " × ").replace("in", " in"),
+  }));
+  const unset = command() === "maze" ? [{ value: "", label: "Just the maze" }] : [];
+  const offered = [...unset, ...about.choices, ...sizes];
+  const own = h("input", {
+    type: "text",
+    placeholder: "148x210mm",
+    "aria-label": "Width and height",
+  });
   own.oninput = () => scope.set(about.name, own.value, { typed: true });
   const read = () => {
-    const value = scope.get(about.name) ?? "letter";
+    const value = scope.get(about.name) ?? offered[0].value;
     own.hidden = own !== document.activeElement && offered.some((each) => each.value === value);
     if (own !== document.activeElement) own.value = own.hidden ? "" : value;
     return own.hidden ? value : OTHER;

@@ -5,7 +5,11 @@ import { thumbnail } from "../thumbnails.js";
 import { bound, choices } from "./choices.js";
 import { group, unsetLabel } from "./field.js";
 
-export const automatic = (scope) => ({ value: "", label: unsetLabel(scope, "Auto"), picture: icon("auto") });
+export const automatic = (scope) => ({
+  value: "",
+  label: unsetLabel(scope, "Auto"),
+  picture: icon("auto"),
+});
 
 export const pictured = (about, offered = about.choices) =>
   offered.map((choice) => ({ ...choice, picture: thumbnail(about.name, choice.value) }));
@@ -19,6 +23,8 @@ export const tilesControl = (about, scope) =>
   tiles(about, scope, h("div.tiles"), [automatic(scope), ...pictured(about)]);
 
 export function topicControl(about, scope) {
-  const none = scope.isWhole ? pictured(about, [{ value: "", label: "No topic" }]) : [automatic(scope)];
+  const none = scope.isWhole
+    ? pictured(about, [{ value: "", label: "No topic" }])
+    : [automatic(scope)];
   return tiles(about, scope, h("div.tiles.full"), [...pictured(about), ...none]);
 }
