@@ -11,8 +11,12 @@ from scipy import ndimage
 from scipy.stats import spearmanr
 
 import mazeprint
+from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.plans.roads import Roads
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.grids.lattice import OUTSIDE
+from mazeprint.mazes.making import make
+from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.sizing import Room, sizes_in
 from tests.support.corridors import Corridors, overlap
 from tests.support.ink import dark, every, letters, pieces, pixels
@@ -147,3 +151,20 @@ def test_no_line_runs_through_a_label(grid, draw, shape):
     assert len(boxes) == len(maze["labels"])
     for left, bottom, right, top in np.rint(np.multiply(boxes, page.scale)).astype(int):
         assert not lines[len(lines) - top : len(lines) - bottom, left:right].any()
+
+
+def test_an_opening_across_a_corner_of_the_outline_has_a_whole_arrow():
+    mazeprint.maze(grid="rhombus", shape="text:Jo", size="26x18", seed=1, output="m.pdf")
+    blobs, count = ndimage.label(dark(pixels("m.pdf", scale=1)), np.ones((3, 3)))
+    smaller, larger = sorted(np.bincount(blobs.ravel()))[:2]
+    assert count == 4
+    assert smaller > 0.7 * larger
+
+
+@pytest.mark.parametrize("grid", sweep(GRIDS, quick=["octagon"]))
+def test_whatever_stands_in_a_cell_stands_on_its_road(grid):
+    plan = Roads(make(Recipe(1, (7, 7), grid)), None, False, False)
+    middles = (shape.path.contours() for shape in plan.shapes(Pen(), 1) if shape.stroke)
+    roads = shapely.MultiLineString([line for lines in middles for line in lines if len(line) > 1])
+    spots = np.multiply([plan.spot(cell) for cell in range(plan.maze.grid.count)], plan.units)
+    assert shapely.distance(shapely.points(spots), roads).max() < 0.02 * plan.units

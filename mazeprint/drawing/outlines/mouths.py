@@ -11,7 +11,7 @@ from shapely.ops import substring
 from mazeprint.drawing.outlines import areas
 from mazeprint.drawing.outlines.outline import Outline
 from mazeprint.drawing.plans.plan import Mouth
-from mazeprint.geometry import heading
+from mazeprint.geometry import Point, heading
 from mazeprint.mazes.grids.grid import Gate
 from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import Maze
@@ -110,6 +110,15 @@ def opened(
             across = heading((x0, y0), (x1, y1))
             middles[number] = Mouth(((x0 + x1) / 2, (y0 + y1) / 2), (across[1], -across[0]))
     return [piece for at, ring in enumerate(rings) for piece in _cut(ring, gaps.get(at))], middles
+
+
+def edges_ahead(outer: Sequence[Any], mouth: Mouth, reach: float) -> list[tuple[Point, Point]]:
+    """The pieces of the opened walls that an arrow outside `mouth` could run into."""
+    runs = [shapely.get_coordinates(wall) for wall in outer]
+    pieces = np.concatenate([np.stack([run[:-1], run[1:]], axis=1) for run in runs])
+    pieces = pieces[((pieces - mouth.point) @ mouth.outward).max(axis=1) > 0.15]
+    near = shapely.dwithin(shapely.linestrings(pieces), shapely.Point(mouth.point), reach)
+    return [(tuple(start), tuple(end)) for start, end in pieces[near].tolist()]
 
 
 def _gap(ring: Any, mouth: Mouth, posts: Any, radius: float) -> tuple[float, float]:

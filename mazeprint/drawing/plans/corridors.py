@@ -119,18 +119,22 @@ class Corridors:
         )
         return path.curve(first, second, left.point)
 
-    def _uneven_bend(self, path: Path, cell: int, entered: Door, left: Door) -> Path:
-        """One arc, or two that meet at the spot: for a label or an end, or round the outline."""
-        first, second, _ = curve = _arc(entered, left)
+    def turning_point(self, cell: int, entered: Door, left: Door) -> Point:
+        """The middle of an arc, or the spot: for a label or an end, or to go round the outline."""
+        handles = _arc(entered, left)[:2]
         x, y = (
             (a + 3 * b + 3 * c + d) / 8
-            for a, b, c, d in zip(entered.point, first, second, left.point, strict=True)
+            for a, b, c, d in zip(entered.point, *handles, left.point, strict=True)
         )
         # A way that leads out has to come near the outline.
         inside = self._is_clear(entered.point) and self._is_clear(left.point)
-        if cell not in self._stops and (not inside or self._is_clear((x, y))):
-            return path.curve(*curve)
+        clear = not inside or self._is_clear((x, y))
+        return (x, y) if clear and cell not in self._stops else self.spot(cell)
+
+    def _uneven_bend(self, path: Path, cell: int, entered: Door, left: Door) -> Path:
         spot, (x, y) = self.spot(cell), heading(entered.point, left.point)
+        if self.turning_point(cell, entered, left) != spot:
+            return path.curve(*_arc(entered, left))
         path.curve(*_arc(entered, Door(spot, (-x, -y))))
         return path.curve(*_arc(Door(spot, (x, y)), left))
 

@@ -8,7 +8,7 @@ from mazeprint.drawing.outlines.areas import curved_path, lines_path
 from mazeprint.drawing.outlines.fillets import fillets
 from mazeprint.drawing.outlines.flowing import FlowingWalls
 from mazeprint.drawing.outlines.inner_walls import inner_walls
-from mazeprint.drawing.outlines.mouths import mouths_of, opened
+from mazeprint.drawing.outlines.mouths import edges_ahead, mouths_of, opened
 from mazeprint.drawing.outlines.outline import Outline
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.plans.corridors import Corridors
@@ -53,7 +53,7 @@ class SmoothWalls(Plan):
         return self._outline.footprint
 
     def edges_near(self, mouth: Mouth, reach: float) -> list[tuple[Point, Point]]:
-        return self._outline.edges_near(mouth, reach)
+        return edges_ahead(self._outer, mouth, reach)
 
     def lake_box(self, number: int) -> Box:
         return self._outline.lake_box(number)
