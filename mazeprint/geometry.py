@@ -30,6 +30,13 @@ def stepped(point: Point, direction: Point, length: float) -> Point:
     return point[0] + length * direction[0], point[1] + length * direction[1]
 
 
+def nearest_on(point: Point, start: Point, end: Point) -> Point:
+    """The point of a straight line between those two that is nearest to `point`."""
+    dx, dy = end[0] - start[0], end[1] - start[1]
+    along = ((point[0] - start[0]) * dx + (point[1] - start[1]) * dy) / (dx * dx + dy * dy or 1)
+    return stepped(start, (dx, dy), min(1.0, max(0.0, along)))
+
+
 class Box(NamedTuple):
     left: float
     top: float

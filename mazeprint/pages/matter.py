@@ -110,7 +110,7 @@ class Explained(NamedTuple):
 
 def rule_rows(area: Box, style: Style) -> int:
     """How many kinds of puzzle one page can explain."""
-    return 1 + (under_heading(area, style).height > 380 * style.look.scale**0.5)
+    return 2 if under_heading(area, style).height > 380 * style.look.scale**0.5 else 1
 
 
 def kinds_page(rows: Sequence[Explained], footnote: str, area: Box, style: Style) -> list[Mark]:

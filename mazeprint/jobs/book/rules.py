@@ -55,5 +55,12 @@ class HowToPlay:
     def _example(self, puzzle: str) -> Ornament:
         """With arrows for markers, since pictures would leave it no room."""
         part, variant = max(self._by_puzzle[puzzle], key=lambda each: bool(each[1].recipe.weave))
-        pen = replace(part.pen, markers="arrows", corridor=None, wall=None, paths=False)
+        pen = replace(
+            part.dressed(0, 0)[0],
+            scene=None,
+            markers="arrows",
+            corridor=None,
+            wall=None,
+            paths=False,
+        )
         return Ornament(variant.kind.make(variant.kind.example(variant.recipe, 0.66)), pen)

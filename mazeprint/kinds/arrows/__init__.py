@@ -27,7 +27,8 @@ class Arrows(LogicMaze):
     name = "arrows"
     scale = Scale(12, 1.0222)
     squares_per_effort = 0.98
-    moves_per_effort = 0.14
+    moves_per_effort = 0.1
+    ways_weighed = 6  # or the lines of its arrows would soon cover the whole board
 
     def signs(self, size: Size) -> range:
         return range(len(_WAYS))

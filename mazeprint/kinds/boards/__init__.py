@@ -1,13 +1,14 @@
 """Logic mazes: a board whose every square has a sign that says where one may go from it."""
 
 from abc import abstractmethod
+from dataclasses import replace
 from typing import ClassVar
 
 from mazeprint.drawing.marks import Bake, Colour, Mark
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.geometry import MM, Point, Size
-from mazeprint.kinds.boards.building import signs_for
+from mazeprint.kinds.boards.building import Aim, signs_for
 from mazeprint.kinds.boards.drawing import BoardFigure
 from mazeprint.kinds.boards.trails import reversed_moves, trails
 from mazeprint.kinds.kind import CellCounts
@@ -34,6 +35,7 @@ Board = list[int | None]
 _LEAST_SQUARE = 7 * MM
 _SQUARE_IN_KEY = 6.5 * MM
 _ENDS_TRIED = 3
+_LEAST_MOVES = 1
 _SPARE_SQUARES = 5
 
 
@@ -43,6 +45,7 @@ class LogicMaze(RuledPuzzle[Board]):
     usual_ends = "downward"
     squares_per_effort: ClassVar[float]
     moves_per_effort: ClassVar[float]
+    ways_weighed: ClassVar[int] = 1
 
     @abstractmethod
     def signs(self, size: Size) -> range: ...
@@ -63,14 +66,14 @@ class LogicMaze(RuledPuzzle[Board]):
             for square in range(grid.count)
         ]
         effort = min(self.scale.effort_for(target), 1.15 * grid.count / self.squares_per_effort)
-        moves = max(4, round(self.moves_per_effort * effort + dice.random()))
+        moves = max(3, round(_LEAST_MOVES + self.moves_per_effort * effort + dice.random()))
+        aim = Aim(self.scale, target, moves, self.ways_weighed)
         maze = Maze(grid, [[] for _ in options])
         for _ in range(_ENDS_TRIED):
             maze.ends = ends_for(recipe, maze, dice)
-            if found := signs_for(options, end_cells(maze), moves, self.scale, target, dice):
-                _, easier, short = found.faults
+            if found := signs_for(options, end_cells(maze), aim, dice):
                 board = [found.by_square.get(square) for square in range(grid.count)]
-                return Built(maze, board, 2 * bool(easier) + bool(short))
+                return Built(maze, board, 2 * bool(found.faults.easier_backward) + found.dull)
         raise self.too_cramped(grid.count)
 
     def _moves(self, maze: Maze, board: Board) -> list[tuple[int, ...]]:
@@ -98,4 +101,11 @@ class LogicMaze(RuledPuzzle[Board]):
         return BoardFigure(made, pen, bake, self.sign_mark)
 
     def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        return Recipe(1, (4, 3), start="left", goal="right", target=0, puzzle=self.name)
+        """Its route shows several signs."""
+
+        def variety(each: Recipe) -> tuple[int, int]:
+            made = self.make(each)
+            return len({made.pieces[square] for square in made.route or ()}), -len(made.route or ())
+
+        example = Recipe(0, (4, 3), start="left", goal="right", target=0, puzzle=self.name)
+        return max((replace(example, seed=seed) for seed in range(6)), key=variety)

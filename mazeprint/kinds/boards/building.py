@@ -15,22 +15,37 @@ Options = Sequence[Mapping[int, tuple[int, ...]]]
 """For each square, the signs that it can have, and the squares that each leads to."""
 
 _ROUTES_TRIED = 400
-_BOARDS_TUNED = 3
-_CHANGES_PER_SQUARE = 14
+_BOARDS_TUNED, _MOST_BOARDS = 3, 10
+_SLIGHT = 0.02
+_CHANGES_PER_SQUARE = 16
 _SPARE_MOVES = 3
-_WAYS_WEIGHED = 3
+
+
+class Faults(NamedTuple):
+    miss: float
+    easier_backward: float
+    short_of_trails: float
 
 
 class Signs(NamedTuple):
     by_square: dict[int, int]
-    faults: tuple[float, ...]
-    """How far off its rung it is, how much easier backward, and how short of false trails."""
+    faults: Faults
+
+    @property
+    def dull(self) -> bool:
+        return self.faults.short_of_trails > _SLIGHT
 
 
-def signs_for(
-    options: Options, ends: tuple[int, int], moves: int, scale: Scale, target: int, dice: Dice
-) -> Signs | None:
-    """`moves` is about the length of the route. It gives way where none that long is found."""
+class Aim(NamedTuple):
+    scale: Scale
+    rung: int
+    moves: int
+    """About the length of the route. It gives way where none that long is found."""
+    ways_weighed: int
+    """Of so many moves, the route takes the one that puts the fewest new squares in reach."""
+
+
+def signs_for(options: Options, ends: tuple[int, int], aim: Aim, dice: Dice) -> Signs | None:
     sources: list[list[tuple[int, int]]] = [[] for _ in options]
     for square, choices in enumerate(options):
         for sign, targets in choices.items():
@@ -38,25 +53,27 @@ def signs_for(
                 sources[each].append((square, sign))
     found: list[Signs] = []
     for attempt in range(_ROUTES_TRIED):
-        length = max(2, moves - moves * (attempt // 40) // 10)
-        laid = _route(options, sources, ends, length, dice)
+        length = max(2, aim.moves - aim.moves * (attempt // 40) // 10)
+        laid = _route(options, sources, ends, aim._replace(moves=length), dice)
         signs = laid and _filled(options, laid, ends[1], dice)
         if laid and signs:
-            found.append(_tuned(options, signs, [*laid, ends[1]], scale, target, dice))
-            if not any(found[-1].faults) or len(found) == _BOARDS_TUNED:
+            found.append(_tuned(options, signs, [*laid, ends[1]], aim, dice))
+            fair = [each for each in found if not each.faults.easier_backward]
+            enough = len(found) >= (_BOARDS_TUNED if fair else _MOST_BOARDS)
+            if enough or any(not each.faults.miss and not each.dull for each in fair):
                 break
-    return min(found, key=lambda signs: (signs.faults[1] > 0, sum(signs.faults)), default=None)
+    return min(found, key=lambda s: (s.faults.easier_backward > 0, sum(s.faults)), default=None)
 
 
 def _route(
     options: Options,
     sources: list[list[tuple[int, int]]],
     ends: tuple[int, int],
-    length: int,
+    aim: Aim,
     dice: Dice,
 ) -> dict[int, int] | None:
     """The signs of its squares, in order. It is laid from the goal, so none can skip ahead."""
-    start, head = ends
+    (start, head), length = ends, aim.moves
     laid: dict[int, int] = {}
     taken, beside = {head}, set[int]()
 
@@ -83,8 +100,7 @@ def _route(
             ways = [way for way in ways if way[0] in first_moves] or ways
         if not ways:
             break
-        # Or the squares beside the route would soon be the whole board.
-        ways = dice.shuffled(list(filter(forks, ways)) or ways)[:_WAYS_WEIGHED]
+        ways = dice.shuffled(list(filter(forks, ways)) or ways)[: aim.ways_weighed]
         head, laid[head] = min(
             ways, key=lambda way: max(2, _fresh(options[way[0]][way[1]], beside))
         )
@@ -130,14 +146,19 @@ def _filled(options: Options, laid: dict[int, int], goal: int, dice: Dice) -> di
                     returning.add(one)
             waiting += [each for each in options[one][signs[one]] if each not in reached]
             reached.update(waiting)
-    return signs | {one: dice.choice(list(options[one])) for one in free if one not in reached}
+    # No trail from the start reaches the rest, so they are free to mislead from the goal's side.
+    for one in dice.shuffled([one for one in free if one not in reached]):
+        luring = [sign for sign, to in options[one].items() if not returning.isdisjoint(to)]
+        signs[one] = dice.choice(luring or list(options[one]))
+        returning.update([one] * bool(luring))
+    return signs
 
 
 def _fresh(targets: tuple[int, ...], seen: set[int]) -> int:
     return sum(each not in seen for each in targets)
 
 
-def _faults(ahead: Trails, back: Trails, scale: Scale, target: int) -> tuple[float, ...]:
+def _faults(ahead: Trails, back: Trails, aim: Aim) -> Faults:
     moves, strays = len(ahead.sizes), sum(ahead.sizes)
     easier = max(0.0, ahead.effort / back.effort - 1) + max(0, strays - sum(back.sizes)) / moves / 4
     wanted, third = max(1, strays // 6), -(-moves // 3)
@@ -145,11 +166,13 @@ def _faults(ahead: Trails, back: Trails, scale: Scale, target: int) -> tuple[flo
     thirds = (ahead.sizes[at : at + third] for at in (0, (moves - third) // 2, moves - third))
     short = sum(max(0, wanted - sum(sizes)) for sizes in (*thirds, back.sizes[:third]))
     short += max(0, min(2 + moves // 5, strays) - ahead.longest) + (not back.sizes[0])
-    return scale.miss(ahead.effort, target), easier, 0.5 * short / (moves + strays)
+    return Faults(
+        aim.scale.miss(ahead.effort, aim.rung), 2 * easier, 0.5 * short / (moves + strays)
+    )
 
 
 def _tuned(
-    options: Options, signs: dict[int, int], route: list[int], scale: Scale, target: int, dice: Dice
+    options: Options, signs: dict[int, int], route: list[int], aim: Aim, dice: Dice
 ) -> Signs:
     """Change one sign at a time, where that opens no second way and makes nothing worse."""
     moves = [
@@ -166,11 +189,17 @@ def _tuned(
             sources[each].append(square)
 
     ahead, back = trails(moves, route), trails(sources, backward)
-    faults = _faults(ahead, back, scale, target)
+    faults = _faults(ahead, back, aim)
     for _ in range(_CHANGES_PER_SQUARE * len(free)):
         if not any(faults):
             break
         square = dice.choice(free)
+        if (
+            ahead.fork[square] == UNREACHED
+            and back.fork[square] != UNREACHED
+            and dice.random() < 0.8
+        ):
+            continue  # it misleads from the goal's side, and can do little more
         reached, before = ahead.fork[square] != UNREACHED, moves[square]
         least = len(route) - 1 - ahead.fork[square]  # moves from the goal, where it may rejoin
         safe = [
@@ -183,7 +212,7 @@ def _tuned(
         sign = dice.choice(safe)
         point(square, options[square][sign])
         tried = trails(moves, route) if reached else ahead, trails(sources, backward)
-        if sum(found := _faults(*tried, scale, target)) <= sum(faults) + 1e-9:
+        if sum(found := _faults(*tried, aim)) <= sum(faults) + 1e-9:
             (ahead, back), faults, signs[square] = tried, found, sign
         else:
             point(square, before)

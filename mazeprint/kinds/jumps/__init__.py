@@ -16,7 +16,7 @@ class Jumps(LogicMaze):
     name = "jumps"
     scale = Scale(11.5, 1.0195)
     squares_per_effort = 1.25
-    moves_per_effort = 0.3
+    moves_per_effort = 0.23
 
     def signs(self, size: Size) -> range:
         return range(1, min(_LONGEST, max(size) - 1, min(size)) + 1)

@@ -1,9 +1,11 @@
 """Keys: each door opens once the key with its shape is held."""
 
+from itertools import combinations
+
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.geometry import MM, Point
+from mazeprint.geometry import MM, Point, distance
 from mazeprint.kinds.keys.building import branch_out, locked
 from mazeprint.kinds.keys.drawing import KeysFigure, least_room
 from mazeprint.kinds.keys.locks import Lock, Tree, shortest_walk
@@ -26,9 +28,15 @@ from mazeprint.mazes.recipe import Recipe
 
 _KEYS_BY_LEVEL = (1, 1, 2, 2, 3, 3, 4, 4, 5, 6)
 _CELLS_FOR_A_KEY = 14
-_CELL_IN_KEY = 4.5 * MM
+_CELL_IN_KEY, _KEY_SIDE = 4.5 * MM, 62 * MM
 _MAZES_TRIED, _PLACINGS = 40, 4
-_CELLS_TRIED = 16_000
+_CELLS_TRIED = 12_000
+
+
+def _crowded(maze: Maze, locks: list[Lock]) -> bool:
+    """Whether two of the keys and doors stand side by side."""
+    spots = [maze.grid.centre(cell) for key, (door, _) in locks for cell in (key, door)]
+    return any(distance(*pair) < 1.9 for pair in combinations(spots, 2))
 
 
 class Keys(RuledPuzzle[list[Lock]]):
@@ -49,9 +57,12 @@ class Keys(RuledPuzzle[list[Lock]]):
             for _ in range(_PLACINGS if count > 1 else 2):
                 if found := locked(tree, goal, count, dice):
                     miss = self.scale.miss(tree.effort(found.walk, found.locks), target)
-                    fault = miss + 0.01 * min(2, found.lacks), found.lacks
+                    fault = (
+                        miss + 0.01 * min(2, found.lacks),
+                        found.lacks + _crowded(maze, found.locks),
+                    )
                     if best is None or fault < best[0]:
-                        best = fault, Built(maze, found.locks, found.lacks)
+                        best = fault, Built(maze, found.locks, max(0, count - len(found.locks) - 1))
             if best and (not any(best[0]) or attempt >= min(_MAZES_TRIED, _CELLS_TRIED // cells)):
                 return best[1]
         raise self.too_cramped(cells)
@@ -76,7 +87,8 @@ class Keys(RuledPuzzle[list[Lock]]):
 
     def key_space(self, recipe: Recipe) -> Point:
         width, height = recipe.lattice.extent
-        return width * _CELL_IN_KEY, (height + 2) * _CELL_IN_KEY
+        cell = max(_CELL_IN_KEY, _KEY_SIDE / max(width, height))
+        return width * cell, (height + 1) * cell
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return KeysFigure(made, pen, bake)

@@ -15,7 +15,8 @@ from mazeprint.drawing.signs import (
     room_for_a_piece,
 )
 from mazeprint.geometry import MM, Box, Path, Point, distance, heading, stepped
-from mazeprint.kinds.keys.lanes import points_along, runs
+from mazeprint.kinds.keys.doorways import doorways
+from mazeprint.kinds.keys.lanes import runs
 from mazeprint.kinds.keys.symbols import SHAPES, Symbol, key_shapes, lock_shapes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ordering import Made
@@ -85,22 +86,14 @@ class KeysFigure(Figure):
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
         side = min(max(0.92 * room_for_a_piece(plan, pen, at), min(at.cell, 3.6 * MM)), _LARGEST)
         marks: list[Mark] = []
-        for step, ((key, door), shape) in enumerate(
-            zip(self._locks, self._shapes, strict=False), 1
+        doors = doorways(plan, pen, [lock.door for lock in self._locks])
+        for step, (lock, door, shape) in enumerate(
+            zip(self._locks, doors, self._shapes, strict=False), 1
         ):
-            line = points_along(plan, door)
-            middle, way = at.point(line[len(line) // 2]), heading(line[0], line[-1])
-            posts = [
-                stepped(middle, (-way[1], way[0]), side * plan.gap * at.cell / 2)
-                for side in (-1, 1)
-            ]
-            marks.append(
-                Shape(
-                    Path().polyline(posts), None, pen.ink, max(pen.least_line, 0.26 * side), "butt"
-                )
-            )
+            bar, middle = Path().polyline(list(map(at.point, door))), at.point(door[1])
+            marks.append(Shape(bar, None, pen.ink, max(pen.least_line, 0.2 * side), "butt"))
             marks.append(_symbol(lock_shapes, shape, middle, 0.9 * side, pen))
-            centre = at.point(plan.spot(key))
+            centre = at.point(plan.spot(lock.key))
             marks.append(_symbol(key_shapes, shape, centre, side, pen))
             if route and len(self._locks) > 1:
                 across = max(0.42 * side, min(LEAST_NUMBER_DISC, 1.1 * at.cell))
