@@ -8,7 +8,7 @@ from mazeprint.drawing.marks import Mark, Shape, rgb
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
 from mazeprint.drawing.plans.plan import Mouth, Plan
-from mazeprint.geometry import Box, Path, Point, stepped
+from mazeprint.geometry import Box, Path, Point, nearest_on, stepped
 
 _ARROW = ((1, 0), (0, 0.84), (0, 0.32), (-0.94, 0.32), (-0.94, -0.32), (0, -0.32), (0, -0.84))
 _SMALLEST_PICTURE = 8
@@ -82,14 +82,9 @@ def _outside(plan: Plan, mouth: Mouth, at: Setting, room: float) -> tuple[Point,
     while True:
         for out in (radius + gap, min(1.4 * radius + gap, room - radius)):
             centre = stepped(mouth.point, mouth.outward, out / at.cell)
-            clear = min((_distance_to(centre, *wall) for wall in walls), default=math.inf)
+            clear = min(
+                (math.dist(centre, nearest_on(centre, *wall)) for wall in walls), default=math.inf
+            )
             if clear * at.cell >= radius + gap - 0.5 or radius < 1:
                 return at.point(centre), radius
         radius *= 0.9
-
-
-def _distance_to(point: Point, start: Point, end: Point) -> float:
-    dx, dy = end[0] - start[0], end[1] - start[1]
-    px, py = point[0] - start[0], point[1] - start[1]
-    along = min(1.0, max(0.0, (px * dx + py * dy) / (dx * dx + dy * dy or 1)))
-    return math.hypot(px - along * dx, py - along * dy)

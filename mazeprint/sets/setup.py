@@ -91,7 +91,7 @@ class Setup:
     def mask(self, file: Source, settings: Settings) -> Stencil:
         from mazeprint.readers.pictures.masks import read_mask
 
-        key = file, settings.invert_mask, settings.mask_fill, settings.size
+        key = file, settings.invert_mask, settings.mask_fill, settings.size, bool(settings.reveal)
         if key not in self._masks:
             self._masks[key] = read_mask(file, settings, self.notes)
         return self._masks[key]

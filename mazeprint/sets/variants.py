@@ -28,8 +28,6 @@ from mazeprint.sets.setup import Setup
 
 T = TypeVar("T")
 
-_CARRIED_NUMBERS = (2, 30), (10, 99)  # to multiply or divide, and to add or subtract
-
 
 class Variant(NamedTuple):
     """A recipe that still lacks its seed, size and target."""
@@ -155,10 +153,8 @@ def _lesson(settings: Settings, turn: int) -> Lesson | None:
         step = -abs(settings.count_by) if settings.count_down else settings.count_by
         return Counting(step, settings.count_from)
     if settings.sums or settings.table:
-        low, high = settings.numbers or (1, 10)
+        low, high = settings.numbers or ((1, 10) if settings.carrying is None else (10, 99))
         kind, table = _taking(turn, settings.sums, "multiply"), _taking(turn, settings.table, 0)
-        if settings.carrying is not None and not settings.numbers and not table:
-            low, high = _CARRIED_NUMBERS[kind in ("add", "subtract")]
         return Sums(kind, low, high, table, settings.carrying)
     if settings.count_from is not None or settings.count_down:
         raise InputError("--count-from and --count-down need a step. Add --count-by N.")

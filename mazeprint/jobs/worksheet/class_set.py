@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mazeprint import limits
 from mazeprint.drawing.pen import Pen
+from mazeprint.jobs.worksheet.own_names import hidden_for
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.ordering import Order
 from mazeprint.pages.answers import Spread
@@ -14,6 +15,7 @@ from mazeprint.pages.plan import Leaf, PageKind, key_leaves
 from mazeprint.pages.sheet import under_head
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.pages.story import Story
+from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.request import Request, Section
 from mazeprint.readers.rosters.roster import Pupil
 from mazeprint.sets.answer_key import plan_key
@@ -47,7 +49,7 @@ class ClassSet:
         self.dressed: list[tuple[Pen, Story | None]] = []
         self.asked: list[int | None] = []
         self.sheets: list[Sheet] = []
-        self._parts: dict[int | None, Part] = {}
+        self._parts: dict[tuple[int | None, tuple[PictureName, ...]], Part] = {}
         self._pupils = pupils
         # A ramp climbs within each sheet, so that all are equally hard; single unnamed mazes
         # can only climb from sheet to sheet.
@@ -59,9 +61,11 @@ class ClassSet:
         self._place()
         warn_of_limits(zip(self.orders, self.asked, strict=True))
 
-    def _part(self, level: int | None) -> Part:
-        if level not in self._parts:
-            settings = replace(self.settings, level=(level, level)) if level else self.settings
+    def _part(self, pupil: Pupil) -> Part:
+        key = level, hidden = pupil.level, hidden_for(pupil, self.settings)
+        if key not in self._parts:
+            settings = replace(self.settings, reveal=hidden)
+            settings = replace(settings, level=(level, level)) if level else settings
             if level and "corridor" in settings.by_age:  # it must not hold a pupil's level down
                 settings = replace(settings, corridor=None)
             request = replace(self.request, sections=[Section(settings, "", None, "")])
@@ -78,8 +82,8 @@ class ClassSet:
             self.slots = [Slot(box, self.style, needs) for box in tiles(area, per_page)]
             crowd = f" at {per_page} a sheet" * (per_page > 1)
             part.fit(Space(self.slots[0].maze_box, self.frame.paper.name + crowd))
-            self._parts[level] = part
-        return self._parts[level]
+            self._parts[key] = part
+        return self._parts[key]
 
     def _version(self, number: int) -> str:
         many = len(self._pupils) > 1 and not self.settings.same
@@ -96,7 +100,7 @@ class ClassSet:
             first = 0 if settings.same else len(self.orders)
             label = "" if settings.same else label if pupil.name else self._version(number)
             self.sheets.append(Sheet(pupil.name, label, range(first, first + per_page)))
-            part = self._part(pupil.level)
+            part = self._part(pupil)
             for place in range(per_page if first == len(self.orders) else 0):
                 # The seed hangs on the pupil alone, so the rest of the list can change.
                 who = ("", 1) if settings.same else (pupil.name, met[pupil])
@@ -105,7 +109,8 @@ class ClassSet:
                 if settings.topic and settings.roster and not place:
                     part.begin_mix_at(seed)
                 # Unnamed versions are alike in their variants, unless they share out a list.
-                turn = part.turn(index if settings.spell or settings.topic else place)
+                dealt = settings.spell or settings.topic or settings.reveal
+                turn = part.turn(index if dealt else place)
                 self.orders.append(part.order_of(turn, index, seed, part.wanted(index)))
                 # Pictures follow the pupil too, unless the user's own lines are being dealt out.
                 due = (

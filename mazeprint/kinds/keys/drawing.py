@@ -85,6 +85,7 @@ class KeysFigure(Figure):
 
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
         side = min(max(0.92 * room_for_a_piece(plan, pen, at), min(at.cell, 3.6 * MM)), _LARGEST)
+        cornered = plan.busy or self._maze.grid.lattice.name == "square"  # a key lies aslant
         marks: list[Mark] = []
         doors = doorways(plan, pen, [lock.door for lock in self._locks])
         for step, (lock, door, shape) in enumerate(
@@ -92,9 +93,10 @@ class KeysFigure(Figure):
         ):
             bar, middle = Path().polyline(list(map(at.point, door))), at.point(door[1])
             marks.append(Shape(bar, None, pen.ink, max(pen.least_line, 0.2 * side), "butt"))
-            marks.append(_symbol(lock_shapes, shape, middle, 0.9 * side, pen))
+            across = side if plan.busy else 1.1 * at.cell * distance(door[0], door[2])
+            marks.append(_symbol(lock_shapes, shape, middle, min(0.9 * side, across), pen))
             centre = at.point(plan.spot(lock.key))
-            marks.append(_symbol(key_shapes, shape, centre, side, pen))
+            marks.append(_symbol(key_shapes, shape, centre, side * (1 if cornered else 0.84), pen))
             if route and len(self._locks) > 1:
                 across = max(0.42 * side, min(LEAST_NUMBER_DISC, 1.1 * at.cell))
                 corner = stepped(centre, (1, -1), 0.28 * side + 0.3 * across)

@@ -54,7 +54,7 @@ def widest_texts(recipe: Recipe) -> tuple[tuple[str, ...], tuple[str, ...]]:
     """Questions and answers, among them the widest that it can show."""
     if isinstance(sums := recipe.lesson, Sums):
         question, right, *_ = sums.widest_labels()
-        _, _, largest = sums.terms(sums.high, sums.table or sums.high)
+        _, _, largest = sums.terms(*sums.largest_numbers)
         digits = len(str(_largest_slip(max(largest, sums.high))))
         return (question,), ("0" * max(digits, len(right)),)
     answers = (answer for each in recipe.questions for answer in (each.right, *each.wrong))

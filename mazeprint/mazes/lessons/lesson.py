@@ -128,19 +128,24 @@ class Sums:
             )
 
     def _carries(self, a: int, b: int) -> bool:
-        """Subtraction and division count as carrying where the sums that undo them do."""
-        if self.kind == "subtract" and not self.table:
-            a, b = abs(a - b), min(a, b)
-        if self.kind in ("add", "subtract"):
-            return _digit_sum(a + b) != _digit_sum(a) + _digit_sum(b)
-        if self.kind == "multiply" and b > a:
-            a, b = b, a
+        left, right, result = self.terms(a, b)
+        if self.kind in ("add", "subtract"):  # to borrow is to undo a carry
+            part, whole = (left, result) if self.kind == "add" else (result, left)
+            return _digit_sum(whole) != _digit_sum(part) + _digit_sum(right)
+        if self.kind == "divide":
+            heads = (int(str(left)[:digits]) for digits in range(1, len(str(left))))
+            return any(head % right for head in heads)
         # What the leading digit gives is written down whole, and not carried.
-        return any(int(x) * int(y) > 9 for x in str(a)[1:] for y in str(b))
+        return any(int(x) * int(y) > 9 for x in str(max(a, b))[1:] for y in str(min(a, b)))
 
     def _any_numbers(self, dice: Dice) -> tuple[int, int]:
         a, b = (self.low + dice.below(self.high - self.low + 1) for _ in range(2))
-        return a, self.table or b
+        return a, self.table or (2 + dice.below(8) if self._short else b)
+
+    @property
+    def _short(self) -> bool:
+        """Carrying is taught by multiplying and dividing by one digit."""
+        return self.carrying is not None and self.kind in ("multiply", "divide")
 
     @property
     def _suited(self) -> list[tuple[int, int]]:
@@ -163,8 +168,12 @@ class Sums:
         wrong = [str(number) for number in _near(result, *slips)]
         return Station(f"{left}{SUMS[self.kind]}{right}", str(result), wrong)
 
+    @property
+    def largest_numbers(self) -> tuple[int, int]:
+        return self.high, self.table or (9 if self._short else self.high)
+
     def widest_labels(self) -> list[str]:
-        question, right, wrong = self._sum(self.high, self.table or self.high)
+        question, right, wrong = self._sum(*self.largest_numbers)
         return ["".join("0" if c.isdigit() else c for c in t) for t in (question, right, *wrong)]
 
     def opening(self, cells: int) -> str:

@@ -213,7 +213,7 @@ class Settings:
     sums: tuple[str, ...] = _lesson((), _turns("kind of sum", SUMS), "KIND",
         f"Each fork, or each box of a quiz, poses a sum: {listed(SUMS)}.", many=True)
     numbers: tuple[int, int] | None = _lesson(None, v.number_range, "LOW-HIGH",
-        "The numbers in the sums. Default: 1-10.")
+        "The numbers in the sums. Default: 1-10, or 10-99 if you choose whether they carry.")
     table: tuple[int, ...] = _lesson((), v.several(v.whole(1, 999)), "N",
         "A times table: one number of each sum is N.", many=True)
     carrying: bool | None = _lesson(None, v.switch, "",

@@ -61,14 +61,15 @@ def _reading(file: Source, data: bytes, settings: Settings, notes: list[str]) ->
     with located(str(file)):
         if _is_text(file, data):
             return _text_mask(decode(data, "cp1252"), settings.invert_mask)
-        from mazeprint.readers.pictures.shapes import shape_in
+        from mazeprint.readers.pictures.shapes import shape_in, small_holes
 
         try:
             shape = shape_in(open_picture(data, _PIXELS, said), settings, said)
         except InputError as error:
             raise InputError(" ".join([str(error), *map(_sentence, said)])) from None
     notes += [f"{file}: {note}" for note in said]
-    return Stencil(shape.shape[1], shape.shape[0], shape.tobytes())
+    eyes = small_holes(shape) if settings.reveal else ()
+    return Stencil(shape.shape[1], shape.shape[0], shape.tobytes(), details=eyes)
 
 
 def _sentence(note: str) -> str:

@@ -4,6 +4,7 @@ import numpy as np
 from PIL import Image as Pillow
 
 from mazeprint.errors import InputError, counted
+from mazeprint.geometry import Box
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.pictures import areas, page
 from mazeprint.readers.pictures.areas import Bits, Parts
@@ -16,6 +17,8 @@ from mazeprint.readers.pictures.line_art import (
 )
 
 _SPECK_SHARE = 0.004
+_PINHOLE_SHARE = _SPECK_SHARE / 4
+_EYE, _MOST_EYES = 0.06, 12  # of the longer side; and how many
 _THREAD = 0.03  # of the shorter side of the shape's largest part
 _FILLED = "this is a line drawing, so the maze fills what its lines enclose."
 
@@ -23,13 +26,14 @@ _FILLED = "this is a line drawing, so the maze fills what its lines enclose."
 def shape_in(picture: Pillow.Image, settings: Settings, notes: list[str]) -> Bits:
     """Cropped to what it covers."""
     invert, fill = settings.invert_mask, settings.mask_fill
+    pinhole = _PINHOLE_SHARE / (5 if settings.reveal else 1)  # in a hidden picture it is an eye
     first_notes: list[str] = []
-    first = _as_in_version_1(strong_ink(picture) ^ invert, first_notes)
+    first = _as_in_version_1(strong_ink(picture) ^ invert, pinhole, first_notes)
     if settings.version == 1 and fill == "auto":
         shape, said = first, first_notes
     else:
         said = []
-        shape = _shape(picture, fill, invert, said)
+        shape = _shape(picture, fill, invert, pinhole, said)
         if _are_alike(shape, first):  # to the pixel, so that a seed keeps its mazes
             shape, said = first, [note for note in said if "speck" not in note]
             said += [note for note in first_notes if note != _FILLED]
@@ -41,16 +45,26 @@ def shape_in(picture: Pillow.Image, settings: Settings, notes: list[str]) -> Bit
     return shape[areas.window(shape)]
 
 
-def _as_in_version_1(ink: Bits, notes: list[str]) -> Bits:
+def small_holes(shape: Bits) -> tuple[Box, ...]:
+    """Those that could fall between the middles of cells."""
+    ground = Parts(~shape)
+    small = ground.enclosed & (ground.areas < (_EYE * max(shape.shape)) ** 2)
+    windows = (areas.window(ground.labels == n) for n in np.flatnonzero(small[1:])[:_MOST_EYES] + 1)
+    return tuple(Box(*map(int, (x.start, y.start, x.stop, y.stop))) for y, x in windows)
+
+
+def _as_in_version_1(ink: Bits, pinhole: float, notes: list[str]) -> Bits:
     """Only thin, closed outlines are filled."""
     closed = areas.filled(ink)
     if areas.area(ink) < OUTLINE_SHARE * areas.area(closed):
         notes.append(_FILLED)
         return _without_specks(closed, notes)
-    return _without_specks(_without_pinholes(ink), notes)
+    return _without_specks(_without_pinholes(ink, pinhole), notes)
 
 
-def _shape(picture: Pillow.Image, fill: str, invert: bool, notes: list[str]) -> Bits:
+def _shape(
+    picture: Pillow.Image, fill: str, invert: bool, pinhole: float, notes: list[str]
+) -> Bits:
     strong, pale = all_ink(picture)
     ink = strong | pale
     if not ink.any():
@@ -58,7 +72,7 @@ def _shape(picture: Pillow.Image, fill: str, invert: bool, notes: list[str]) -> 
     if areas.area(pale) > 0.1 * areas.area(ink) and strong.any():
         notes.append("its pale colours count as part of the shape.")
     shape = ink if fill == "ink" else _drawn_shape(ink, fill == "solid", notes)
-    return _without_specks(_without_pinholes(shape ^ invert), notes)
+    return _without_specks(_without_pinholes(shape ^ invert, pinhole), notes)
 
 
 def _drawn_shape(ink: Bits, solid: bool, notes: list[str]) -> Bits:
@@ -90,9 +104,9 @@ def _without_dust(ink: Bits) -> Bits:
     return rest if rest.any() else ink
 
 
-def _without_pinholes(shape: Bits) -> Bits:
+def _without_pinholes(shape: Bits, share: float) -> Bits:
     ground = Parts(~shape)
-    small = ground.areas < _SPECK_SHARE / 4 * areas.area(shape)
+    small = ground.areas < share * areas.area(shape)
     return shape | ground.where(ground.enclosed & small)
 
 
