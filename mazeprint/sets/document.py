@@ -85,7 +85,8 @@ class Document(ABC):
     def pages(self, chosen: Sequence[int], format: str = "pdf", role: Role = "main") -> list[bytes]:
         """Those pages, counted from 1, each as a file. Only the puzzles they need are made."""
         leaves = chosen_leaves(self.plans.get(role, ()), chosen)
-        puzzles = self._excerpt.puzzles({n for leaf in leaves for n in leaf.spread.mazes})
+        puzzles = self._excerpt
+        puzzles.make({number for leaf in leaves for number in leaf.spread.mazes})
         pages = [self._page(role, number, puzzles) for number in chosen]
         puzzles.add_notes(self.setup)
         return [page_bytes(page, format, self._ink(role)) for page in pages]

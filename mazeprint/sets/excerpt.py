@@ -5,6 +5,7 @@ from typing import ClassVar
 
 from mazeprint.errors import located
 from mazeprint.mazes.ordering import Made, Order
+from mazeprint.mazes.recipe import Recipe
 from mazeprint.sets.distinct import Done, Maker, distinct, may_repeat
 from mazeprint.sets.drawn import Drawn, DrawnPuzzles
 
@@ -44,22 +45,31 @@ class _Remembering(Maker[Made]):
         return found
 
 
-class Excerpt:
+class Excerpt(DrawnPuzzles):
+    """Each puzzle is made and drawn once, and only when it is asked for."""
+
     def __init__(self, maker: Maker[Drawn], numbers: Sequence[int]) -> None:
+        super().__init__(iter(()))
         self._maker, self._numbers = maker, numbers
         self._plain = _Remembering(maker.order_at, maker.place_of, _undrawn)
-        self._drawn: dict[int, Done[Drawn]] = {}
+        self._made: dict[int, Done[Made]] = {}
 
-    def puzzles(self, wanted: Collection[int]) -> DrawnPuzzles:
-        """Each is drawn once, however often it is asked for."""
-        made = {number: self._plain(number) for number in wanted if number not in self._drawn}
+    def make(self, wanted: Collection[int]) -> None:
+        made = {number: self._plain(number) for number in wanted if number not in self._made}
         if tiny := {number for number, done in made.items() if _is_tiny(done)}:
             made |= self._unrepeated(tiny)
-        for number, (_, code, rung, fingerprint, notes, puzzle) in made.items():
+        self._made |= made
+
+    def recipe(self, number: int) -> Recipe:
+        return self._made[number].product.recipe
+
+    def __getitem__(self, number: int) -> Done[Drawn]:
+        if number not in self.done:
+            _, code, rung, fingerprint, notes, made = self._made[number]
             with located(self._maker.place_of(number)):
-                drawn = self._maker.finish(number, puzzle, code)
-            self._drawn[number] = Done(number, code, rung, fingerprint, notes, drawn)
-        return DrawnPuzzles(self._drawn[number] for number in wanted)
+                drawn = self._maker.finish(number, made, code)
+            self.done[number] = Done(number, code, rung, fingerprint, notes, drawn)
+        return self.done[number]
 
     def _unrepeated(self, tiny: set[int]) -> dict[int, Done[Made]]:
         """A tiny puzzle can repeat an earlier one, and is then made again: so those count."""

@@ -92,6 +92,29 @@ def test_chosen_pages_are_those_of_the_whole_even_where_small_mazes_repeat(comma
         assert (pixels("page.pdf", 1, 1) == pixels("whole.pdf", number, 1)).all()
 
 
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"topic": "farm", "age": 3, "count": 12},
+        {"puzzle": "keys,arrows,reveal,collect", "count": 4},
+    ],
+)
+def test_every_page_and_the_cover_are_those_of_the_whole_also_after_another_title(options):
+    options |= {"seed": 2, "jobs": 1, "cover": True}
+    earlier = document("book", {}, title="Earlier", **options)
+    earlier.pages(range(1, len(earlier.plans["main"]) + 1), "svg")
+    whole = list(document("book", {}, **options).files("svg"))
+    chosen = document("book", {}, **options)
+    for role, data, page in reversed(whole):
+        if page:
+            assert chosen.pages([page], "svg", role) == [data], page
+        else:
+            Path("whole.pdf").write_bytes(data)
+            Path("chosen.pdf").write_bytes(chosen.pages([1], "pdf", role)[0])
+            assert (pixels("chosen.pdf", 1, 1) == pixels("whole.pdf", 1, 1)).all()
+
+
 def test_pages_ask_a_puzzles_kind_for_its_rule(monkeypatch):
     from mazeprint.kinds.kind import Phrase
 
