@@ -14,7 +14,14 @@ from mazeprint.drawing.plans.plan import Mouth, Plan
 from mazeprint.drawing.text import Type
 from mazeprint.geometry import MM, Box, Path, Point, stepped
 from mazeprint.kinds.quiz.filling import Sheet
-from mazeprint.kinds.quiz.layout import ANSWER_PAD, Layout, Texts, laid_out, least_width
+from mazeprint.kinds.quiz.layout import (
+    ANSWER_PAD,
+    ANSWER_RISE,
+    Layout,
+    Texts,
+    laid_out,
+    least_width,
+)
 from mazeprint.kinds.ruled import end_cells
 from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.maze import Maze
@@ -146,8 +153,8 @@ class QuizFigure(Figure):
         for way, text in self._sheet.answers.items():
             centre = at.point(Box.holding(plan.way(way)).centre)
             lines, kind = answering.wrap(text, layout.measures[1]), answering.sized(size)
-            tall = kind.height(len(lines)) + 0.3 * size
-            wide = max(max(map(kind.width, lines)) + 2 * ANSWER_PAD * size, 1.5 * size)
+            tall = kind.height(len(lines)) + 2 * ANSWER_RISE * size
+            wide = max(max(map(kind.width, lines)) + 2 * ANSWER_PAD * size, 1.72 * size)
             plates[way in taken].rectangle(Box.around(centre, wide, tall), 0.6 * size)
             words += _centred(lines, kind, centre)
         fine = max(pen.least_line, 0.45 * line)

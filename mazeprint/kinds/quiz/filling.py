@@ -42,8 +42,15 @@ def filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) ->
         ][:_WEIGHED]
         if not able:
             return None
+        near = [sheet.questions.get(other) for each in ways[box] for other in (each, *ways[each])]
         sheet.questions[box] = question = min(
-            able, key=lambda q: (used[q.text], q.right in beside, _unlikeness(q.right, beside))
+            able,
+            key=lambda q: (
+                used[q.text],
+                near.count(q),
+                q.right in beside,
+                _unlikeness(q.right, beside),
+            ),
         )
         sheet.answers[min(box, after), max(box, after)] = question.right
         used[question.text] += 1

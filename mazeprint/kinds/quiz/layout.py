@@ -14,8 +14,8 @@ from mazeprint.geometry import Point, Size
 from mazeprint.lettering.faces import SANS, SANS_BOLD
 from mazeprint.lettering.shaping import Font
 
-QUESTION_PAD, ANSWER_PAD = 0.42, 0.34  # ems
-_STUB = 0.55  # ems of a way that show on each side of its answer
+QUESTION_PAD, ANSWER_PAD, ANSWER_RISE = 0.45, 0.42, 0.26  # ems round the text
+_STUB = 0.5  # ems of a way that show on each side of its answer
 _TYPE_SIZES = (24, 21, 18, 16, 14, 12.5, 11, LABEL_SIZE)
 _ANSWER_SHARES = (0.12, 0.18, 0.24, 0.3, 0.36, 0.42, 0.48)
 _ROOMY = 1.12
@@ -66,7 +66,7 @@ def _tight(texts: Texts, columns: int, width: float, size: float) -> Iterator[La
     for share in _ANSWER_SHARES:
         answer_measure = share * width / (columns - 0.5)
         if answer := _block(texts.answers, answering, answer_measure):
-            gap = answer[0] + round_answer, answer[1] + 2 * (0.15 + _STUB) * size
+            gap = answer[0] + round_answer, answer[1] + 2 * (ANSWER_RISE + _STUB) * size
             box_width = (width - (columns - 1) * gap[0]) / columns
             measure = box_width - 2 * QUESTION_PAD * size
             if box_width >= answer[0] + size and (
