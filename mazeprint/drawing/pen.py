@@ -73,6 +73,11 @@ class Pen:
     lake: Colour = rgb(0xBFDDF0)
     route: Colour = rgb(0xF0644B)  # a mid grey in a photocopy
 
+    @property
+    def for_children(self) -> bool:
+        """Whether an age of nine or under has chosen the look."""
+        return self.soft and self.markers == "pictures"
+
     def end_pictures(self, turn: int = 0) -> tuple[Art | None, Art | None]:
         if self.markers not in PICTURED:
             return None, None

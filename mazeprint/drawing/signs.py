@@ -16,11 +16,6 @@ _MIDDLE = 0.355  # ems from the baseline to the middle of a digit
 LEAST_NUMBER_DISC = LEAST_TYPE / _IN_DISC + 0.1
 
 
-def for_children(pen: Pen) -> bool:
-    """Whether an age of nine or under has chosen the look."""
-    return pen.soft and pen.markers == "pictures"
-
-
 def room_for_a_piece(plan: Plan, pen: Pen, at: Setting) -> float:
     """In points. It may overhang a road, and an organic cell is wider than its doors."""
     share = min(1.25 * plan.gap, 1) if plan.busy or plan.maze.grid.lattice.flowing else plan.room

@@ -18,10 +18,11 @@ from mazeprint.readers.options.request import Section
 from mazeprint.sets.mixing import Mix
 from mazeprint.sets.puzzles import note_unused_options, with_hidden_pictures
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.sizes import Space, for_infants, sizes_for
+from mazeprint.sets.sizes import Space, leaving, sizes_for
 from mazeprint.sets.stories import Cast, cast_of
 from mazeprint.sets.variants import Variant, variants_of
 
+_FIRST_LEVEL_CORRIDOR, _PIECES_CORRIDOR = 12 * MM, 9 * MM
 _CORRIDOR_STEP = 0.25 * MM
 _IN_OUTLINES, _LEAST_IN_OUTLINES = 2 / 3, 5 * MM
 _TOPIC_TRIES = 3  # against a dull maze: pictures and stories take time too
@@ -154,10 +155,21 @@ class Part:
         if key not in self._sizes:
             pen = self._plain_pen(turn, corridor)
             sizes = sizes_for(variant, self.section.settings, pen, space)
-            self._sizes[key] = (
-                for_infants(sizes, variant, pen, space) if infant and space else sizes
-            )
+            if infant and space:
+                sizes = leaving(_FIRST_LEVEL_CORRIDOR, sizes, variant, pen, space) or sizes
+            elif space and self._needs_room_for_pieces(variant):
+                sizes = leaving(_PIECES_CORRIDOR, sizes, variant, pen, space) or sizes[:1]
+            self._sizes[key] = sizes
         return self._sizes[key]
+
+    def _needs_room_for_pieces(self, variant: Variant) -> bool:
+        """A topic gives a child roads or an outline only where keys and treasures stay large."""
+        settings = self.section.settings
+        by_topic = (variant.paths and not settings.draw) or (
+            variant.stencil and not (settings.shape or settings.mask)
+        )
+        has_pieces = variant.kind.least_cell(variant.recipe, self.pen)
+        return bool(self._mix and by_topic and has_pieces and self.pen.for_children)
 
     def _trial_order(self, turn: int, index: int) -> Order:
         return self._order_alone(turn, index, 0, self.wanted(index))

@@ -16,7 +16,6 @@ from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.variants import Variant
 
 _UNBOUNDED = Room(180, 180)
-_FIRST_LEVEL_CORRIDOR = 12 * MM
 _SHEET = 250 * MM
 _USUAL_CELL = 8 * MM
 _USUAL_CELLS = 400
@@ -104,24 +103,22 @@ def sizes_for(
     name = recipe.kind if variant.kind.plain else f"{recipe.kind} puzzle"
     if cells_in(recipe.grid, sizes[0], stencil) > most:
         raise InputError(f"a {name} has at most {most:,} cells. Use a smaller --size.")
+    hint = "; a text mask has its own size unless you do" * bool(variant.mask)
     if least and cells_in(recipe.grid, sizes[-1], stencil) < least:
-        raise InputError(
-            f"this {name} needs at least {least} cells. "
-            "Give a larger --size; a text mask has its own size unless you do."
-        )
+        raise InputError(f"this {name} needs at least {least} cells. Give a larger --size{hint}.")
     return sizes
 
 
-def for_infants(
-    sizes: tuple[Size, ...], variant: Variant, pen: Pen, space: Space
+def leaving(
+    corridor: float, sizes: tuple[Size, ...], variant: Variant, pen: Pen, space: Space
 ) -> tuple[Size, ...]:
-    """The first level has wide corridors where there is room for them."""
-    cell = pen.cell_for_corridor(variant.recipe, _FIRST_LEVEL_CORRIDOR)
+    """Those of the sizes whose corridors are that wide."""
+    cell = pen.cell_for_corridor(variant.recipe, corridor)
     room, lattice = (
         Room(space.box.width / cell, space.box.height / cell),
         LATTICES[variant.recipe.grid],
     )
-    return tuple(size for size in sizes if room.holds(lattice(size), variant.stencil)) or sizes
+    return tuple(size for size in sizes if room.holds(lattice(size), variant.stencil))
 
 
 def _room(box: Box, cell: float, variant: Variant) -> Room:

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pypdfium2
 import pytest
+from scipy import ndimage
 
 import mazeprint
 from mazeprint import InputError
@@ -67,7 +68,9 @@ def test_a_bare_drawing_has_its_rule_and_is_the_same_in_svg(kind):
     for name in ("maze-001", "maze-001-answer"):
         pdf, svg = (ink.pixels(f"set/{name}.{format}", scale=2) for format in ("pdf", "svg"))
         rows, columns = np.minimum(pdf.shape, svg.shape)[:2]
-        assert (abs(pdf[:rows, :columns] - svg[:rows, :columns]).max(axis=2) > 150).mean() < 0.01
+        inked = [image[:rows, :columns].min(axis=2) for image in (pdf, svg)]
+        for one, other in (inked, inked[::-1]):  # the two renderers may differ by a pixel
+            assert not ((one < 100) & ~ndimage.binary_dilation(other < 200, iterations=2)).any()
 
 
 def test_the_stars_stand_on_the_items():

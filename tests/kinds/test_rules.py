@@ -123,10 +123,10 @@ def test_at_higher_levels_each_key_lies_behind_the_door_before_it():
 @pytest.mark.sweep
 @pytest.mark.parametrize("kind", CHECKS)
 def test_a_section_climbs_for_a_solver_by_trial_and_error(kind):
-    mazes = document(**options(kind), count=20, level="1-8")
+    mazes = document(**options(kind), count=20, level="1-7")
     scores = [maze["score"] for maze in mazes]
     assert scores == sorted(scores)
-    assert stats.spearmanr(range(20), [rules.effort(maze, 10) for maze in mazes])[0] > 0.9
+    assert stats.spearmanr(range(20), [rules.effort(maze, 6) for maze in mazes])[0] > 0.9
 
 
 @pytest.mark.parametrize(

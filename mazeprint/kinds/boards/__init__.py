@@ -68,13 +68,18 @@ class LogicMaze(RuledPuzzle[Board]):
         effort = min(self.scale.effort_for(target), 1.15 * grid.count / self.squares_per_effort)
         moves = max(3, round(_LEAST_MOVES + self.moves_per_effort * effort + dice.random()))
         aim = Aim(self.scale, target, moves, self.ways_weighed)
-        maze = Maze(grid, [[] for _ in options])
+        boards = []
         for _ in range(_ENDS_TRIED):
+            maze = Maze(grid, [[] for _ in options])
             maze.ends = ends_for(recipe, maze, dice)
             if found := signs_for(options, end_cells(maze), aim, dice):
                 board = [found.by_square.get(square) for square in range(grid.count)]
-                return Built(maze, board, 2 * bool(found.faults.easier_backward) + found.dull)
-        raise self.too_cramped(grid.count)
+                if not found.faults.easier_backward:
+                    return Built(maze, board, int(found.dull))
+                boards.append(Built(maze, board, 2))
+        if not boards:
+            raise self.too_cramped(grid.count)
+        return boards[0]
 
     def _moves(self, maze: Maze, board: Board) -> list[tuple[int, ...]]:
         lattice = maze.grid.lattice

@@ -5,7 +5,7 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.geometry import MM, Point
 from mazeprint.kinds.collect.building import item_sets, open_loops
-from mazeprint.kinds.collect.drawing import CollectFigure, least_room
+from mazeprint.kinds.collect.drawing import LEAST_ROOM, CollectFigure
 from mazeprint.kinds.collect.network import Network
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
@@ -93,7 +93,7 @@ class Collect(RuledPuzzle[list[int]]):
         return 4 + loops * (6 + 1.1 * loops)
 
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
-        return least_room(pen) / pen.tightness(recipe)
+        return LEAST_ROOM / pen.tightness(recipe)
 
     def key_space(self, recipe: Recipe) -> Point:
         width, height = recipe.lattice.extent

@@ -8,18 +8,15 @@ from mazeprint.drawing.marks import Bake, Mark, Shape, rgb
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
 from mazeprint.drawing.plans.plan import Plan
-from mazeprint.drawing.signs import for_children, room_for_a_piece, turned
+from mazeprint.drawing.signs import room_for_a_piece, turned
 from mazeprint.geometry import MM, Box, Path
 from mazeprint.mazes.ordering import Made
 
+LEAST_ROOM = 4 * MM
+"""Between two walls."""
 _LEAST_PICTURE, _LARGEST = 8 * MM, 20 * MM
 _TOKEN = rgb(0xFFE27A)
 _GEM = ((0, 0.95), (-0.95, -0.2), (-0.5, -0.75), (0.5, -0.75), (0.95, -0.2))
-
-
-def least_room(pen: Pen) -> float:
-    """Between two walls."""
-    return (9 if for_children(pen) else 4) * MM
 
 
 class CollectFigure(Figure):
@@ -28,7 +25,7 @@ class CollectFigure(Figure):
         self._items = made.pieces
 
     def _least_cell(self, plan: Plan) -> float:
-        return max(super()._least_cell(plan), least_room(self._pen) / plan.gap)
+        return max(super()._least_cell(plan), LEAST_ROOM / plan.gap)
 
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
         side = min(room_for_a_piece(plan, pen, at), _LARGEST)

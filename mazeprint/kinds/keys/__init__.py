@@ -7,7 +7,7 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.geometry import MM, Point, distance
 from mazeprint.kinds.keys.building import branch_out, locked
-from mazeprint.kinds.keys.drawing import KeysFigure, least_room
+from mazeprint.kinds.keys.drawing import LEAST_ROOM, KeysFigure
 from mazeprint.kinds.keys.locks import Lock, Tree, shortest_walk
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
@@ -83,7 +83,7 @@ class Keys(RuledPuzzle[list[Lock]]):
         return 1.3 if recipe.algorithm in WINDING else 0.9
 
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
-        return least_room(pen) / pen.tightness(recipe)
+        return LEAST_ROOM / pen.tightness(recipe)
 
     def key_space(self, recipe: Recipe) -> Point:
         width, height = recipe.lattice.extent

@@ -10,7 +10,6 @@ from mazeprint.drawing.plans.plan import Plan
 from mazeprint.drawing.signs import (
     LEAST_NUMBER_DISC,
     arrowhead,
-    for_children,
     number_disc,
     room_for_a_piece,
 )
@@ -21,13 +20,10 @@ from mazeprint.kinds.keys.symbols import SHAPES, Symbol, key_shapes, lock_shapes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ordering import Made
 
+LEAST_ROOM = 5.2 * MM
+"""Between two walls, for a shape to be read in a key."""
 _LARGEST = 20 * MM
 _POINTS_TO_AN_ARROWHEAD = 34
-
-
-def least_room(pen: Pen) -> float:
-    """Between two walls, for a shape to be read in a key."""
-    return (9 if for_children(pen) else 5.2) * MM
 
 
 class KeysFigure(Figure):
@@ -40,7 +36,7 @@ class KeysFigure(Figure):
         )
 
     def _least_cell(self, plan: Plan) -> float:
-        return max(super()._least_cell(plan), least_room(self._pen) / plan.gap)
+        return max(super()._least_cell(plan), LEAST_ROOM / plan.gap)
 
     def place(
         self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""

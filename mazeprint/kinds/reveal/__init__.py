@@ -6,7 +6,6 @@ from dataclasses import replace
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import PENCIL_CELL, Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.drawing.signs import for_children
 from mazeprint.errors import InputError
 from mazeprint.geometry import Box, Size
 from mazeprint.kinds.kind import CellCounts, Phrase
@@ -72,7 +71,7 @@ class Reveal(PlainMaze):
         if order.sizes:
             return ()
         stencil = order.mask or hidden_stencil(recipe.shape)
-        cells = _CHILDRENS_CELLS if for_children(pen) and not order.mask else _USUAL_CELLS
+        cells = _CHILDRENS_CELLS if pen.for_children and not order.mask else _USUAL_CELLS
         if recipe.shape.startswith(TEXT):
             cells = _USUAL_CELLS + _MORE_FOR_A_LETTER * len(recipe.shape)
         scale = math.sqrt(cells / (stencil.width * stencil.height))
