@@ -74,6 +74,9 @@ class DrawnPuzzles:
             self.done[done.number] = done
         return self.done[number]
 
+    def recipe(self, number: int) -> Recipe:
+        return self[number].product.recipe
+
     def add_notes(self, setup: Setup) -> None:
         least = setup.printer.min_dpi
         for done in self.done.values():

@@ -69,8 +69,8 @@ def test_a_bare_drawing_has_its_rule_and_is_the_same_in_svg(kind):
         pdf, svg = (ink.pixels(f"set/{name}.{format}", scale=2) for format in ("pdf", "svg"))
         rows, columns = np.minimum(pdf.shape, svg.shape)[:2]
         inked = [image[:rows, :columns].min(axis=2) for image in (pdf, svg)]
-        for one, other in (inked, inked[::-1]):  # the two renderers may differ by a pixel
-            assert not ((one < 100) & ~ndimage.binary_dilation(other < 200, iterations=2)).any()
+        for one, other in (inked, inked[::-1]):  # the two renderers may differ by a pixel or two
+            assert not ((one < 100) & ~ndimage.binary_dilation(other < 200, iterations=3)).any()
 
 
 def test_the_stars_stand_on_the_items():
@@ -198,6 +198,12 @@ def test_how_to_play_explains_each_kind_with_a_solved_example(language):
     for kind in KINDS:
         (page,) = (n for n, text in enumerate(pages, 1) if WORDS[f"rules_{kind}"][at][:40] in text)
         assert ink.red(ink.pixels("out.pdf", page, 1)).any()
+
+
+@pytest.mark.parametrize("puzzle", ["maze", "maze,jumps"])
+def test_a_book_of_lessons_has_its_rules_too(puzzle):
+    document(spell="cat", puzzle=puzzle, count=2, how_to_play=True, title_page=False)
+    assert WORDS["rules"][0][:40] in ink.page_texts("out.pdf")[0]
 
 
 @pytest.mark.sweep

@@ -133,7 +133,7 @@ class Roads(Plan):
     def _shadows(self) -> Path:
         path, reach = Path(), self.gap / 2 + _SHADOW
         for bridge, one, other in self._tunnels:
-            spot, along = self.spot(bridge), heading(one, other)
+            spot, along = self._corridors.spot(bridge), heading(one, other)
             path.move(*stepped(spot, along, -reach)).line(*stepped(spot, along, reach))
         return path.scaled(self.units)
 

@@ -73,7 +73,7 @@ class BookCover:
     def page(self, puzzles: DrawnPuzzles) -> Page:
         mazes, pens, shown = self._layout.mazes, {}, []
         for number in self.leaf.spread.mazes:
-            recipe = puzzles[number].product.recipe
+            recipe = puzzles.recipe(number)
             mask = mazes.order(number).mask if recipe.mask else None
             shown.append(kind_of(recipe).make(recipe)._replace(mask=mask))
             shown[-1].maze.labels = {}
@@ -84,24 +84,29 @@ class BookCover:
 
 def _climbs(mazes: MazeSet) -> bool:
     """Whether the last maze is meant to be a level harder than the first."""
-    first, last = (mazes.order(number).recipe.target for number in (0, mazes.count - 1))
+    orders = (mazes.order(number) for number in range(mazes.count))
+    targets = [order.recipe.target for order in orders if kind_of(order.recipe).graded] or [None]
+    first, last = targets[0], targets[-1]
     return first is not None and last is not None and level_of(last) > level_of(first)
 
 
 def _shown(mazes: MazeSet) -> list[int]:
     """The maze for the front, then those for the back."""
     orders = {number: mazes.order(number) for number in range(mazes.count)}
+    varied = len({order.recipe.puzzle for order in orders.values()}) > 1
     chosen: list[int] = []
     for cells in (_HERO_CELLS, *_SAMPLE_CELLS)[: mazes.count]:
         # From across a shop, the front must read as a maze: slanted grids read less well.
-        slanted = () if chosen else ("hex", "triangle")
+        slanted = () if chosen else ("hex", "triangle", "cairo", "rhombus")
         # The back shows that the mazes differ.
         seen = [(orders[n].recipe.grid, orders[n].recipe.shape) for n in chosen[1:]]
         plain = any(shape for _, shape in seen) or not chosen
         faults = {
             number: abs(order.cells(order.likely_size) - cells)
             + 200 * (order.recipe.grid in slanted)
+            + 1000 * (not chosen and not kind_of(order.recipe).plain)
             + 200 * ((order.recipe.grid, order.recipe.shape) in seen)
+            + 600 * (varied and order.recipe.puzzle in [orders[n].recipe.puzzle for n in chosen])
             + 100 * (not plain and not order.stencil)
             for number, order in orders.items()
             if number not in chosen

@@ -6,6 +6,7 @@ from functools import partial
 from mazeprint.drawing.marks import Mark
 from mazeprint.geometry import Box
 from mazeprint.jobs.book.samples import rules_example
+from mazeprint.kinds import kind_of
 from mazeprint.pages import matter
 from mazeprint.pages.ornament import Ornament
 from mazeprint.pages.style import Style
@@ -40,16 +41,15 @@ class HowToPlay:
         ):
             text = "\n\n".join(map(style.words, self._keys(puzzles[0]) + levels))
             return matter.rules_page(text, area, style, partial(rules_example, self._mazes))
-        first, last = (at * len(puzzles) // self.pages for at in (page, page + 1))
         rows = [
             matter.Explained(
                 style.words(f"title_{puzzle}"),
                 " ".join(map(style.words, self._keys(puzzle))),
                 self._example(puzzle),
             )
-            for puzzle in puzzles[first:last]
+            for puzzle in puzzles[page * self._rows :][: self._rows]
         ]
-        footnote = "".join(map(style.words, levels)) if last == len(puzzles) else ""
+        footnote = "".join(map(style.words, levels)) if page == self.pages - 1 else ""
         return matter.kinds_page(rows, footnote, area, style)
 
     def _example(self, puzzle: str) -> Ornament:
@@ -63,4 +63,5 @@ class HowToPlay:
             wall=None,
             paths=False,
         )
-        return Ornament(variant.kind.make(variant.kind.example(variant.recipe, 0.66)), pen)
+        recipe = variant.kind.example(variant.recipe, 0.66)
+        return Ornament(kind_of(recipe).make(recipe), pen)

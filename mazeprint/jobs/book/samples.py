@@ -48,7 +48,7 @@ def rules_example(mazes: MazeSet, box: Box) -> Ornament:
     variant, pen = part.variants[part.turn(index)], _without_limits(part, index, 0)
     spare = 0.75 * box.width if any(pen.end_pictures()) else 0.1 * box.width
     recipe = variant.kind.example(variant.recipe, (box.height - spare) / box.width)
-    return Ornament(variant.kind.make(recipe), pen)
+    return Ornament(kind_of(recipe).make(recipe), pen)
 
 
 def title_sample(mazes: MazeSet, seed: int) -> Ornament:

@@ -65,9 +65,9 @@ class LogicMaze(RuledPuzzle[Board]):
             {sign: to for sign in signs if (to := self.targets(grid.lattice, square, sign))}
             for square in range(grid.count)
         ]
-        effort = min(self.scale.effort_for(target), 1.15 * grid.count / self.squares_per_effort)
+        effort = min(self.scale.effort_for(target), 1.1 * grid.count / self.squares_per_effort)
         moves = max(3, round(_LEAST_MOVES + self.moves_per_effort * effort + dice.random()))
-        aim = Aim(self.scale, target, moves, self.ways_weighed)
+        aim = Aim(self.scale, self.scale.rung_of(effort), moves, self.ways_weighed)
         boards = []
         for _ in range(_ENDS_TRIED):
             maze = Maze(grid, [[] for _ in options])

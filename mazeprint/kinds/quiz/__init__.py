@@ -130,6 +130,7 @@ class Quiz(RuledPuzzle[Sheet]):
             raise _too_long(texts, sizes[0], space, bool(order.sizes))
         if recipe.questions:  # so that few come twice
             able = [s for s in able if s[0] * s[1] <= 1.25 * len(recipe.questions) + 3] or able[:1]
+        able = [size for size in able if min(size) > 3] or able  # three across is for long texts
         if recipe.target is None:
             wanted = len(recipe.questions) + 1 if recipe.questions else _USUAL_BOXES
             return (min(able, key=lambda size: abs(size[0] * size[1] - min(wanted, 30))),)

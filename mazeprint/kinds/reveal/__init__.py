@@ -68,6 +68,11 @@ class Reveal(PlainMaze):
     def own_sizes(self, order: Order, pen: Pen, box: Box | None) -> tuple[Size, ...]:
         """In the picture's proportions, so that it reaches the border and lead-ins are short."""
         recipe = order.recipe
+        if recipe.end_cells:
+            raise InputError(
+                "a hidden picture is entered where it lies nearest the border. "
+                "Give --start and --goal a side, such as left."
+            )
         if order.sizes:
             return ()
         stencil = order.mask or hidden_stencil(recipe.shape)

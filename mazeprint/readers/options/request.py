@@ -20,7 +20,7 @@ from mazeprint.writers.names import Stem
 Layer = dict[str, Any]
 
 # Setting one of a group in a higher layer clears the others from the layers below.
-_RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
+RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
 _OWN_OPTIONS = {"reveal": "reveal", "quiz": "questions"}
 _NOT_INHERITED = ("title", "count", "intro")
 # These say how the files that other options name are read.
@@ -205,7 +205,7 @@ def _parsed(
             layer[name] = OPTIONS[name].parse(value, origin)
         if name in _READ_FIRST and not getattr(origin, name):
             setattr(origin, name, layer[name])
-    for rivals in _RIVALS:
+    for rivals in RIVALS:
         if len(clash := [name for name in rivals if name in layer]) > 1:
             names = map(flag_of, clash) if command else clash
             raise InputError(f"{listed(names, 'and')} cannot go together. Choose one.")
@@ -215,7 +215,7 @@ def _parsed(
 def _stacked(layers: list[Layer], command: str, sections: bool) -> Settings:
     merged: Layer = {}
     for layer in layers:
-        for rivals in _RIVALS:
+        for rivals in RIVALS:
             if not layer.keys().isdisjoint(rivals):
                 merged = {name: value for name, value in merged.items() if name not in rivals}
         tables = {

@@ -10,7 +10,7 @@ from mazeprint.errors import InputError, listed, located
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE
 from mazeprint.readers.options.book_file import FILE_VERSION, read_book_file, template_named
-from mazeprint.readers.options.request import _RIVALS as RIVALS
+from mazeprint.readers.options.request import RIVALS
 from mazeprint.readers.options.settings import OPTIONS, flag_of
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.web.service.question import Question, Reply
