@@ -11,7 +11,7 @@ from pathlib import Path
 from mazeprint.cli import run
 from tests.support.making import PROGRAM
 
-PATIENCE_MS = 120_000
+PATIENCE_MS = 90_000
 
 
 class Server:
@@ -86,6 +86,10 @@ class Visitor:
 
     def sees(self, text):
         self.expect(self.page.get_by_text(text).first).to_be_visible()
+
+    def has(self, amount):
+        """Such as "3 sheets", by the line over the preview."""
+        self.expect(self.page.locator("#summary")).to_contain_text(re.compile(f"^{amount}"))
 
     def drawn(self):
         """Once the preview is still: a mark of each picture in it, which changes when it does."""

@@ -29,7 +29,7 @@ def test_a_titled_book_is_the_one_that_its_command_makes(visitor):
     visitor.click("radio", "Any")
     visitor.type("Number of mazes", "2")
     visitor.type("Title", "Sam's <i>Mazes</i>")
-    visitor.sees("2 mazes")
+    visitor.has("2 mazes")
     assert len(visitor.drawn()) == 2
     book = visitor.download()
     assert "Sam's <i>Mazes</i>" in " ".join(page_texts(book)[0].split())
@@ -118,7 +118,7 @@ def test_an_error_stands_beside_its_control_and_the_last_pages_stay(visitor):
 def test_a_book_for_a_printer_is_checked_and_its_cover_measured(visitor):
     visitor.click("button", "Start from a template")
     visitor.click("button", re.compile("^Amazon KDP"))
-    visitor.sees("100 mazes")
+    visitor.has("100 mazes")
     visitor.type("Number of mazes", "18")
     book = visitor.download()
     notice = visitor.page.locator("#job")
@@ -142,7 +142,7 @@ def test_sections_are_added_reordered_removed_saved_and_opened(visitor):
     section.get_by_role("radio", name="Space").click()
     visitor.click("button", "Move section 3 up")
     visitor.click("button", "Remove section 1")
-    visitor.sees("5 mazes")
+    visitor.has("5 mazes")
     book = visitor.download()
     text = " ".join(page_texts(book))
     assert "Alpha" not in text
@@ -164,7 +164,7 @@ def test_an_opened_book_file_asks_for_the_files_that_it_mentions(visitor):
     visitor.choose("Open", "old.toml")
     visitor.expect(visitor.alert).to_contain_text("This needs the file ring.png")
     visitor.choose("Add the file", mask)
-    visitor.sees("2 mazes")
+    visitor.has("2 mazes")
     assert visitor.download().read_bytes() == bytes_from_command("mazeprint book old.toml -o b.pdf")
 
 
@@ -175,13 +175,13 @@ def test_a_class_list_is_shown_corrected_and_printed(visitor):
     visitor.page.get_by_label("Class list").set_input_files("class.csv")
     visitor.sees("3 pupils")
     visitor.sees("Teacher: Nora Quill")
-    visitor.sees("3 sheets")
+    visitor.has("3 sheets")
     assert visitor.download().read_bytes() == bytes_from_command(visitor.command())
     visitor.type("Name of pupil 2", 'Bo "B" Diddley')
     visitor.page.keyboard.press("Tab")
     visitor.the("combobox", "Level of pupil 2").select_option("1")
     visitor.click("button", "Remove pupil 1")
-    visitor.sees("2 sheets")
+    visitor.has("2 sheets")
     visitor.page.reload()
     visitor.expect(visitor.the("textbox", "Name of pupil 1")).to_have_value('Bo "B" Diddley')
     visitor.sees("Teacher: Nora Quill")
@@ -238,6 +238,18 @@ def test_pasted_names_get_a_sheet_each_and_outlast_a_reload(visitor):
 
 
 @sweep
+def test_a_class_list_that_the_server_no_longer_has_is_asked_for_again(visitor):
+    Path("class.csv").write_text(CLASS)
+    visitor.click("tab", "Worksheets")
+    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+    visitor.has("3 sheets")
+    visitor.page.route("**/uploads/*", lambda route: route.fulfill(status=404))
+    visitor.page.reload()
+    visitor.expect(visitor.page.locator("#job")).to_contain_text("class list was not kept")
+    visitor.has("1 sheet")
+
+
+@sweep
 def test_a_dropped_picture_shows_its_outline_which_follows_fill_and_invert(visitor):
     visitor.click("tab", "One maze")
     dropped = visitor.page.evaluate_handle(
@@ -283,7 +295,7 @@ def test_a_printed_code_gives_its_answer(visitor):
 @pytest.mark.parametrize(("entry", "format"), [("to edit SVG", "svg"), ("as pictures PNG", "png")])
 def test_every_page_comes_as_a_picture_as_from_the_command(visitor, entry, format):
     visitor.click("tab", "Worksheets")
-    visitor.sees("1 sheet")
+    visitor.has("1 sheet")
     archive = zipfile.ZipFile(visitor.download_other(f"Every page, {entry}"))
     bytes_from_command(visitor.command().replace(" -o ", f" --format {format} -o p --manifest "))
     made = [file.read_bytes() for file in sorted(Path("p").iterdir())]
@@ -326,6 +338,10 @@ def test_the_keyboard_alone_makes_a_worksheet(visitor):
     with page.expect_download() as download:
         page.keyboard.press("Enter")
     assert "By keys" in page_texts(download.value.path())[0]
+    tab_to(visitor.the("button", "Page 1: look closer"))
+    page.keyboard.press("Enter")
+    visitor.expect(visitor.the("img", "The page, enlarged")).to_be_visible()
+    page.keyboard.press("Escape")
     assert "--topic bugs" in visitor.command()
 
 

@@ -81,7 +81,9 @@ export function listenForDownloads() {
     fill(menu, entries().map(button));
     setOpen(menu.hidden);
   };
-  menu.parentElement.onkeydown = ({ key }) => key === "Escape" && close();
+  menu.parentElement.onkeydown = ({ key }) => {
+    if (key === "Escape") close();
+  };
   for (const type of ["click", "focusin"]) {
     document.addEventListener(
       type,
