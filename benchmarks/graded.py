@@ -13,12 +13,13 @@ ROOT = Path(__file__).resolve().parents[1]
 RELEASE_1 = "140d0a7"
 TARGETS = {
     "book --template kids": 3,
+    "book release-1/templates/kids.toml": 3,  # today's template also draws true outlines
     "worksheet --roster class.txt": 3,
     "book --template kdp": 1.5,
     "book --count 4 --level 10 --braid 0.5": 2,
 }
 MOST_ROUNDS = 7
-SECONDS_A_JOB = 30
+SECONDS_A_JOB = 22
 
 GIVEN = ["Ada", "Ben", "Chloe", "Diego", "Emma", "Farid", "Grace", "Hugo", "Ivy", "Jonas"]
 FAMILY = ["Baker", "Okafor", "Silva"]
