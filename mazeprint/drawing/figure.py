@@ -57,8 +57,8 @@ class Figure:
         self._chosen = next(self._plans(tightest))
         return self._chosen.box.width, self._chosen.box.height
 
-    def _plans(self, tightest: bool) -> Iterator[Plan]:
-        return plans_for(self._maze, self._pen, self._stencil, tightest)
+    def _plans(self, tightest: bool, box: Box | None = None) -> Iterator[Plan]:
+        return plans_for(self._maze, self._pen, self._stencil, tightest, box)
 
     def _answer(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Shape]:
         """In place of the route's line."""
@@ -75,7 +75,7 @@ class Figure:
     def _plan_in(self, box: Box) -> Plan:
         """The truest outline that still leaves the corridors and labels their room."""
         if self._chosen is None:
-            for plan in self._plans(bool(self._maze.labels)):
+            for plan in self._plans(bool(self._maze.labels), box):
                 self._chosen = plan
                 # Icons have less room kept for them than two pictures side by side take.
                 sides = {

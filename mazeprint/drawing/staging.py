@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from mazeprint.drawing.art import Art, sized
 from mazeprint.drawing.plans.plan import Mouth, Plan
@@ -14,6 +14,8 @@ from mazeprint.geometry import MM, Box, Point
 
 _LEANS = np.radians([0, 15, -15, 30, -30, 45, -45, 60, -60, 80, -80])
 _FURTHER = np.array([0, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5, 2.2])
+_LEAN, _OUT = (each.ravel() for each in np.meshgrid(_LEANS, _FURTHER))
+_AWKWARD = 0.45 * _LEAN**2 + 1.5 * _OUT
 # In turn: the share of its full size that a maze shrinks to, and how far aside pictures may stand.
 _WAYS_TO_FIT = ((0.86, 0.1), (0.8, 0.3), (0.7, 0.3), (0, 1.2))
 _MOST_OPTIONS = 30
@@ -27,6 +29,17 @@ class Stage(NamedTuple):
     y: float
     cell: float
     pictures: list[Box | None]
+
+
+class _Places(NamedTuple):
+    """Where one end's picture could stand: a row of left, top, right and bottom for each."""
+
+    boxes: NDArray[np.float64]
+    awkward: NDArray[np.float64]
+
+
+# It adds nothing to a box that it is joined to, and meets none.
+_NOWHERE = _Places(np.array([[np.inf, np.inf, -np.inf, -np.inf]]), np.zeros(1))
 
 
 def picture_side(area: Box) -> float:
@@ -72,50 +85,50 @@ def staged(
 
 def _options(
     mouth: Mouth | None, art: Art | None, side: float, cell: float, footprint: object, leeway: float
-) -> list[tuple[float, Box | None]]:
+) -> _Places:
     """Clear places outside an opening, each with how awkward it is. A lone arrow needs one."""
     if mouth is None:
-        return [(0, None)]
+        return _NOWHERE
     lead = arrow_length(side)
     point, outward = np.array(mouth.point) * cell, np.array(mouth.outward)
     if art is None:
-        return [(0, Box.around(tuple(point + outward * lead), lead, lead))]
+        return _Places(
+            np.array([Box.around(tuple(point + outward * lead), lead, lead)]), np.zeros(1)
+        )
     half = np.array(sized(art, side)) / 2
-    leans, further = (each.ravel() for each in np.meshgrid(_LEANS, _FURTHER))
-    angles = math.atan2(outward[1], outward[0]) + leans
+    angles = math.atan2(outward[1], outward[0]) + _LEAN
     ways = np.stack([np.cos(angles), np.sin(angles)], axis=1)
     to_edge = (half / np.maximum(np.abs(ways), 1e-6)).min(axis=1)
-    centres = point + outward * (lead + 3) + ways * (to_edge + further * side)[:, None]
+    centres = point + outward * (lead + 3) + ways * (to_edge + _OUT * side)[:, None]
     corners = np.hstack([centres - half, centres + half])
     boxes = shapely.box(*corners.T / cell)
     blocked = shapely.dwithin(footprint, boxes, max(3, 0.06 * side) / cell)
     blocked |= shapely.dwithin(
         shapely.Point((point + outward * 0.6 * lead) / cell), boxes, (0.5 * lead + 1) / cell
     )
-    awkward = 0.45 * leans**2 + 1.5 * further + 100 * blocked
+    awkward = _AWKWARD + 100 * blocked
     best = np.argsort(awkward, kind="stable")[: max(1, min(_MOST_OPTIONS, (~blocked).sum()))]
     near = best[awkward[best] < awkward[best[0]] + leeway]
-    return [(float(awkward[at]), Box(*corners[at].tolist())) for at in near]
+    return _Places(corners[near], awkward[near])
 
 
-def _best(
-    options: list[list[tuple[float, Box | None]]], maze: Box, area: Box, cell: float
-) -> tuple[Stage, float]:
+def _best(options: list[_Places], maze: Box, area: Box, cell: float) -> tuple[Stage, float]:
     """The least awkward pair of places, and how many times too large for `area` it is."""
-
-    def whole(pair: Sequence[tuple[float, Box | None]]) -> Box:
-        return maze.joined(*(box for _, box in pair if box))
-
-    def excess(pair: Sequence[tuple[float, Box | None]]) -> float:
-        one, other = (box for _, box in pair)
-        clash = 1.02 if one and other and one.meets(other) else 1
-        box = whole(pair)
-        return max(clash, 1 / area.scale_to_hold(box.width, box.height))
-
-    pair = min(product(*options), key=lambda pair: (excess(pair), pair[0][0] + pair[1][0]))
-    box = whole(pair)
-    x, y = _centred(maze, box, area)
-    return Stage(x, y, cell, [place and place.moved(x, y) for _, place in pair]), excess(pair)
+    first, second = options
+    one, other = first.boxes[:, None], second.boxes[None]  # so that results hold every pair
+    low = np.minimum(np.minimum(one[..., :2], other[..., :2]), maze[:2])
+    high = np.maximum(np.maximum(one[..., 2:], other[..., 2:]), maze[2:])
+    clash = ((one[..., :2] <= other[..., 2:]) & (other[..., :2] <= one[..., 2:])).all(axis=2)
+    scale = ((area.width, area.height) / (high - low)).min(axis=2)
+    excess = np.maximum(np.where(clash, 1.02, 1), 1 / scale)
+    awkward = np.where(excess == excess.min(), first.awkward[:, None] + second.awkward, np.inf)
+    pair = np.unravel_index(awkward.argmin(), awkward.shape)
+    x, y = _centred(maze, Box(*low[pair].tolist(), *high[pair].tolist()), area)
+    pictures = [
+        None if places is _NOWHERE else Box(*places.boxes[at].tolist()).moved(x, y)
+        for places, at in zip(options, pair, strict=True)
+    ]
+    return Stage(x, y, cell, pictures), float(excess[pair])
 
 
 def _centred(maze: Box, whole: Box, area: Box) -> Point:

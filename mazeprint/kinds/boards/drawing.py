@@ -58,7 +58,7 @@ class BoardFigure(Figure):
         super().__init__(made.maze, made.route, pen, bake)
         self._signs, self._sign_mark = made.pieces, sign_mark
 
-    def _plans(self, tightest: bool) -> Iterator[Plan]:
+    def _plans(self, tightest: bool, box: Box | None = None) -> Iterator[Plan]:
         yield Tiles(self._maze)
 
     def _answer(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Shape]:
