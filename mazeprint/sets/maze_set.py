@@ -163,8 +163,12 @@ def _reaches(parts: list[Part], jobs: int | None) -> dict[int, tuple[int, int]]:
             if not trusted:
                 probes.append(Probe(order, low, high, part.section.place))
                 groups.append([part.mazes[index] for index in indices])
-    smooth = any(part.pen.smooth and v.stencil for part in parts for v in part.variants)
-    for numbers, rungs in zip(groups, probed(probes, jobs, smooth), strict=True):
+    shaped = any(
+        any(part.pen.end_pictures()) or (part.pen.smooth and variant.stencil)
+        for part in parts
+        for variant in part.variants
+    )
+    for numbers, rungs in zip(groups, probed(probes, jobs, shaped), strict=True):
         found |= dict.fromkeys(numbers, rungs)
     return found
 

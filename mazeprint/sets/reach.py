@@ -40,13 +40,13 @@ class _Prober:
             return reach(order, kind_of(order.recipe).make, low, high)
 
 
-def probed(probes: Sequence[Probe], jobs: int | None, smooth: bool) -> list[tuple[int, int]]:
-    """The rungs that each can be relied on for. `smooth` outlines will be drawn afterwards."""
+def probed(probes: Sequence[Probe], jobs: int | None, shaped: bool) -> list[tuple[int, int]]:
+    """The rungs that each can be relied on for. If `shaped`, drawing them will need shapely."""
     aims = [probe.order.aimed_at(rung) for probe in probes for rung in (probe.low, probe.high)]
     seconds = sum(seconds_for(order) for order in aims if _is_in_doubt(order))
     with in_order(_Prober(probes), range(len(probes)), jobs if seconds else 1, seconds) as results:
-        if smooth and seconds:  # once, while this process waits, and not later in every worker
-            import_module("mazeprint.drawing.outlines.fitting")
+        if shaped and seconds:  # once, while this process waits, and not later in every worker
+            import_module("shapely")
         return list(results)
 
 
