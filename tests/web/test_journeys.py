@@ -24,6 +24,12 @@ def ring(name):
     return name
 
 
+def bring_the_class(visitor):
+    Path("class.csv").write_text(CLASS)
+    visitor.click("tab", "Worksheets")
+    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+
+
 def test_a_titled_book_is_the_one_that_its_command_makes(visitor):
     visitor.click("radio", "No topic")
     visitor.click("radio", "Any")
@@ -170,9 +176,7 @@ def test_an_opened_book_file_asks_for_the_files_that_it_mentions(visitor):
 
 @sweep
 def test_a_class_list_is_shown_corrected_and_printed(visitor):
-    Path("class.csv").write_text(CLASS)
-    visitor.click("tab", "Worksheets")
-    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+    bring_the_class(visitor)
     visitor.sees("3 pupils")
     visitor.sees("Teacher: Nora Quill")
     visitor.has("3 sheets")
@@ -198,9 +202,7 @@ def test_a_class_list_is_shown_corrected_and_printed(visitor):
 
 @sweep
 def test_a_name_that_is_still_being_typed_reaches_the_download(visitor):
-    Path("class.csv").write_text(CLASS)
-    visitor.click("tab", "Worksheets")
-    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+    bring_the_class(visitor)
     visitor.click("button", "Put back row 5")
     visitor.type("Name of pupil 4", "Nora Quill")
     assert "Teacher" not in (fourth := page_texts(visitor.download())[3])
@@ -239,9 +241,7 @@ def test_pasted_names_get_a_sheet_each_and_outlast_a_reload(visitor):
 
 @sweep
 def test_a_class_list_that_the_server_no_longer_has_is_asked_for_again(visitor):
-    Path("class.csv").write_text(CLASS)
-    visitor.click("tab", "Worksheets")
-    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+    bring_the_class(visitor)
     visitor.has("3 sheets")
     visitor.page.route("**/uploads/*", lambda route: route.fulfill(status=404))
     visitor.page.reload()
