@@ -54,9 +54,11 @@ const BY_KIND = {
 export function control(name, scope) {
   const about = form.controls.get(name);
   const element = (BY_NAME[name] ?? BY_KIND[about.kind] ?? textControl)(about, scope);
+  // The kinds stay within reach: a code may need the questions or the picture under one of them.
+  const isSettled = about.settled_by_a_code && name !== "puzzle";
   const below = h("p.hint", {}, "Some sections have their own. A choice here replaces those.");
   return live(element, () => {
-    element.inert = about.settled_by_a_code && command() === "maze" && Boolean(scope.get("code"));
+    element.inert = isSettled && command() === "maze" && Boolean(scope.get("code"));
     if (scope.isSetBelow(name) && command() === "book") element.append(below);
     else below.remove();
   });
