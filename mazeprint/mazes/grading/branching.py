@@ -36,7 +36,7 @@ class Branching:
     ) -> None:
         """An `earlier` one of the same route lends all but the branches of `changed` cells.
 
-        A cell has changed even if its links only stand in another order.
+        A cell has changed even if only the order of its ways onward has.
         """
         self.route = route
         self.place = earlier.place if earlier else {cell: at for at, cell in enumerate(route)}
@@ -49,18 +49,18 @@ class Branching:
         parent, mouth = self.parent, self.mouth
         for cell in route:
             parent[cell] = mouth[cell] = cell
-        self.mouths, order, self.closing = self._search(links, route)
+        self.mouths, order, self.closing = self._search(links)
         self._weigh(order, self.closing)
 
     def fork_of(self, cell: int) -> int:
         """The place on the route from which `cell` is reached."""
         return self.place[self.parent[self.mouth[cell]]]
 
-    def _search(self, links: Graph, forks: list[int]) -> tuple[list[int], list[int], list[Edge]]:
+    def _search(self, links: Graph) -> tuple[list[int], list[int], list[Edge]]:
         """Outward over cells with no parent: mouths, all as met, and passages that close loops."""
         parent, depth, mouth = self.parent, self.depth, self.mouth
         mouths = []
-        for cell in forks:
+        for cell in self.route:
             for other in links[cell]:
                 if parent[other] < 0:
                     parent[other], depth[other], mouth[other] = cell, 1, other
@@ -99,42 +99,32 @@ class Branching:
 
     def _renew(self, links: Graph, earlier: Self, changed: Collection[int]) -> None:
         """The same result, from a search of only the branches that could differ."""
-        self.parent, self.depth, self.mouth = earlier.parent[:], earlier.depth[:], earlier.mouth[:]
-        self.height, self.walked = earlier.height[:], earlier.walked[:]
-        parent, place = self.parent, self.place
-        stale = {c for cell in changed for c in (links[cell] if cell in place else (cell,))}
-        cells: set[int] = set()
+        self.depth, self.mouth = earlier.depth[:], earlier.mouth[:]
+        self.height, self.walked = height, walked = earlier.height[:], earlier.walked[:]
+        was, place = earlier.mouth, self.place
+        doubtful = [c for cell in changed for c in (links[cell] if cell in place else (cell,))]
+        stale: set[int] = set()
         while True:
-            cells |= earlier._branches_of(links, stale.difference(place))
-            for cell in cells:
-                parent[cell], self.height[cell], self.walked[cell] = -1, 1, 0.0
-            beside = {other for cell in cells if earlier.depth[cell] == 1 for other in links[cell]}
-            forks = sorted(place.keys() & beside.union(changed), key=place.__getitem__)
-            _, order, closing = self._search(links, forks)
+            stale.update(was[cell] for cell in doubtful if cell not in place)
+            pairs = zip(was, earlier.parent, strict=True)
+            self.parent = parent = [-1 if mouth in stale else above for mouth, above in pairs]
+            _, order, closing = self._search(links)
             self.mouths = [c for cell in self.route for c in links[cell] if parent[c] == cell]
-            if not (stale := self._disputed(closing)):
+            if not (doubtful := self._disputed(closing)):
                 break
+        for cell in order:
+            height[cell], walked[cell] = 1, 0.0
         self._weigh(order, closing)
-        self.closing = closing + [edge for edge in earlier.closing if edge[0] not in cells]
+        self.closing = closing + [edge for edge in earlier.closing if was[edge[0]] not in stale]
 
-    def _branches_of(self, links: Graph, cells: set[int]) -> set[int]:
-        """With all that is joined to them within their branches."""
-        mouth, found, queue = self.mouth, set(cells), list(cells)
-        for cell in queue:
-            for other in links[cell]:
-                if other not in found and mouth[other] == mouth[cell]:
-                    found.add(other)
-                    queue.append(other)
-        return found
-
-    def _disputed(self, closing: list[Edge]) -> set[int]:
+    def _disputed(self, closing: list[Edge]) -> list[int]:
         """Cells across a loop, where a whole search would have moved the border of a branch."""
         depth, mouth = self.depth, self.mouth
         turn = {cell: at for at, cell in enumerate(self.mouths)} if closing else {}
-        disputed = set()
+        disputed = []
         for cell, other in closing:
             if depth[other]:
                 deeper, later = depth[other] - depth[cell], turn[mouth[other]] - turn[mouth[cell]]
                 if abs(deeper) > 1 or deeper * later > 0:
-                    disputed.add(other)
+                    disputed.append(other)
         return disputed

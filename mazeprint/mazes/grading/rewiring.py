@@ -1,6 +1,7 @@
 """Changing a maze one wall at a time, keeping each change that brings it nearer to an aim."""
 
 from collections.abc import Callable, Iterator
+from itertools import chain
 from math import floor
 from operator import itemgetter
 
@@ -16,7 +17,10 @@ _PATIENCE = 30
 _MOST_AT_ONCE = 12
 
 Move = tuple[Edge, Edge]
-"""A wall to open, and a passage to close on the loop that this makes: the maze stays connected."""
+"""A wall to open, and a passage to close on the loop that this makes: the maze stays connected.
+
+The passage is on the route, or leads from a cell to its parent.
+"""
 
 Propose = Callable[[int], list[Move]]
 """Gives at most that many moves."""
@@ -31,8 +35,8 @@ class Rewirer:
         """Steps without gain before it gives up."""
         self._unhindered = not maze.crossings and not any(part_of)
         self._across = maze.grid.neighbours if self._unhindered else self._openable()
-        self._changed: set[int] = set()
-        """Cells whose walls have moved since the survey, even if they were moved back."""
+        self._reordered: set[int] = set()
+        """Forks whose ways onward may stand in another order than when they were surveyed."""
         self.survey = self.resurvey()
 
     def _openable(self) -> Graph:
@@ -77,7 +81,6 @@ class Rewirer:
         there is no survey if the route alone is worse than all was before.
         """
         maze, idle, most = self.maze, 0, _MOST_AT_ONCE
-        changed = self._changed
         of_route = route_fault(self.survey.route)
         least, patience = of_route + other_fault(self.survey), min(self.patience, len(maze.links))
         for _ in range(min(_MOST_STEPS, 12 + _CELL_VISITS // len(maze.links))):
@@ -90,23 +93,31 @@ class Rewirer:
             for opened, closed in moves:
                 maze.open(*opened)
                 maze.close(*closed)
-                changed.update(opened, closed)
             route = self._route_after(moves)
             same = route == self.survey.route
             found = of_new_route = of_route if same else route_fault(route)
             if found <= least:
+                changed = self._reordered.union(*chain(*moves))
                 survey = Survey(maze, route, self.survey if same else None, changed)
                 found += other_fault(survey)
             if found <= least:
                 idle = 0 if found < least - 0.003 else idle
                 self.survey, least, of_route = survey, found, of_new_route
-                changed.clear()
+                self._reordered.clear()
                 most = min(_MOST_AT_ONCE, 2 * most)
             else:
-                for opened, closed in moves:
-                    maze.open(*closed)
-                    maze.close(*opened)
+                self._take_back(moves)
                 maze.ends, most = ends, max(1, len(moves) // 2)
+
+    def _take_back(self, moves: list[Move]) -> None:
+        """A passage that opens again comes last among its cells' links."""
+        maze, depth = self.maze, self.survey.depth
+        for opened, closed in moves:
+            maze.open(*closed)
+            maze.close(*opened)
+        for _, (top, above) in moves:
+            if depth[top] and (len(maze.links[above]) > 2 or not depth[above]):
+                self._reordered.add(above)
 
     def walls(self, wanted: int) -> Iterator[Edge]:
         """Up to `wanted` random walls that part two branches, or a branch and the route."""
