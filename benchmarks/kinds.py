@@ -14,7 +14,7 @@ from tests.support.rules import effort
 SEEDS = range(1, 4)
 COUNT = 40
 KINDS = {"collect": {}, "keys": {}, "arrows": {}, "jumps": {}, "quiz": {"sums": "multiply"}}
-WALKS = {"collect": 6, "keys": 20}
+WALKS = {"collect": 30, "keys": 20}
 LAST_WALKED = {"collect": 32}  # beyond level 8, trial and error takes minutes
 
 
@@ -51,6 +51,7 @@ def main():
             ratios = [effort(m, 100, True) / effort(m, 100) for book in books for m in book]
             low, middle = min(ratios), statistics.median(ratios)
             print(f"  backward against forward: median {middle:.2f}, least {low:.2f}")
+            print(f"  under 0.9 in {sum(ratio < 0.9 for ratio in ratios)} of {len(ratios)}")
 
 
 if __name__ == "__main__":

@@ -53,10 +53,8 @@ class Roads(Plan):
         self.box = self.box.joined(*(Box.around(m.point, 0, 0) for m in self.mouths if m))
 
     def spot(self, cell: int) -> Point:
-        """On the road, which can cut the corner of a large cell."""
+        """On the road, which cuts the corner of a cell where it bends."""
         corridors, ends = self._corridors, enumerate(self.maze.ends or ())
-        if not self.maze.grid.lattice.uneven:
-            return corridors.spot(cell)
         doors = [corridors.door(cell, other) for other in self.maze.links[cell]]
         doors += filter(None, (corridors.way_in(at) for at, end in ends if end.cell == cell))
         if len(doors) != 2 or any(d.far for d in doors):

@@ -11,7 +11,7 @@ from mazeprint.mazes.maze import Maze
 
 _MOST_PASSES = 3  # of one corridor: more lines would not be told apart in the answer
 _KEYS_WEIGHED = 12
-_DOORS_APART = 3
+_DOORS_APART = 2
 _LEAST_SHARE = 0.38  # of the maze, for the walk
 
 
@@ -63,7 +63,7 @@ def locked(tree: Tree, goal: int, count: int, dice: Dice) -> Locked | None:
         share = size[start] * (0.4 + dice.random()) / (count - len(locks) + 1.5)
         # A door off the way onward is best, for one must then come back out of it.
         behind = min(
-            (cell for cell in way[2:-1] if cell not in beside_doors),
+            (cell for cell in way[2:-1] if beside_doors.isdisjoint((cell, tree.parent[cell]))),
             key=lambda cell: abs(size[cell] - share) / share + 0.9 * (cell in onward),
             default=None,
         )
