@@ -14,8 +14,8 @@ from tests.support.rules import effort
 SEEDS = range(1, 4)
 COUNT = 40
 KINDS = {"collect": {}, "keys": {}, "arrows": {}, "jumps": {}, "quiz": {"sums": "multiply"}}
-WALKS = {"collect": 30, "keys": 20}
-LAST_WALKED = {"collect": 32}  # beyond level 8, trial and error takes minutes
+WALKS = {"collect": 20, "keys": 20}
+LAST_WALKED = {"collect": 28}  # beyond level 7, trial and error takes minutes
 
 
 def timed_book(kind, seed):

@@ -1,5 +1,6 @@
 """Redraws docs/pictures from real output. Run it with `make docs`."""
 
+import json
 import os
 import re
 import tempfile
@@ -67,6 +68,11 @@ def books():
         mazeprint.book(template=template, seed=1, output=f"{template}.pdf")
     pages = [("under-the-sea.pdf", page) for page in SHOWN_PAGES]
     save("book", [(front_of("under-the-sea-cover.pdf"), 1), *pages], 440, 5)
+    mazeprint.book(template="activity", seed=1, output="activity.pdf", manifest="activity.json")
+    mazes = json.loads(Path("activity.json").read_text())["mazes"]
+    kinds = {maze["kind"]: maze["puzzle"]["page"] for maze in reversed(mazes)}
+    shown = [kinds[kind] for kind in ("collect", "keys", "jumps", "quiz", "reveal")]
+    save("activity", [("activity.pdf", page) for page in shown], 440, 5)
     topics = mazeprint.pictures().topics
     for topic in topics:
         mazeprint.book(topic=topic, age="4-6", seed=1, output="topic.pdf", cover=f"{topic}.pdf")

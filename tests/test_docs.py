@@ -15,6 +15,7 @@ from tests.support.sweeps import case
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 WITH_LONG_BOOKS = {"README.md", "books.md", "difficulty.md", "publishing.md", "pictures.md"}
+WITH_LONG_BOOKS |= {"puzzles.md"}
 SNIPPETS = re.compile(r"```(\w+)\n(.*?)```|<br>`(mazeprint [^`]+)`", re.DOTALL)
 
 
@@ -28,6 +29,7 @@ def _the_readers_own_files():
     ImageDraw.Draw(picture).ellipse((50, 50, 850, 850), 0)
     picture.save("cat.png")
     shutil.copy(DATA / "text-mazes" / "block.txt", "maze.txt")
+    Path("questions.csv").write_text("".join(f"{n}²,{n * n}\n" for n in range(2, 14)), "utf-8")
     Path("words.txt").write_text("where\nwhich\n")
 
 

@@ -27,13 +27,16 @@ MAZES, COMMANDS = (
 
 def digest(maze):
     facts = [maze.get(key) for key in ("size", "passages", "start", "goal", "openings", "labels")]
+    facts += [
+        maze[key] for key in ("items", "locks", "arrows", "numbers", "questions") if key in maze
+    ]
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 
 @pytest.mark.parametrize("pin", MAZES, ids=lambda pin: pin["code"][:17])
 def test_options_and_printed_codes_give_the_pinned_maze(pin):
-    options = {k: DATA / v if k == "mask" else v for k, v in pin["options"].items()}
-    for maze in (record(**options), record(code=pin["code"])):
+    options = {k: DATA / v if k in ("mask", "questions") else v for k, v in pin["options"].items()}
+    for maze in (record(**options), record(code=pin["code"], questions=options.get("questions"))):
         assert (maze["code"], maze["score"], digest(maze)) == (
             pin["code"],
             pin["score"],
