@@ -20,7 +20,7 @@ from mazeprint.mazes.outlines.stencil import Stencil
 HIGHLIGHTER = rgb(0xFFB3A0)
 ANSWER_UNITS = 200
 """To a cell, in the answer of a subclass."""
-_DEEP_RED = rgb(0xB3200E)
+DEEP_RED = rgb(0xB3200E)
 _FADED_BELOW = 26  # points to a cell
 _PICTURE_LINE = 0.016  # of its size
 _LARGEST_LABEL = 34
@@ -100,7 +100,7 @@ class Figure:
         at, pictures = self._standing(plan, place, arts, like)
         labels = self._labels(plan, at)
         faded = like and plan.busy and at.cell < min(_FADED_BELOW, 0.8 * like.setting.cell)
-        lines = replace(pen, ink=tint_of(pen.ink, 0.42), route=_DEEP_RED) if faded else pen
+        lines = replace(pen, ink=tint_of(pen.ink, 0.42), route=DEEP_RED) if faded else pen
         route = self._route if answer and self._route else []
         walls = Group([self._wall_stamp(plan, lines, at)], at.x, at.y, at.cell / plan.units)
         alone: list[Mark] = [walls]

@@ -7,6 +7,7 @@ from typing import ClassVar, NamedTuple
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
+from mazeprint.errors import InputError
 from mazeprint.geometry import Box, Point, Size
 from mazeprint.mazes.ordering import Made, Order, fulfil, maze_cells_for
 from mazeprint.mazes.recipe import Recipe
@@ -53,6 +54,12 @@ class Kind(ABC):
 
     @abstractmethod
     def cell_counts(self, recipe: Recipe) -> CellCounts: ...
+
+    def check_cells(self, recipe: Recipe, cells: float) -> None:
+        if cells > (most := self.cell_counts(recipe).most):
+            raise InputError(
+                f"--puzzle {recipe.puzzle} takes at most {most:,} cells. Use a smaller --size."
+            )
 
     def cells_for(self, recipe: Recipe) -> float:
         """How many cells suit its target."""

@@ -18,6 +18,7 @@ from mazeprint.mazes.ground import Ground, ground_of
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.mazes.sizing import cells_in
 
 Pieces = TypeVar("Pieces")
 
@@ -57,14 +58,10 @@ class RuledPuzzle(Kind, Generic[Pieces]):
     def own_keys(self, maze: Maze, pieces: Pieces) -> dict[str, object]: ...
 
     def make(self, recipe: Recipe) -> Made:
-        plain_board = recipe.grid == "square" and not (recipe.shape or recipe.mask or recipe.holes)
-        if ("grid" in self.ignores and not plain_board) or recipe.ends == "none":
-            raise InputError("this code is mistyped. Compare it with the sheet.")
+        self.check_cells(
+            recipe, recipe.mask.count(1) or cells_in(recipe.grid, recipe.size, recipe.stencil)
+        )
         ground, target = ground_of(recipe), recipe.target
-        if ground.grid.count > self.cells.most:
-            raise InputError(
-                f"a {self.name} puzzle has at most {self.cells.most:,} cells. Use a smaller --size."
-            )
         if target is None:
             target = self._target_for(recipe, ground.grid.count)
         maze, pieces, lacks = self.build(recipe, ground, target, Dice(recipe.seed))

@@ -91,7 +91,7 @@ def decode(
         recipe = _walk(unpacker, Recipe(questions=questions), stencil)
     except (IndexError, ValueError):
         raise mistyped from None
-    if unpacker.left:
+    if unpacker.left or not _could_be_asked_for(recipe):
         raise mistyped
     recipe.check()
     return recipe
@@ -182,6 +182,22 @@ def _further(coder: Coder, given: Recipe, recipe: Recipe) -> Recipe:
     if coder.flag(False):  # kept free, to lead to later options
         raise InputError(_NEWER)
     return recipe
+
+
+def _could_be_asked_for(recipe: Recipe) -> bool:
+    """One mistyped code in 839 passes its check, and can then hold any mixture of things."""
+    if recipe.puzzle == "maze":
+        return True
+    pictured = bool(recipe.shape or recipe.mask)
+    on_a_board = recipe.grid == "square" and not recipe.holes
+    return (
+        not (recipe.braid or recipe.weave or recipe.regions or recipe.ends in ("none", "farthest"))
+        and (recipe.lesson is None or (recipe.puzzle == "quiz" and isinstance(recipe.lesson, Sums)))
+        and (
+            recipe.puzzle in ("collect", "keys")
+            or (on_a_board and pictured == (recipe.puzzle == "reveal"))
+        )
+    )
 
 
 def _carrying(recipe: Recipe) -> bool | None:

@@ -99,10 +99,9 @@ def sizes_for(
         if recipe.target is None:
             sizes = (_usual(variant, sizes, space, bool(pen.corridor)),)
     replace(recipe, size=sizes[0], mask=b"\1" * bool(variant.mask)).check()
-    least, most, _ = variant.kind.cell_counts(recipe)
+    least = variant.kind.cell_counts(recipe).least
     name = recipe.kind if variant.kind.plain else f"{recipe.kind} puzzle"
-    if cells_in(recipe.grid, sizes[0], stencil) > most:
-        raise InputError(f"a {name} has at most {most:,} cells. Use a smaller --size.")
+    variant.kind.check_cells(recipe, cells_in(recipe.grid, sizes[0], stencil))
     hint = "; a text mask has its own size unless you do" * bool(variant.mask)
     if least and cells_in(recipe.grid, sizes[-1], stencil) < least:
         raise InputError(f"this {name} needs at least {least} cells. Give a larger --size{hint}.")

@@ -26,6 +26,11 @@ class Faults(NamedTuple):
     easier_backward: float
     short_of_trails: float
 
+    @property
+    def total(self) -> float:
+        # Not `sum`, whose last digits differ between Python versions.
+        return self.miss + self.easier_backward + self.short_of_trails
+
 
 class Signs(NamedTuple):
     by_square: dict[int, int]
@@ -62,7 +67,7 @@ def signs_for(options: Options, ends: tuple[int, int], aim: Aim, dice: Dice) -> 
             enough = len(found) >= (_BOARDS_TUNED if fair else _MOST_BOARDS)
             if enough or any(not each.faults.miss and not each.dull for each in fair):
                 break
-    return min(found, key=lambda s: (s.faults.easier_backward > 0, sum(s.faults)), default=None)
+    return min(found, key=lambda s: (s.faults.easier_backward > 0, s.faults.total), default=None)
 
 
 def _route(
@@ -212,7 +217,7 @@ def _tuned(
         sign = dice.choice(safe)
         point(square, options[square][sign])
         tried = trails(moves, route) if reached else ahead, trails(sources, backward)
-        if sum(found := _faults(*tried, aim)) <= sum(faults) + 1e-9:
+        if (found := _faults(*tried, aim)).total <= faults.total + 1e-9:
             (ahead, back), faults, signs[square] = tried, found, sign
         else:
             point(square, before)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from mazeprint.drawing.figure import ANSWER_UNITS, HIGHLIGHTER, Figure
+from mazeprint.drawing.figure import ANSWER_UNITS, DEEP_RED, HIGHLIGHTER, Figure
 from mazeprint.drawing.marks import WHITE, Bake, Colour, Mark, Shape, grey, tint_of
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
@@ -99,9 +99,8 @@ def _moves(stops: list[Point], cell: float, pen: Pen) -> list[Mark]:
         begin, end = (stepped(stop, heading(stop, bow), 0.33 * cell) for stop in (one, other))
         lines.move(*begin).quadratic(bow, stepped(end, heading(end, bow), 0.1 * cell))
         arrowhead(heads, end, heading(bow, end), 0.19 * cell)
-    colour = pen.route
     return [
         Shape(lines, None, WHITE, 2 * width),
-        Shape(lines, None, colour, width),
-        Shape(heads, colour),
+        Shape(lines, None, DEEP_RED, width),
+        Shape(heads, DEEP_RED),
     ]

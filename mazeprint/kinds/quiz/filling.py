@@ -43,13 +43,14 @@ def filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) ->
         if not able:
             return None
         near = [sheet.questions.get(other) for each in ways[box] for other in (each, *ways[each])]
+        rights = Counter(each.right for each in sheet.questions.values())
         sheet.questions[box] = question = min(
             able,
             key=lambda q: (
                 used[q.text],
                 near.count(q),
                 q.right in beside,
-                _unlikeness(q.right, beside),
+                _unlikeness(q.right, beside) + rights[q.right],
             ),
         )
         sheet.answers[min(box, after), max(box, after)] = question.right

@@ -39,8 +39,7 @@ class Reveal(PlainMaze):
     ignores = GRID_OPTIONS | PASSAGE_OPTIONS | LESSON_OPTIONS
 
     def make(self, recipe: Recipe) -> Made:
-        if recipe.grid != "square" or recipe.lattice.count > self.cell_counts(recipe).most:
-            raise InputError("this code is mistyped. Compare it with the sheet.")
+        self.check_cells(recipe, recipe.lattice.count)
         grid, dice = ground_of(Recipe(size=recipe.size)).grid, Dice(recipe.seed)
         picture, holes = hidden_cells(recipe)
         first = picture_blocks(grid, picture, holes)
