@@ -1,7 +1,8 @@
 """Changing a maze one wall at a time, keeping each change that brings it nearer to an aim."""
 
 from collections.abc import Callable, Iterator
-from itertools import chain
+from functools import cache
+from itertools import chain, repeat
 from math import floor
 from operator import itemgetter
 
@@ -35,6 +36,7 @@ class Rewirer:
         """Steps without gain before it gives up."""
         self._unhindered = not maze.crossings and not any(part_of)
         self._across = maze.grid.neighbours if self._unhindered else self._openable()
+        self._sides = list(map(cache(float), map(len, self._across)))  # floats multiply sooner
         self._reordered: set[int] = set()
         """Forks whose ways onward may stand in another order than when they were surveyed."""
         self.survey = self.resurvey()
@@ -121,12 +123,11 @@ class Rewirer:
 
     def walls(self, wanted: int) -> Iterator[Edge]:
         """Up to `wanted` random walls that part two branches, or a branch and the route."""
-        links, across = self.maze.links, self._across
+        links, across, sides = self.maze.links, self._across, self._sides
         mouth, random, count = self.survey.mouth, self.dice.random, float(len(links))
-        for _ in range(12 * wanted if count > 1 else 0):
+        for _ in repeat(None, 12 * wanted if count > 1 else 0):
             a = floor(random() * count)  # quicker than int()
-            beside = across[a]
-            b = beside[floor(random() * len(beside))]
+            b = across[a][floor(random() * sides[a])]
             if mouth[a] != mouth[b] and b not in links[a]:
                 yield a, b
                 if not (wanted := wanted - 1):
