@@ -26,7 +26,12 @@ class Hexagonal(Lattice):
         return x + 0.5 + y % 2 / 2, round((3 * y + 2) * _STEP, 4)
 
     def _around(self, x: int, y: int) -> list[int]:
-        at, right = self.tile_at, x + y % 2
+        columns, right = self.columns, x + y % 2
+        if 0 < x < columns - 1 and 0 < y < self.rows - 1:
+            tile = y * columns + x
+            above, below = tile + y % 2 - columns, tile + y % 2 + columns
+            return [above - 1, above, tile + 1, below, below - 1, tile - 1]
+        at = self.tile_at
         upper = [at(right - 1, y - 1), at(right, y - 1)]
         return [*upper, at(x + 1, y), at(right, y + 1), at(right - 1, y + 1), at(x - 1, y)]
 
@@ -37,14 +42,20 @@ class Hexagonal(Lattice):
 
     def tracks(self) -> Iterator[Track]:
         """No side continues another, so a row is one track with a void after each side."""
-        for first in range(0, self.count, self.columns):
-            tiles = range(first, first + self.columns)
-            own = [
-                (tile, side) for tile in tiles for side in self.sides(tile) if side.beyond < tile
-            ]
-            one = [each for tile, _ in own for each in (tile, OUTSIDE)]
-            other = [each for _, side in own for each in (side.beyond, OUTSIDE)]
-            xs, ys = zip(*(end for _, side in own for end in (side.start, side.end)), strict=True)
+        for y in range(self.rows):
+            one: list[int] = []
+            other: list[int] = []
+            xs: list[float] = []
+            ys: list[float] = []
+            across = [(y % 2 + dx) / 2 for dx, _ in _CORNERS]
+            down = [(3 * y + dy) * _STEP for _, dy in _CORNERS]
+            for x, tile in enumerate(range(y * self.columns, (y + 1) * self.columns)):
+                for k, beyond in enumerate(self._around(x, y)):  # as in `sides`, but sooner
+                    if beyond < tile:
+                        one += tile, OUTSIDE
+                        other += beyond, OUTSIDE
+                        xs += x + across[k], x + across[k + 1]
+                        ys += down[k], down[k + 1]
             yield Track(one[:-1], other[:-1], xs, ys)
 
     def neighbours(self) -> list[tuple[int, ...]]:

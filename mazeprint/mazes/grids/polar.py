@@ -2,12 +2,19 @@
 
 import math
 from bisect import bisect_right
+from functools import lru_cache
 from itertools import accumulate
 
 from mazeprint.geometry import Point, Size
 from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice, Side
 
 _WIDEST = 1.5
+
+
+@lru_cache(1 << 13)  # four tiles share a corner, and rounding is slow
+def _round_the_hub(hub: int, radius: float, turn: float) -> Point:
+    angle = math.tau * turn
+    return round(hub + radius * math.cos(angle), 4), round(hub + radius * math.sin(angle), 4)
 
 
 class Polar(Lattice):
@@ -40,9 +47,7 @@ class Polar(Lattice):
         return ring, tile - self._firsts[ring]
 
     def _point(self, radius: float, step: float, steps: int) -> Point:
-        angle = math.tau * (step % steps / steps)
-        x, y = self.rows + radius * math.cos(angle), self.rows + radius * math.sin(angle)
-        return round(x, 4), round(y, 4)
+        return _round_the_hub(self.rows, radius, step % steps / steps)
 
     def centre(self, tile: int) -> Point:
         ring, step = self._ring_and_step(tile)
