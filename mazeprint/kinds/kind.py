@@ -99,6 +99,9 @@ class Kind(ABC):
         """The widest texts that can stand in a cell."""
         return []
 
+    def notes(self, made: Made) -> list[str]:
+        return []
+
     def rule(self, recipe: Recipe, cells: int) -> Phrase | None:
         """The line over the puzzle, if it needs one."""
         return None

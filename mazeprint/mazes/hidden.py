@@ -1,5 +1,6 @@
 """The picture that a route is to draw."""
 
+import math
 from functools import lru_cache
 from itertools import product
 
@@ -7,16 +8,17 @@ from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Box, Path, Point
 from mazeprint.lettering.characters import graphemes
 from mazeprint.lettering.faces import SANS_BOLD
-from mazeprint.lettering.shaping import Font, shape
+from mazeprint.lettering.shaping import Font, covers, shape
 from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice
 from mazeprint.mazes.outlines.shapes import MOST_LETTERS, TEXT, stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
 
-_MOST_IN_ROW = 5  # or the strokes of letters would be thinner than the two cells of a route
+_WIDEST_ROW = 2900  # or the strokes of letters would be thinner than the two cells of a route
 _LETTER_SPACE = 85
 _ROW_SPACE = 160
 _BOLDER = 10, 20  # across and down
+_BORROWED_BOLDER = 20, 20  # a font of the system's is seldom bold
 _MARGIN = 0.045
 
 
@@ -26,14 +28,15 @@ def hidden_stencil(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
     if not name.startswith(TEXT):
         return stencil_of(name)
     word, whole, top = name.removeprefix(TEXT), Path(), 0.0
-    for row in _rows(word) if len(word) <= MOST_LETTERS else ():
+    bolder = _BOLDER if covers(SANS_BOLD, word) else _BORROWED_BOLDER
+    for row in _rows(word, font) if len(word) <= MOST_LETTERS else ():
         line = shape(row, font)
         if all(letter < "\u0590" for letter in row):  # later scripts may join their letters
             spaced = (g._replace(x=g.x + at * _LETTER_SPACE) for at, g in enumerate(line.glyphs))
             line = line._replace(glyphs=tuple(spaced))
         if (outline := line.outline()).letters:
             box = Box.holding([point for contour in outline.contours() for point in contour])
-            for across, down in product(*((-more, more) for more in _BOLDER)):
+            for across, down in product(*((-more, more) for more in bolder)):
                 whole.append(outline, across - box.centre[0], down + top - box.top)
             top += box.height + _ROW_SPACE
     if not whole.letters:
@@ -41,15 +44,16 @@ def hidden_stencil(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
     return _with_margin(Stencil.filling(whole))
 
 
-def _rows(word: str) -> list[str]:
-    letters = graphemes(word)
-    parts = word.replace("-", "- ").split()
-    if len(letters) <= _MOST_IN_ROW or any("\u0600" <= letter < "\u0780" for letter in word):
+def _rows(word: str, font: Font) -> list[str]:
+    def width(text: str) -> float:
+        return shape(text, font).width(1000)
+
+    if width(word) <= _WIDEST_ROW or any("\u0600" <= letter < "\u0780" for letter in word):
         return [word]  # Arabic is never broken inside a word
-    if len(parts) > 1 and all(len(graphemes(part)) <= _MOST_IN_ROW + 1 for part in parts):
+    parts, letters = word.replace("-", "- ").split(), graphemes(word)
+    if len(parts) > 1 and max(map(width, parts)) <= 1.2 * _WIDEST_ROW:
         return parts
-    rows = -(-len(letters) // _MOST_IN_ROW)
-    each = -(-len(letters) // rows)
+    each = math.ceil(len(letters) / math.ceil(width(word) / _WIDEST_ROW))
     return ["".join(letters[at : at + each]).strip() for at in range(0, len(letters), each)]
 
 

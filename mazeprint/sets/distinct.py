@@ -59,12 +59,7 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
         notes.append(
             "The picture is too detailed to fit in a code: keep its file, for --code will need it."
         )
-    if made.recipe.questions:
-        notes.append(
-            "Keep the file of questions as it is, for --code will need it. A box is also offered "
-            "other questions' answers, so look for any that would fit two."
-        )
-    return tuple(notes)
+    return (*notes, *kind_of(made.recipe).notes(made))
 
 
 class Maker(Generic[T]):

@@ -180,6 +180,12 @@ def without_text(file, page):
         return np.asarray(sheet.render(scale=2).to_pil().convert("L"))
 
 
+def test_true_or_false_is_refused_since_the_odd_one_out_would_be_right():
+    rows = {f"Claim {chr(65 + at)}": ("true", "false")[at % 2] for at in range(12)}
+    with pytest.raises(InputError, match="six different answers"):
+        record(questions=write_questions(rows))
+
+
 def test_questions_that_cannot_fit_are_refused_by_name():
     rows = CAPITALS | {"Wales": "Llanfairpwllgwyngyllgogerychwyrndrobwll"}
     with pytest.raises(InputError, match="Llanfair"):

@@ -92,6 +92,12 @@ def test_words_and_built_in_pictures_need_only_their_code(picture):
     assert record(code=maze["code"]) == maze
 
 
+def test_a_picture_that_is_too_thin_gets_a_note():
+    (note,) = mazeprint.maze(reveal="text:Hello", size="26x10", seed=1, output="a.json").notes
+    assert "too thin for a route" in note
+    assert not mazeprint.maze(reveal="text:Hi", size="26x20", seed=1, output="a.json").notes
+
+
 def test_the_key_is_shaded_and_the_puzzle_is_not():
     (maze,) = document(reveal="heart", size=24, count=1, title_page=False)
     assert ink.Printed("out.pdf", maze).passages() == maze["passages"]

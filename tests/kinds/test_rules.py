@@ -64,6 +64,8 @@ def assert_quiz(maze, answer=rules.result_of):
         [c["to"] for c in boxes[box]["choices"] if c["to"] not in route[:at]]
         for at, box in enumerate(route[:-1])
     ]
+    for box in map(boxes.get, route[:-1]):
+        assert len({choice["text"] for choice in box["choices"]}) == len(box["choices"])
     assert math.prod(map(len, ways)) > 500, "even for one who never goes back"
     onward = {cell: [choice["to"] for choice in box["choices"]] for cell, box in boxes.items()}
     shortest, _ = rules.shortest_ways(maze["start"], onward.get, maze["goal"].__eq__)

@@ -10,6 +10,7 @@ from mazeprint.mazes.recipe import Recipe
 from mazeprint.pages.ornament import Ornament
 from mazeprint.sets.maze_set import MazeSet
 from mazeprint.sets.part import Part
+from mazeprint.sets.variants import Variant
 
 _MOST_CELLS = 450
 _LOOKED_AT = 24
@@ -20,6 +21,11 @@ def _without_limits(part: Part, index: int, place: int) -> Pen:
     return replace(part.dressed(index, place)[0], corridor=None, wall=None)
 
 
+def _interest(variant: Variant) -> tuple[bool, bool]:
+    """An unsolved hidden picture looks like any maze."""
+    return variant.kind.graded and not variant.kind.plain, bool(variant.stencil)
+
+
 def section_sample(mazes: MazeSet, number: int) -> Ornament:
     """Of the section's variants, the first that no earlier section's page has shown."""
     shown: list[object] = []
@@ -27,7 +33,7 @@ def section_sample(mazes: MazeSet, number: int) -> Ornament:
         indices = range(min(len(part.mazes), _LOOKED_AT))
         variants = [part.variants[part.turn(index)] for index in indices]
         fresh = [index for index in indices if variants[index] not in shown] or [0]
-        index = max(fresh, key=lambda at: bool(variants[at].stencil))
+        index = max(fresh, key=lambda at: _interest(variants[at]))
         shown.append(variants[index])
     order = part.order(index, derived_seed(part.seed, number, "sample"))
     size = order.likely_size

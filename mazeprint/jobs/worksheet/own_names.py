@@ -21,6 +21,7 @@ def hidden_for(pupil: Pupil, settings: Settings) -> tuple[PictureName, ...]:
     if not pupil.name or settings.same:
         raise InputError("to hide each pupil's own name, give --roster FILE and drop --same.")
     word = pupil.name.split()[0].rstrip(",")
+    word = word if len(word) <= MOST_LETTERS else word.split("-")[0]
     return tuple(
         TEXT + _BLANKS[each](word)[:MOST_LETTERS] if each in _BLANKS else each
         for each in settings.reveal

@@ -28,15 +28,17 @@ from mazeprint.mazes.recipe import Recipe
 
 _KEYS_BY_LEVEL = (1, 1, 2, 2, 3, 3, 4, 4, 5, 6)
 _CELLS_FOR_A_KEY = 14
-_CELL_IN_KEY, _KEY_SIDE = 4.5 * MM, 62 * MM
+_CELL_IN_KEY, _KEY_SIDE = 4 * MM, 62 * MM
 _MAZES_TRIED, _PLACINGS = 40, 4
 _CELLS_TRIED = 12_000
 
 
-def _crowded(maze: Maze, locks: list[Lock]) -> bool:
-    """Whether two of the keys and doors stand side by side."""
+def _are_bunched(maze: Maze, locks: list[Lock]) -> bool:
+    """Whether two of the keys and doors stand side by side, or all in one part of the maze."""
     spots = [maze.grid.centre(cell) for key, (door, _) in locks for cell in (key, door)]
-    return any(distance(*pair) < 1.9 for pair in combinations(spots, 2))
+    apart = [distance(*pair) for pair in combinations(spots, 2)]
+    bounds = maze.grid.bounds
+    return min(apart) < 1.4 or max(apart) < 0.5 * max(bounds.width, bounds.height)
 
 
 class Keys(RuledPuzzle[list[Lock]]):
@@ -57,12 +59,11 @@ class Keys(RuledPuzzle[list[Lock]]):
             for _ in range(_PLACINGS if count > 1 else 2):
                 if found := locked(tree, goal, count, dice):
                     miss = self.scale.miss(tree.effort(found.walk, found.locks), target)
-                    fault = (
-                        miss + 0.01 * min(2, found.lacks),
-                        found.lacks + _crowded(maze, found.locks),
-                    )
+                    bunched = _are_bunched(maze, found.locks)
+                    fault = miss + 0.01 * min(2, found.lacks) + 0.03 * bunched, found.lacks
                     if best is None or fault < best[0]:
-                        best = fault, Built(maze, found.locks, max(0, count - len(found.locks) - 1))
+                        lacks = bunched + max(0, count - len(found.locks) - 1)
+                        best = fault, Built(maze, found.locks, lacks)
             if best and (not any(best[0]) or attempt >= min(_MAZES_TRIED, _CELLS_TRIED // cells)):
                 return best[1]
         raise self.too_cramped(cells)

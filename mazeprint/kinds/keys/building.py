@@ -12,7 +12,6 @@ from mazeprint.mazes.maze import Maze
 _MOST_PASSES = 3  # of one corridor: more lines would not be told apart in the answer
 _KEYS_WEIGHED = 12
 _DOORS_APART = 2
-_LEAST_SHARE = 0.38  # of the maze, for the walk
 
 
 class Locked(NamedTuple):
@@ -85,8 +84,7 @@ def locked(tree: Tree, goal: int, count: int, dice: Dice) -> Locked | None:
     if not locks:
         return None
     walk = tree.between(start, walk[0]) + walk[1:]
-    cramped = len(set(walk)) < _LEAST_SHARE * len(size)
-    return Locked(locks, walk, 2 * (count - len(locks)) + stubs + (returns < count // 2) + cramped)
+    return Locked(locks, walk, 2 * (count - len(locks)) + stubs + (returns < count // 2))
 
 
 def _key(

@@ -49,6 +49,10 @@ _SIZES: tuple[Size, ...] = (
 _SIZES += ((6, 4), (5, 6), (6, 5), (5, 7), (7, 5), (6, 7), (7, 6), (6, 8), (8, 6))
 _USUAL_BOXES = 20
 _KEY_TALLNESS = 1.2
+_OWN_QUESTIONS = (
+    "Keep the file of questions as it is, for --code will need it. A box is also offered "
+    "other questions' answers, so look for any that would fit two."
+)
 
 
 class Quiz(RuledPuzzle[Sheet]):
@@ -81,14 +85,16 @@ class Quiz(RuledPuzzle[Sheet]):
             if not routes:
                 continue
             route = min(routes, key=lambda each: self.scale.miss(effort(maze.links, each), target))
-            if sheet := filled(maze.links, right_ways(maze.links, route, dice), stock, dice):
+            sheet = filled(maze.links, right_ways(maze.links, route, dice), stock, dice)
+            if sheet and not any(map(sheet.repeats_an_answer, route[:-1])):
                 maze.links = links_from(grid.count, sheet.answers)
                 shortest = distances(maze.links, start)[goal]
                 if odds_against_guessing(maze.links, route) > odds and shortest < len(route) - 1:
                     return Built(maze, sheet)
         raise InputError(
-            f"these questions make no quiz of {grid.count} boxes that cannot be guessed. Use a "
-            "larger --size, and questions with more different answers or with wrong ones."
+            f"these questions make no quiz of {grid.count} boxes that cannot be guessed. It needs "
+            "about six different answers, so true and false will not do. Add questions with other "
+            "answers, or wrong ones; or use wider --numbers, or a larger --size."
         )
 
     def solve(self, maze: Maze, pieces: Sheet) -> list[int]:
@@ -135,6 +141,9 @@ class Quiz(RuledPuzzle[Sheet]):
             wanted = len(recipe.questions) + 1 if recipe.questions else _USUAL_BOXES
             return (min(able, key=lambda size: abs(size[0] * size[1] - min(wanted, 30))),)
         return tuple(able)
+
+    def notes(self, made: Made) -> list[str]:
+        return [_OWN_QUESTIONS] * bool(made.recipe.questions)
 
     def bare_cell(self, made: Made, pen: Pen) -> float:
         return QuizFigure(made, pen, None).natural_size[0]

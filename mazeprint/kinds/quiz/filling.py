@@ -24,6 +24,9 @@ class Sheet(NamedTuple):
         """Each answer beside a box, and the box that it leads to."""
         return [(text, sum(way) - box) for way, text in self.answers.items() if box in way]
 
+    def repeats_an_answer(self, box: int) -> bool:
+        return len(choices := self.choices(box)) > len(dict(choices))
+
 
 def filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) -> Sheet | None:
     """`onward` has the route's boxes first, so that no question comes twice along it."""
@@ -66,13 +69,14 @@ def filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) ->
 def _wrong_for(boxes: list[int], sheet: Sheet, stock: Questions, dice: Dice) -> str | None:
     """One of the first box's own wrong answers if it can be, else another question's answer."""
     questions = [sheet.questions[box] for box in boxes]
-    beside = {meaning(text) for box in boxes for text, _ in sheet.choices(box)}
+    beside = {text for box in boxes for text, _ in sheet.choices(box)}
     own = [text for question in questions for text in dice.shuffled(question.wrong[:5])]
     others = [dice.choice(stock.every).right for _ in range(_WEIGHED)]
     others.sort(key=lambda text: _unlikeness(text, [questions[0].right]))
     texts = (*own, *(text for question in questions for text in question.wrong[5:]), *others)
-    wrong = [text for text in texts if not any(stock.accepts(each, text) for each in questions)]
-    return min(wrong, key=lambda text: meaning(text) in beside, default=None)
+    # Beside two that are alike, the right one would be the odd one out.
+    fresh = (text for text in texts if text not in beside)
+    return next((t for t in fresh if not any(stock.accepts(each, t) for each in questions)), None)
 
 
 def _unlikeness(answer: str, others: list[str]) -> int:

@@ -31,6 +31,11 @@ _MORE_FOR_A_LETTER = 90
 _LONGEST_SIDE = 56
 _LEAST_SIDE = 16
 _TRIES = 8
+_MOST_OF_IT = 0.85
+_PARTLY_LOST = (
+    "Parts of a hidden picture are too thin for a route, and were left out. Look at its answer; "
+    "a larger --size or a bolder picture would keep more."
+)
 _SHORT_LEAD = 5
 
 
@@ -96,6 +101,11 @@ class Reveal(PlainMaze):
 
     def is_slow(self, recipe: Recipe) -> bool:
         return True
+
+    def notes(self, made: Made) -> list[str]:
+        picture, _ = hidden_cells(made.recipe)
+        drawn = sum(picture[cell] for cell in made.route or ())
+        return [_PARTLY_LOST] * (drawn < _MOST_OF_IT * picture.count(1))
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return RevealFigure(made.maze, made.route, replace(pen, paths=False), bake)
