@@ -9,6 +9,7 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.errors import InputError, listed
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.codes import decode, encode
+from mazeprint.mazes.hidden import hidden_stencil
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
@@ -182,4 +183,6 @@ def _decoded(settings: Settings, setup: Setup) -> tuple[Recipe, Stencil | None]:
                 recipe = decode(code, stencil)
                 if cut(stencil, recipe.grid, recipe.size).kept == recipe.mask:
                     return recipe, stencil
-    return decode(code, questions=setup.questions(settings)), None
+    word = next((each for each in settings.reveal if isinstance(each, str)), None)
+    hidden = hidden_stencil(word, setup.style.outline_font) if word else None
+    return decode(code, hidden, setup.questions(settings)), None

@@ -80,9 +80,9 @@ class Kind(ABC):
         """
         return ()
 
-    def key_space(self, recipe: Recipe) -> Point:
-        """The least width and height of a legible answer, if that is more than a maze's."""
-        return 0, 0
+    def key_space(self, order: Order) -> Point | None:
+        """The least width and height of a legible answer, unless they are a maze's."""
+        return None
 
     @abstractmethod
     def is_slow(self, recipe: Recipe) -> bool:

@@ -5,17 +5,18 @@ from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from mazeprint.emoji.catalogue import PICTURE
-from mazeprint.geometry import Size
+from mazeprint.geometry import Point, Size
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.choices import Choices, hangs_on_habit, shortfall
 from mazeprint.mazes.grading.ladder import level_of, rung_of, score_of
 from mazeprint.mazes.grading.survey import Survey
+from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.making import make
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import PER_MILLE, Recipe
-from mazeprint.mazes.sizing import cells_in
+from mazeprint.mazes.sizing import cells_in, units_across
 
 _LEAST_GRADED_CELLS = 24
 _LEAST_CELLS_FOR_CHOICES = 18
@@ -87,6 +88,11 @@ class Order:
             return self.sizes[0]
         wanted = self.cells_wanted
         return next((s for s in self.sizes if self.cells(s) >= 0.95 * wanted), self.sizes[-1])
+
+    @property
+    def extent(self) -> Point:
+        """The most that it is likely to measure, in cells."""
+        return units_across(LATTICES[self.recipe.grid](self.likely_size), self.stencil)
 
     def at(self, size: Size) -> Recipe:
         mask = cut(self.mask, self.recipe.grid, size).kept if self.mask else b""

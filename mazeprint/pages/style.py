@@ -52,5 +52,10 @@ class Style:
         return Type(self._font((SANS,)), max(size, self.least_type), colour)
 
     @property
+    def outline_font(self) -> Font:
+        """For a word that is a maze's outline, or is hidden in one."""
+        return self._font((SANS_BOLD,))
+
+    @property
     def label_font(self) -> Font:
         return self._font((SANS,))

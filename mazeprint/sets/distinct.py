@@ -57,7 +57,7 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
         )
     if needs_mask_file(made.recipe):
         notes.append(
-            "The picture is too detailed to fit in a code: keep its file, for --code will need it."
+            "The picture is too detailed to fit in a code: keep it, for --code will need it."
         )
     return (*notes, *kind_of(made.recipe).notes(made))
 

@@ -4,7 +4,6 @@ import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from itertools import accumulate, chain, zip_longest
 
 from mazeprint import limits
@@ -15,10 +14,8 @@ from mazeprint.geometry import Point
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.codes import HIGHEST_TARGET
 from mazeprint.mazes.grading.ladder import RUNGS_IN_LEVEL
-from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.ramps import within_reach
-from mazeprint.mazes.sizing import units_across
 from mazeprint.pages.answers import LEGIBLE_CELL
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request, Section
@@ -219,12 +216,13 @@ def _shared(total: int, weights: list[int]) -> list[int]:
 
 def extent_of(order: Order) -> Point:
     """In square cells that are as easy to read: tighter grids count as larger."""
-    width, height = units_across(LATTICES[order.recipe.grid](order.likely_size), order.stencil)
+    if own := kind_of(order.recipe).key_space(order):
+        return own[0] / LEGIBLE_CELL, own[1] / LEGIBLE_CELL
+    width, height = order.extent
     ease = math.sqrt(WOVEN_CORRIDOR if order.recipe.weave else order.recipe.lattice.narrowest) * (
         0.85 if order.recipe.weave else 1
     )
-    least = kind_of(order.recipe).key_space(replace(order.recipe, size=order.likely_size))
-    return max(width / ease, least[0] / LEGIBLE_CELL), max(height / ease, least[1] / LEGIBLE_CELL)
+    return width / ease, height / ease
 
 
 def estimate_seconds(

@@ -117,8 +117,7 @@ def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Se
         ("", setup.mask(outline, settings)) if isinstance(outline, Source) else (outline, None)
     )
     if shape.startswith(TEXT):
-        own = setup.style.own_face
-        font = (own, SANS_BOLD) if own else (SANS_BOLD,)
+        own, font = setup.style.own_face, setup.style.outline_font
         setup.check_text([shape], font)
         if own or not covers(SANS_BOLD, shape):  # a code cannot count on that font being there
             shape, mask = "", (hidden_stencil if settings.reveal else stencil_of)(shape, font)

@@ -73,6 +73,16 @@ def test_a_bare_drawing_has_its_rule_and_is_the_same_in_svg(kind):
             assert not ((one < 100) & ~ndimage.binary_dilation(other < 200, iterations=3)).any()
 
 
+def test_a_sheet_of_several_kinds_gives_each_its_own_rule_and_no_other():
+    document(mazeprint.worksheet, puzzle="jumps,arrows", per_page=2, count=1, level=1)
+    text = ink.page_texts("out.pdf")[0]
+    assert [WORDS[key][0] in text for key in ("jumps", "arrows", "instructions")] == [
+        True,
+        True,
+        False,
+    ]
+
+
 def test_the_stars_stand_on_the_items():
     maze = one_page("collect")
     printed = ink.Printed("out.pdf", maze)
@@ -182,7 +192,7 @@ def without_text(file, page):
 
 def test_true_or_false_is_refused_since_the_odd_one_out_would_be_right():
     rows = {f"Claim {chr(65 + at)}": ("true", "false")[at % 2] for at in range(12)}
-    with pytest.raises(InputError, match="six different answers"):
+    with pytest.raises(InputError, match="five different answers"):
         record(questions=write_questions(rows))
 
 

@@ -62,6 +62,17 @@ def test_eyes_survive(radius):
     assert ndimage.label(ndimage.binary_fill_holes(route) & ~route)[1] >= 2
 
 
+def test_a_line_drawing_is_filled_but_for_its_eyes():
+    picture = Image.new("L", (480, 480), 255)
+    draw = ImageDraw.Draw(picture)
+    draw.ellipse((5, 5, 475, 475), None, 0, 6)
+    for x in (160, 320):
+        draw.ellipse((x - 25, 160, x + 25, 210), 0)
+    picture.save("face.png")
+    route = shaded(record(reveal="face.png", size=24))
+    assert (route[9, 7], route[9, 16], route[14, 12]) == (False, False, True)
+
+
 @pytest.mark.sweep
 @pytest.mark.parametrize("seed", range(4))
 def test_the_picture_has_the_texture_of_what_is_round_it(seed):

@@ -6,6 +6,7 @@ from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Mark, Page
 from mazeprint.jobs.worksheet.class_set import ClassSet, Sheet
 from mazeprint.jobs.worksheet.pupils import pupils_of
+from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.furniture import heading
@@ -90,7 +91,8 @@ class Worksheets(Document):
             shared = "" if slots[0].needs.instruction else rules[0]
             paths = all(self._set.dressed[number][0].paths for number in sheet.mazes)
             own = "instructions" in self._settings.words
-            line = shared or style.words(
+            kinds = (kind_of(puzzles[number].product.recipe) for number in sheet.mazes)
+            line = shared or all(kind.plain for kind in kinds) * style.words(
                 "instructions_paths" if paths and not own else "instructions"
             )
         return sheet_head(self._title, line, sheet.name, self._set.frame.live(1), style) + marks

@@ -26,7 +26,7 @@ from mazeprint.mazes.graph import shortest_route
 from mazeprint.mazes.grids.lattice import Lattice
 from mazeprint.mazes.ground import Ground
 from mazeprint.mazes.maze import Maze
-from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.recipe import Recipe
 
 Board = list[int | None]
@@ -99,8 +99,9 @@ class LogicMaze(RuledPuzzle[Board]):
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
         return _LEAST_SQUARE
 
-    def key_space(self, recipe: Recipe) -> Point:
-        return recipe.size[0] * _SQUARE_IN_KEY, recipe.size[1] * _SQUARE_IN_KEY
+    def key_space(self, order: Order) -> Point:
+        columns, rows = order.likely_size
+        return columns * _SQUARE_IN_KEY, rows * _SQUARE_IN_KEY
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return BoardFigure(made, pen, bake, self.sign_mark)

@@ -20,7 +20,7 @@ from mazeprint.kinds.scale import Scale
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ground import Ground
 from mazeprint.mazes.maze import Maze
-from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.recipe import Recipe
 
 _MOST_LOOPS = 19
@@ -95,8 +95,8 @@ class Collect(RuledPuzzle[list[int]]):
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
         return LEAST_ROOM / pen.tightness(recipe)
 
-    def key_space(self, recipe: Recipe) -> Point:
-        width, height = recipe.lattice.extent
+    def key_space(self, order: Order) -> Point:
+        width, height = order.extent
         return width * _CELL_IN_KEY, height * _CELL_IN_KEY
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:

@@ -23,7 +23,7 @@ from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ground import Ground
 from mazeprint.mazes.maze import Maze
-from mazeprint.mazes.ordering import WINDING, Made
+from mazeprint.mazes.ordering import WINDING, Made, Order
 from mazeprint.mazes.recipe import Recipe
 
 _KEYS_BY_LEVEL = (1, 1, 2, 2, 3, 3, 4, 4, 5, 6)
@@ -86,8 +86,8 @@ class Keys(RuledPuzzle[list[Lock]]):
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
         return LEAST_ROOM / pen.tightness(recipe)
 
-    def key_space(self, recipe: Recipe) -> Point:
-        width, height = recipe.lattice.extent
+    def key_space(self, order: Order) -> Point:
+        width, height = order.extent
         cell = max(_CELL_IN_KEY, _KEY_SIDE / max(width, height))
         return width * cell, (height + 1) * cell
 

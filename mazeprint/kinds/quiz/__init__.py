@@ -93,7 +93,7 @@ class Quiz(RuledPuzzle[Sheet]):
                     return Built(maze, sheet)
         raise InputError(
             f"these questions make no quiz of {grid.count} boxes that cannot be guessed. It needs "
-            "about six different answers, so true and false will not do. Add questions with other "
+            "about five different answers, so true and false will not do. Add questions with other "
             "answers, or wrong ones; or use wider --numbers, or a larger --size."
         )
 
@@ -148,8 +148,8 @@ class Quiz(RuledPuzzle[Sheet]):
     def bare_cell(self, made: Made, pen: Pen) -> float:
         return QuizFigure(made, pen, None).natural_size[0]
 
-    def key_space(self, recipe: Recipe) -> Point:
-        return _key_space(Texts(*widest_texts(recipe), Pen().font), recipe.size)
+    def key_space(self, order: Order) -> Point:
+        return _key_space(Texts(*widest_texts(order.recipe), Pen().font), order.likely_size)
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return QuizFigure(made, pen, bake)

@@ -7,7 +7,7 @@ from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import PENCIL_CELL, Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.errors import InputError
-from mazeprint.geometry import Box, Size
+from mazeprint.geometry import MM, Box, Point, Size
 from mazeprint.kinds.kind import CellCounts, Phrase
 from mazeprint.kinds.maze import PlainMaze
 from mazeprint.kinds.maze.record import maze_keys
@@ -30,6 +30,7 @@ _USUAL_CELLS, _CHILDRENS_CELLS = 42 * 42, 32 * 32
 _MORE_FOR_A_LETTER = 90
 _LONGEST_SIDE = 56
 _LEAST_SIDE = 16
+_CELL_IN_KEY = 1.2 * MM
 _TRIES = 8
 _MOST_OF_IT = 0.85
 _PARTLY_LOST = (
@@ -96,8 +97,13 @@ class Reveal(PlainMaze):
             )
         if box and recipe.ends != "downward" and not (recipe.start or recipe.goal):
             # Entered from the sides, a wide picture can have more maze above and below it.
-            size = size[0], max(size[1], int(size[0] * min(box.height / box.width, 1.15)))
+            tallest = min(size[0] * min(box.height / box.width, 1.15), 2 * size[1])
+            size = size[0], max(size[1], int(tallest))
         return (size,)
+
+    def key_space(self, order: Order) -> Point:
+        """The picture is the answer, so no one need follow its corridors."""
+        return order.extent[0] * _CELL_IN_KEY, order.extent[1] * _CELL_IN_KEY
 
     def is_slow(self, recipe: Recipe) -> bool:
         return True

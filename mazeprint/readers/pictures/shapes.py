@@ -19,6 +19,7 @@ from mazeprint.readers.pictures.line_art import (
 _SPECK_SHARE = 0.004
 _PINHOLE_SHARE = _SPECK_SHARE / 4
 _EYE, _MOST_EYES = 0.06, 12  # of the longer side; and how many
+_HIDDEN_CELLS = 42
 _THREAD = 0.03  # of the shorter side of the shape's largest part
 _FILLED = "this is a line drawing, so the maze fills what its lines enclose."
 
@@ -41,8 +42,23 @@ def shape_in(picture: Pillow.Image, settings: Settings, notes: list[str]) -> Bit
             _check_threads(shape, settings, said)
     if not shape.any():
         raise InputError("this picture is blank. Give one with a solid shape on a plain ground.")
+    if settings.reveal and fill == "auto" and not invert:
+        shape = _with_marks_cut_out(shape, strong_ink(picture))
     notes += said
     return shape[areas.window(shape)]
+
+
+def _with_marks_cut_out(shape: Bits, ink: Bits) -> Bits:
+    """The eyes, doors and windows of a drawing that was filled, at least a cell wide."""
+    if not ink.any() or areas.area(ink & shape) > 0.6 * areas.area(shape):
+        return shape
+    cell, line = max(areas.sides(shape)) / _HIDDEN_CELLS, areas.line_width(ink)
+    inner = areas.shrunk(shape, line + 1.5 * cell)
+    for marks in (ink & inner, areas.wider_than(ink & inner, cell)):  # its lines, if they are few
+        holes = areas.grown(marks, max(0, 1.2 * cell - line) / 2) & inner
+        if areas.area(holes) < 0.25 * areas.area(shape):
+            return shape & ~holes
+    return shape
 
 
 def small_holes(shape: Bits) -> tuple[Box, ...]:
