@@ -15,7 +15,7 @@ from tests.support.sweeps import case
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 WITH_LONG_BOOKS = {"README.md", "books.md", "difficulty.md", "publishing.md", "pictures.md"}
-WITH_LONG_BOOKS |= {"puzzles.md"}
+WITH_LONG_BOOKS |= {"puzzles.md", "gallery.md"}
 SNIPPETS = re.compile(r"```(\w+)\n(.*?)```|<br>`(mazeprint [^`]+)`", re.DOTALL)
 
 

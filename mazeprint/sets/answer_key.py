@@ -54,7 +54,7 @@ class KeySlots:
             self._made[area, count, sideways] = slots
         return self._made[area, count, sideways]
 
-    def on(self, area: Box, planned: int, extents: Sequence[Point]) -> list[Slot]:
+    def on(self, area: Box, planned: int, extents: Sequence[Point], may_turn: bool) -> list[Slot]:
         count = planned if self._as_asked else min(n for n in PER_PAGE if n >= len(extents))
         upright = self._slots(area, count, False)[: len(extents)]
 
@@ -62,7 +62,8 @@ class KeySlots:
             return min(slots[0].maze_box.scale_to_hold(*extent) for extent in extents)
 
         # Two tall mazes, one above the other, would leave half of the page empty.
-        if count == 2 and cell(upright) < _FINE_CELL and min(area.width, area.height) > _LEAST_SIDE:
+        roomy = min(area.width, area.height) > _LEAST_SIDE
+        if may_turn and count == 2 and cell(upright) < _FINE_CELL and roomy:
             lying = self._slots(area, count, True)[: len(extents)]
             if cell(lying) > _WORTH_TURNING * cell(upright):
                 return lying

@@ -6,6 +6,7 @@ from functools import cached_property
 from mazeprint.errors import InputError, listed, located
 from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.rules import HowToPlay
+from mazeprint.kinds import kind_of
 from mazeprint.limits import MAZES_IN_BOOK
 from mazeprint.pages import matter
 from mazeprint.pages.answers import PER_PAGE
@@ -64,7 +65,9 @@ class Layout:
             self.chapters.append(Chapter(part.section.title, part.mazes, own.per_page, own.intro))
         self.key = []
         if self.answers in ("back", "separate"):
-            self._extents = [extent_of(self.mazes.order(n)) for n in range(self.mazes.count)]
+            orders = [self.mazes.order(number) for number in range(self.mazes.count)]
+            self._extents = list(map(extent_of, orders))
+            self._plain = [kind_of(order.recipe).plain for order in orders]
             area = under_heading(self.body(1), style)
             self.key = plan_key(self._extents, area, self.key_needs, settings, self.setup)
             self._key_slots = KeySlots(style, self.key_needs, bool(settings.answers_per_page))
@@ -112,7 +115,10 @@ class Layout:
                 area, count = self.body(number), len(spread.mazes)
                 if kind == "answers":
                     extents = [self._extents[index] for index in spread.mazes]
-                    found = self._key_slots.on(under_heading(area, style), spread.slots, extents)
+                    # Numbers, arrows and pictures must stay upright.
+                    plain = all(self._plain[index] for index in spread.mazes)
+                    below = under_heading(area, style)
+                    found = self._key_slots.on(below, spread.slots, extents, plain)
                     answers += [Spot(number, slot) for slot in found]
                 elif count:
                     key = area, spread.slots, self.needs[part]
