@@ -51,6 +51,12 @@ def test_choices_come_from_the_declarations_and_each_is_accepted():
     assert WORDS["controls"].keys() <= OPTIONS.keys()
 
 
+def test_a_control_is_of_the_kind_that_its_parser_takes():
+    kinds = {"count": "number", "table": "text", "hole": "lines", "sums": "choice"}
+    found = controls()
+    assert {name: found[name]["kind"] for name in kinds} == kinds
+
+
 def test_a_new_option_gets_a_control_by_itself(monkeypatch):
     monkeypatch.setitem(OPTIONS, "by_age", OPTIONS["flip"]._replace(help="Goes with --booklet."))
     new = controls()["by_age"]

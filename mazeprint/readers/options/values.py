@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TypeVar
+from typing import Generic, TypeVar
 
 from mazeprint import limits
 from mazeprint.errors import InputError, located, quoted, unknown
@@ -90,8 +90,12 @@ def _float(text: str) -> float:
     return float(text.replace(",", "."))
 
 
-def whole(least: int, most: int) -> Parser[int]:
-    def parse(raw: object, origin: Origin) -> int:
+class Whole:
+    def __init__(self, least: int, most: int) -> None:
+        self.least, self.most = least, most
+
+    def __call__(self, raw: object, origin: Origin) -> int:
+        least, most = self.least, self.most
         match = re.fullmatch(r"([-+]?(?:\d{1,3}(?:[,_]\d{3})+|\d+))(?:[.,]0)?", _squeezed(raw))
         if not match:
             raise InputError(f"{quoted(raw)} is not a whole number. Give one from {least:,} up.")
@@ -102,8 +106,6 @@ def whole(least: int, most: int) -> Parser[int]:
             raise InputError(f"{quoted(raw)} is over the limit of {most:,}. Give a smaller number.")
         return value
 
-    return parse
-
 
 def switch(raw: object, origin: Origin) -> bool:
     word = str(raw).lower() if isinstance(raw, bool) else _squeezed(raw)
@@ -112,29 +114,33 @@ def switch(raw: object, origin: Origin) -> bool:
     return word in ("true", "yes", "on", "1")
 
 
-def choice(kind: str, names: Iterable[str]) -> Parser[str]:
-    known = list(names)
+class Choice:
+    def __init__(self, kind: str, names: Iterable[str]) -> None:
+        self.kind, self.names = kind, list(names)
 
-    def parse(raw: object, origin: Origin) -> str:
+    def __call__(self, raw: object, origin: Origin) -> str:
         word = re.sub(r"[\s_]+", "-", _spelled(raw).strip().lower())
-        word = word if word in known else _SPELLINGS.get(word, word)
-        if word not in known:
-            raise unknown(kind, str(raw), known)
+        word = word if word in self.names else _SPELLINGS.get(word, word)
+        if word not in self.names:
+            raise unknown(self.kind, str(raw), self.names)
         return word
 
-    return parse
 
+class Several(Generic[T]):
+    def __init__(self, each: Parser[T], commas: bool = True, most: int = 1000) -> None:
+        self.each, self.commas, self.most = each, commas, most
 
-def several(parse: Parser[T], commas: bool = True, most: int = 1000) -> Parser[tuple[T, ...]]:
-    def parse_all(raw: object, origin: Origin) -> tuple[T, ...]:
+    def __call__(self, raw: object, origin: Origin) -> tuple[T, ...]:
         items = list(raw) if isinstance(raw, list | tuple) else [raw]
-        if commas:
+        if self.commas:
             items = [p for i in items for p in (i.split(",") if isinstance(i, str) else [i])]
-        if not 1 <= len(items) <= most:
-            raise InputError(f"this list has {len(items)} items. Give 1 to {most}.")
-        return tuple(parse(item, origin) for item in items)
+        if not 1 <= len(items) <= self.most:
+            raise InputError(f"this list has {len(items)} items. Give 1 to {self.most}.")
+        return tuple(self.each(item, origin) for item in items)
 
-    return parse_all
+
+# Declarations name these as they name the parsers that are functions.
+whole, choice, several = Whole, Choice, Several
 
 
 def share(raw: object, origin: Origin) -> float:

@@ -1,8 +1,6 @@
 """What an option's declaration says of the values that it takes."""
 
-import inspect
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterable
 
 from mazeprint.mazes.outlines.shapes import SHAPES
 from mazeprint.pages.answers import PER_PAGE
@@ -24,10 +22,9 @@ _TABLES: dict[str, Iterable[object]] = {
 _DEFAULTS = Settings()
 
 
-def _built_with(parse: Callable[..., object]) -> dict[str, Any]:
-    """Such as the choices that a parser knows, or its bounds; also those of one that it wraps."""
-    kept = dict(inspect.getclosurevars(parse).nonlocals) if inspect.isfunction(parse) else {}
-    return kept | _built_with(kept["parse"]) if "parse" in kept else kept
+def _parser_of_one(name: str) -> values.Parser[object]:
+    parse = OPTIONS[name].parse
+    return parse.each if isinstance(parse, values.Several) else parse
 
 
 def default_of(name: str) -> object:
@@ -36,13 +33,13 @@ def default_of(name: str) -> object:
 
 
 def choices_of(name: str) -> list[str]:
-    known = _TABLES.get(name) or _built_with(OPTIONS[name].parse).get("known", ())
+    parse = _parser_of_one(name)
+    known = parse.names if isinstance(parse, values.Choice) else _TABLES.get(name, ())
     return [str(each) for each in known]
 
 
 def control_kind(name: str) -> str:
     option, default = OPTIONS[name], default_of(name)
-    built_with = _built_with(option.parse)
     if option.takes == "nothing" or (default is False and option.metavar != "TEXT"):
         return "either" if default is None else "switch"
     if choices_of(name):
@@ -50,7 +47,8 @@ def control_kind(name: str) -> str:
     if kind := {"FILE": "file", "PICTURE": "picture", "0..1": "share"}.get(option.metavar):
         return kind
     if option.takes == "many":
-        return "text" if built_with.get("commas") else "lines"
+        commas = isinstance(option.parse, values.Several) and option.parse.commas
+        return "text" if commas else "lines"
     if option.parse is values.prose or default is False:
         return "prose"
-    return "number" if "most" in built_with else "text"
+    return "number" if isinstance(option.parse, values.Whole) else "text"
