@@ -1,94 +1,129 @@
-"""Times the web page's preview, from a change to its pages' arrival. Run it with `make bench`.
+"""Times the web page's preview, from a click to its pages on the screen. Run it with `make bench`.
 
-It starts the real server and asks what the page would: the plan, then the pages in view at once.
-The browser's painting of them is not counted.
+It drives the real page in the chromium on the PATH. On Linux it also gives the CPU time of the
+busiest of the server's processes, which is about the wait on a machine that has nothing else to do.
 """
 
-import json
+import os
 import re
+import shutil
 import signal
 import statistics
 import subprocess
 import sys
 import time
-from concurrent.futures import ThreadPoolExecutor
-from urllib.request import ProxyHandler, build_opener
+from pathlib import Path
 
-REPEATS = 9
+from playwright.sync_api import sync_playwright
+
+REPEATS = 5
+PATIENCE_MS = 120_000
+QUIET_MS = 800
 BOOKS = {
-    "ocean, ages 4-6, 40 mazes": {"topic": "ocean", "age": "4-6", "cover": True},
-    "dinosaurs, age 8, 40 mazes": {"topic": "dinosaurs", "age": 8, "cover": True},
-    "the classic template, 40 mazes": "classic",
-    "the kdp template, 100 mazes": "kdp",
+    "ocean, ages 4-6, 40 mazes": 'topic = "ocean"\nage = "4-6"\ncover = true',
+    "dinosaurs, age 8, 40 mazes": 'topic = "dinosaurs"\nage = 8\ncover = true',
+    "the classic template, 40 mazes": 'template = "classic"',
+    "the kdp template, 100 mazes": 'template = "kdp"',
 }
+SHOWN = """async () => {
+  const pages = document.getElementById("pages");
+  const frame = () => new Promise(requestAnimationFrame);
+  while (pages.getAttribute("aria-busy") !== "false") await frame();
+  await Promise.all([...pages.querySelectorAll("img")].map((image) => image.decode()));
+  await frame();
+  return document.getElementById("trouble").textContent;
+}"""
 
 
-def ask(address, name, lane="side", **arguments):
-    question = {"name": name, "lane": lane, "arguments": arguments, "files": {}}
-    with build_opener(ProxyHandler({})).open(
-        f"{address}ask", json.dumps(question).encode()
-    ) as sent:
-        facts = json.loads(sent.readline())["facts"]
-        sent.read()
-    if "problem" in facts:
-        sys.exit(f"failed: {facts['problem']['message']}")
-    return facts
+def cpu_seconds(server):
+    """Of each worker, by its process's number."""
+    files = Path(f"/proc/{server.pid}/task").glob("*/children")
+    workers = [pid for file in files for pid in file.read_text().split()]
+    stats = {pid: Path(f"/proc/{pid}/stat").read_text().split(")")[-1].split() for pid in workers}
+    return {pid: (int(s[11]) + int(s[12])) / os.sysconf("SC_CLK_TCK") for pid, s in stats.items()}
 
 
-def views(plans):
-    """The pages that are seen together at three of the page's stops."""
-    puzzles, answers = (
-        [("main", number) for number, each in enumerate(plans["main"], 1) if each == kind]
-        for kind in ("puzzles", "answers")
-    )
-    middle = len(puzzles) // 2
-    return {
-        "first look": [("cover" if "cover" in plans else "main", 1), puzzles[0]],
-        "mazes": puzzles[middle : middle + 2],
-        "answers": answers[:2],
-    }
+class Visit:
+    def __init__(self, page, server):
+        self.page, self.server, self.asking, self.asked = page, server, 0, 0
+        page.set_default_timeout(PATIENCE_MS)
+        page.on("request", lambda _: self._count(1))
+        page.on("requestfinished", lambda _: self._count(-1))
+        page.on("requestfailed", lambda _: self._count(-1))
 
+    def _count(self, step):
+        self.asking, self.asked = self.asking + step, self.asked + 1
 
-def seconds_to_show(address, table, view):
-    work, began = {"command": "book", "table": table}, time.perf_counter()
-    pages = views(ask(address, "plan", "page 0", **work)["plans"])[view]
-    with ThreadPoolExecutor() as threads:
-        asked = [
-            threads.submit(ask, address, "page", f"page {place}", role=role, number=number, **work)
-            for place, (role, number) in enumerate(pages)
-        ]
-    for each in asked:
-        each.result()
-    return time.perf_counter() - began
+    def timed(self, act, *arguments):
+        """The seconds until the pages are shown, and those of the busiest worker."""
+        before, began = cpu_seconds(self.server), time.perf_counter()
+        act(*arguments)
+        if trouble := self.page.evaluate(SHOWN):
+            sys.exit(f"failed: {trouble}")
+        waited = time.perf_counter() - began
+        used = [now - before.get(pid, 0) for pid, now in cpu_seconds(self.server).items()]
+        return waited, max(used, default=0)
+
+    def click(self, label):
+        button = self.page.locator("#stage button", has_text=re.compile(f"^{label}$"))
+        return self.timed(button.dispatch_event, "click")
+
+    def open(self, book):
+        text = f"version = 2\nseed = 1\n{book}".encode()
+        with self.page.expect_file_chooser() as chooser:
+            self.page.click("#open")
+        chooser.value.set_files({"name": "b.toml", "mimeType": "text/plain", "buffer": text})
+        self.page.get_by_text("Opened b.toml").first.wait_for()
+
+    def look_for_a_while(self):
+        asked = None
+        while self.asking or asked != self.asked:
+            asked = self.asked
+            self.page.wait_for_timeout(QUIET_MS)
+
+    def round(self):
+        self.click("First look")
+        times = {"shuffle at the first look": self.click("Shuffle")}
+        times["to the answers at once"] = self.click("Answers")
+        times["shuffle at the answers"] = self.click("Shuffle")
+        self.click("Mazes")
+        times["shuffle at the mazes"] = self.click("Shuffle")
+        self.look_for_a_while()
+        times["to the answers after a while"] = self.click("Answers")
+        return times
 
 
 def report(label, times):
-    print(
-        f"{statistics.median(times):7.2f} s median {max(times):5.2f} s worst  {label}", flush=True
-    )
+    waits, cpu = zip(*times, strict=True)
+    busiest = f"{statistics.median(cpu):5.2f} s CPU" * (sys.platform == "linux")
+    figures = f"{statistics.median(waits):7.2f} s median {max(waits):5.2f} s worst {busiest:11}"
+    print(f"{figures}  {label}", flush=True)
 
 
-def main():
+def measure(page):
     command = [sys.executable, "-m", "mazeprint", "web", "--port", "0", "--no-browser"]
-    began = time.perf_counter()
     server = subprocess.Popen(command, stderr=subprocess.PIPE, text=True)
     try:
-        address = re.search(r"http\S+", server.stderr.readline())[0]
-        seconds_to_show(
-            address, {"version": 2, "seed": 0, **next(iter(BOOKS.values()))}, "first look"
-        )
-        print(f"{time.perf_counter() - began:7.2f} s from starting the server to the first pages")
-        seeds = iter(range(1, 10**6))
+        visit = Visit(page, server)
+        opening = visit.timed(lambda: page.goto(re.search(r"http\S+", server.stderr.readline())[0]))
+        report("from starting the server to the first pages", [opening])
         for label, book in BOOKS.items():
-            is_template = isinstance(book, str)
-            table = ask(address, "open", template=book)["table"] if is_template else book
-            for view in ("first look", "mazes", "answers"):
-                tables = [{"version": 2, **table, "seed": next(seeds)} for _ in range(REPEATS)]
-                times = [seconds_to_show(address, each, view) for each in tables]
-                report(f"shuffle, {view}: {label}", times)
+            visit.open(book)
+            rounds = [visit.round() for _ in range(REPEATS)]
+            for step in rounds[0]:
+                report(f"{step}: {label}", [times[step] for times in rounds])
     finally:
         server.send_signal(signal.SIGINT)
         server.wait()
+
+
+def main():
+    if not (chromium := shutil.which("chromium")):
+        print("The preview was not timed: that needs chromium on the PATH.")
+        return
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=["--disable-gpu"])
+        measure(browser.new_page())
 
 
 if __name__ == "__main__":

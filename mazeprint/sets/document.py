@@ -82,11 +82,18 @@ class Document(ABC):
 
         return Excerpt(self._maker(None), self.numbers)
 
+    def preparing(self, chosen: Sequence[int], role: Role = "main") -> Iterator[int]:
+        """The slow part of `pages`, a puzzle at a time. It may be dropped, and asked for again."""
+        leaves = chosen_leaves(self.plans.get(role, ()), chosen)
+        wanted = {number for leaf in leaves for number in leaf.spread.mazes}
+        yield from self._excerpt.making(wanted)
+        if role != "cover":  # which draws them in its own way
+            yield from self._excerpt.drawing(wanted)
+
     def pages(self, chosen: Sequence[int], format: str = "pdf", role: Role = "main") -> list[bytes]:
         """Those pages, counted from 1, each as a file. Only the puzzles they need are made."""
-        leaves = chosen_leaves(self.plans.get(role, ()), chosen)
+        list(self.preparing(chosen, role))
         puzzles = self._excerpt
-        puzzles.make({number for leaf in leaves for number in leaf.spread.mazes})
         pages = [self._page(role, number, puzzles) for number in chosen]
         puzzles.add_notes(self.setup)
         return [page_bytes(page, format, self._ink(role)) for page in pages]

@@ -1,6 +1,6 @@
 """A few of a set's puzzles, as the whole set would give them, without making the rest."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import ClassVar
 
 from mazeprint.errors import located
@@ -52,13 +52,23 @@ class Excerpt(DrawnPuzzles):
         super().__init__(iter(()))
         self._maker, self._numbers = maker, numbers
         self._plain = _Remembering(maker.order_at, maker.place_of, _undrawn)
+        self._first_tries: dict[int, Done[Made]] = {}
         self._made: dict[int, Done[Made]] = {}
 
-    def make(self, wanted: Collection[int]) -> None:
-        made = {number: self._plain(number) for number in wanted if number not in self._made}
+    def making(self, wanted: Collection[int]) -> Iterator[int]:
+        """Makes them, pausing after each. If it is dropped, the next call goes on from there."""
+        for number in wanted:
+            if number not in self._first_tries:
+                self._first_tries[number] = self._plain(number)
+                yield number
+        made = {number: self._first_tries[number] for number in wanted if number not in self._made}
         if tiny := {number for number, done in made.items() if _is_tiny(done)}:
             made |= self._unrepeated(tiny)
         self._made |= made
+
+    def drawing(self, wanted: Collection[int]) -> Iterator[int]:
+        """Like `making`, which must have come first."""
+        return (self[number].number for number in wanted if number not in self.done)
 
     def recipe(self, number: int) -> Recipe:
         return self._made[number].product.recipe

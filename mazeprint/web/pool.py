@@ -12,7 +12,8 @@ from contextlib import suppress
 from mazeprint.web.worker import HEAD, failure
 
 _MOST_WORKERS = 5
-_WARM_WORKERS = 2
+_FIRST_LANES = {"side": False, "page 0": True, "page 1": True}  # and whether each warms up
+_WAIT_SECONDS = 0.6  # for the worker that a lane had: another would have to start afresh
 _GRACE_SECONDS = 2.0  # most questions end sooner, and a new worker is slow at first
 
 
@@ -65,11 +66,11 @@ class Pool:
         self._workers: set[_Worker] = set()
         self._idle: list[_Worker] = []
         self._room = asyncio.Semaphore(_MOST_WORKERS)
-        self._tasks: set[asyncio.Task[None]] = set()
+        self._tasks: dict[asyncio.Task[None], str] = {}
+        """With the lane of each."""
 
     async def open(self) -> None:
-        for _ in range(_WARM_WORKERS):
-            self._idle.append(await self._started(warm=True))
+        self._idle = [await self._started(lane, warm) for lane, warm in _FIRST_LANES.items()]
 
     async def close(self) -> None:
         for task in self._tasks:
@@ -83,9 +84,11 @@ class Pool:
         """Questions in one `lane` go to the same worker if it is free: it remembers the last."""
         messages: asyncio.Queue[bytes | None] = asyncio.Queue()
         question = pickle.dumps((name, arguments, files))
+        if earlier := [task for task, its_lane in self._tasks.items() if its_lane == lane]:
+            await asyncio.wait(earlier[-1:], timeout=_WAIT_SECONDS)
         await self._room.acquire()
         task = asyncio.create_task(self._answer(lane, question, messages))
-        self._tasks.add(task)
+        self._tasks[task] = lane
         task.add_done_callback(self._done)
         try:
             while message := await messages.get():
@@ -95,19 +98,21 @@ class Pool:
                 asyncio.get_running_loop().call_later(_GRACE_SECONDS, task.cancel)
 
     def _done(self, task: "asyncio.Task[None]") -> None:
-        self._tasks.discard(task)
+        del self._tasks[task]
         self._room.release()
 
-    async def _started(self, warm: bool) -> _Worker:
+    async def _started(self, lane: str, warm: bool) -> _Worker:
         worker = await _Worker.started(warm)
+        worker.lane = lane
         self._workers.add(worker)
         return worker
 
     async def _taken(self, lane: str) -> _Worker:
         self._idle = [worker for worker in self._idle if worker.alive]
         if not self._idle:
-            return await self._started(warm=False)
-        worker = max(reversed(self._idle), key=lambda worker: worker.lane == lane)
+            return await self._started(lane, warm=False)
+        own = [worker for worker in self._idle if worker.lane == lane]
+        worker = own[-1] if own else self._idle[0]
         self._idle.remove(worker)
         return worker
 

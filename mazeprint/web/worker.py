@@ -62,9 +62,10 @@ def _answer(questions: BinaryIO, replies: BinaryIO) -> None:
 
 def _warm_up() -> None:
     """Loads the libraries and fonts that a first page needs."""
-    from mazeprint import api
+    from mazeprint.web.service import ask
 
-    api.document("maze", {}, topic="ocean", shape="heart", size=6, seed=1).pages([1], "svg")
+    table = {"version": 2, "topic": "ocean", "shape": "heart", "size": 6, "seed": 1}
+    ask("page", {"command": "maze", "table": table, "role": "main", "number": 1}, {})
 
 
 def main() -> None:

@@ -67,6 +67,10 @@ class Visitor:
 
         expect.set_options(timeout=PATIENCE_MS)
         page.set_default_timeout(PATIENCE_MS)
+        self._open, self._begun = set(), []
+        page.on("request", lambda request: (self._open.add(request), self._begun.append(request)))
+        for ending in ("requestfinished", "requestfailed"):
+            page.on(ending, lambda request: self._open.discard(request))
         page.goto(address)
         self.page, self.expect = page, expect
         self.previews = page.get_by_role("img", name=re.compile("^Preview"))
@@ -102,6 +106,12 @@ class Visitor:
             "  return canvas.toDataURL();"
             "}))"
         )
+
+    def until_nothing_is_asked(self):
+        begun = None
+        while self._open or begun != len(self._begun):
+            begun = len(self._begun)
+            self.page.wait_for_timeout(2000)
 
     def choose(self, button, *files):
         with self.page.expect_file_chooser() as chooser:

@@ -78,6 +78,16 @@ def test_the_preview_is_leafed_through_shuffled_and_kept_over_a_reload(visitor):
 
 
 @sweep
+def test_the_answers_are_made_while_the_first_pages_are_looked_at(visitor):
+    visitor.drawn()
+    visitor.until_nothing_is_asked()
+    visitor.page.route("**/ask", lambda route: route.abort())
+    visitor.click("button", "Answers")
+    visitor.expect(visitor.previews.last).to_have_attribute("alt", re.compile("answers"))
+    assert len(set(visitor.drawn())) == 2
+
+
+@sweep
 def test_a_reply_that_comes_late_does_not_replace_a_newer_one(visitor):
     visitor.drawn()
     held = []

@@ -132,7 +132,7 @@ def test_a_job_that_nobody_awaits_is_stopped(tmp_path):
         assert b"templates" in server.ask("controls").read()
         workers = descendants(server.process.pid)
         job.close()
-        wait_until(lambda: sum(map(is_running, workers)) == 1)
+        wait_until(lambda: sum(map(is_running, workers)) == 2)
         assert b"templates" in server.ask("controls").read()
 
 

@@ -16,7 +16,7 @@ import mazeprint
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.book_file import read_book_file, shipped_templates
 from mazeprint.readers.options.settings import OPTIONS
-from mazeprint.web.service import ask
+from mazeprint.web.service import ask, preview
 from mazeprint.web.service.wording import WORDS, sentence
 from mazeprint.web.service.work import Work
 from tests.support.making import ROOT
@@ -104,6 +104,15 @@ def test_the_page_can_name_no_file_on_the_disk(option):
     for name in ("private.txt", str(Path("private.txt").resolve())):
         problem = about("plan", SMALL | {option: name}, "worksheet").facts["problem"]
         assert (problem["option"], problem["missing"]) == (option, "private.txt")
+
+
+def test_a_page_asked_for_in_turns_goes_on_where_it_left_off_and_is_the_real_one(monkeypatch):
+    monkeypatch.setattr(preview, "_TURN_SECONDS", 0)
+    table = SMALL | {"size": "3", "count": "4", "answers_per_page": "4"}
+    *_, last = Work.of("book", table, {}).document(jobs=1).files("svg")
+    turns = [about("page", table, role="main", number=last.page, in_turns=True) for _ in range(9)]
+    assert [turn.facts.get("unfinished") for turn in turns] == [True] * 8 + [None]
+    assert turns[-1].data == last.data
 
 
 def test_the_page_can_write_no_file():

@@ -1,6 +1,7 @@
 """The order of the pages, and any one of them as a picture."""
 
 import io
+import time
 from typing import Any
 
 from mazeprint.jobs.book.titles import titles_of
@@ -13,6 +14,7 @@ from mazeprint.web.service.work import planned
 
 _LARGEST_SVG = 2_000_000  # bytes: a browser stalls on much more
 _PIXELS = 1600
+_TURN_SECONDS = 0.1
 
 
 def plan(question: Question) -> Reply:
@@ -58,9 +60,15 @@ def _settled(question: Question, document: Document | OneMaze) -> dict[str, Any]
 
 
 def page(question: Question) -> Reply:
-    """By its "role" and "number"."""
-    document = planned(question.work)
+    """By its "role" and "number". If it is asked for "in_turns", ask again while "unfinished".
+
+    So a page that is no longer wanted holds up nothing, and what was made of it is kept.
+    """
+    document, due = planned(question.work), time.monotonic() + _TURN_SECONDS
     chosen, role = [question.arguments["number"]], question.arguments["role"]
+    steps = document.preparing(chosen, role) if isinstance(document, Document) else ()
+    if question.arguments.get("in_turns") and any(time.monotonic() >= due for _ in steps):
+        return Reply({"unfinished": True})
     (svg,) = document.pages(chosen, "svg", role)
     if len(svg) <= _LARGEST_SVG:
         return Reply({"type": "image/svg+xml"} | notes_of(document), svg)

@@ -8,10 +8,12 @@ import { ask } from "./python.js";
 import { clearDesk, layOut, markWaiting, showPage } from "./sheets.js";
 import { command, onChange, setSight, sight, snapshot } from "./store.js";
 import { showSummary } from "./summary.js";
-import { stopAfter, viewsOf } from "./views.js";
+import { likelyAfter, stopAfter, viewsOf } from "./views.js";
 
 const TYPING_PAUSE_MS = 300;
 const LEAFING_PAUSE_MS = 90;
+const IDLE_MS = 300;
+const MOST_TURNS = 40; // more mean that other windows crowd the work out of Python's memory
 const MOST_PAGES_KEPT = 60;
 
 let good = null; // the last work that could be drawn, with its plan, views and pages
@@ -92,7 +94,7 @@ async function show(drawn, stop, signal) {
     refreshAll();
   };
   const showOne = async (page, place) => {
-    const blob = await pageOf(drawn, page, { lane: `page ${place}`, signal });
+    const blob = await pageOf(drawn, page, place, signal);
     signal.throwIfAborted();
     if (!begun) begin();
     showPage(place, page, blob);
@@ -100,16 +102,23 @@ async function show(drawn, stop, signal) {
   };
   await Promise.all(view.pages.map(showOne));
   announce(`Showing ${view.pages.map((page) => page.caption).join(" and ")}.`);
+  // A fault on another page is reported when that page is turned to.
+  setTimeout(() => readAhead(drawn, stop, signal).catch(() => {}), IDLE_MS);
 }
 
-async function pageOf(drawn, { role, number }, how) {
+async function readAhead(drawn, stop, signal) {
+  for (const view of likelyAfter(drawn.views, stop))
+    await Promise.all(view.pages.map((page, place) => pageOf(drawn, page, place, signal)));
+}
+
+/** The pages at each `place` on the desk have a lane of their own, so both are made at once. */
+async function pageOf(drawn, { role, number }, place, signal) {
   const key = `${role} ${number}`;
-  if (!drawn.pages.has(key)) {
-    const reply = await ask(
-      "page",
-      { ...drawn.asked, role, number },
-      { files: drawn.files, ...how },
-    );
+  const how = { files: drawn.files, lane: `page ${place}`, signal };
+  for (let turn = 0; !drawn.pages.has(key); turn++) {
+    const asked = { ...drawn.asked, role, number, in_turns: turn < MOST_TURNS };
+    const reply = await ask("page", asked, how);
+    if (reply.unfinished) continue;
     for (const note of reply.notes) drawn.notes.add(note);
     if (drawn.pages.size >= MOST_PAGES_KEPT) drawn.pages.delete(drawn.pages.keys().next().value);
     drawn.pages.set(key, reply.blob);

@@ -58,6 +58,12 @@ export function landmarks(views, command) {
   return all.filter(([, stop]) => stop >= 0);
 }
 
+/** The views that are likely to be turned to from `stop`, the likeliest first. */
+export function likelyAfter(views, stop) {
+  const marks = landmarks(views).map(([, at]) => at);
+  return [stop + 1, ...marks, stop + 2, stop - 1].map((at) => views[at]).filter(Boolean);
+}
+
 // The kinds of page on which a change to an option shows. Any other shows on the mazes.
 const SHOWS_ON = {
   "title subtitle author": ["cover", "title"],
