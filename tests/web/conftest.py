@@ -42,6 +42,7 @@ def visitor(browser, server):
     page.on("pageerror", lambda error: faults.append(error.stack))
     page.on("request", lambda request: addresses.append(request.url.removeprefix("blob:")))
     yield Visitor(page, server.address)
+    page.unroute_all(behavior="ignoreErrors")  # it may still be making pages ahead
     context.close()
     assert not faults
     assert all(address.startswith(server.address) for address in addresses)

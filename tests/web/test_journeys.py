@@ -24,6 +24,16 @@ def ring(name):
     return name
 
 
+def drop_a_ring(visitor):
+    dropped = visitor.page.evaluate_handle(
+        "bytes => { const held = new DataTransfer();"
+        " held.items.add(new File([new Uint8Array(bytes)], 'ring.png', {type: 'image/png'}));"
+        " return held; }",
+        list(Path(ring("ring.png")).read_bytes()),
+    )
+    visitor.page.dispatch_event("#stage", "drop", {"dataTransfer": dropped})
+
+
 def bring_the_class(visitor):
     Path("class.csv").write_text(CLASS)
     visitor.click("tab", "Worksheets")
@@ -94,7 +104,8 @@ def test_a_reply_that_comes_late_does_not_replace_a_newer_one(visitor):
 
     def hold_the_farm(route):
         if '"farm"' in route.request.post_data and '"page"' in route.request.post_data:
-            held.append((route, route.fetch()))
+            whole = route.request.post_data.replace('"in_turns":true', '"in_turns":false')
+            held.append((route, route.fetch(post_data=whole)))
         else:
             route.continue_()
 
@@ -144,6 +155,15 @@ def test_a_book_for_a_printer_is_checked_and_its_cover_measured(visitor):
     assert page_sizes(cover)[0][0] == pytest.approx(72 * width, abs=0.1)
     assert mazeprint.check(book, printer="kdp", cover=cover).ok
 
+    def advise(route):
+        sent = route.fetch().body()
+        route.fulfill(body=sent.replace(b'"advice": []', b'"advice": ["Mind the fold."]'))
+
+    visitor.page.route("**/ask", advise)
+    visitor.click("button", "Other downloads")
+    visitor.click("button", re.compile("^Check it"))
+    visitor.expect(notice).to_contain_text("Advice. Mind the fold.")
+
 
 @sweep
 def test_sections_are_added_reordered_removed_saved_and_opened(visitor):
@@ -156,6 +176,8 @@ def test_sections_are_added_reordered_removed_saved_and_opened(visitor):
         section.get_by_label("Mazes").fill(str(number))
     section.locator("summary").click()
     section.get_by_role("radio", name="Space").click()
+    section.get_by_role("radio", name="Keys").click()
+    visitor.expect(section.locator("summary").first).to_contain_text("Keys, Space")
     visitor.click("button", "Move section 3 up")
     visitor.click("button", "Remove section 1")
     visitor.has("5 mazes")
@@ -164,7 +186,7 @@ def test_sections_are_added_reordered_removed_saved_and_opened(visitor):
     assert "Alpha" not in text
     assert text.index("Gamma") < text.index("Beta")
     saved = Path(shutil.copy(visitor.download("Save"), "."))
-    assert 'title = "Gamma"\ncount = 3\ntopic = "space"' in saved.read_text()
+    assert 'title = "Gamma"\ncount = 3\ntopic = "space"\npuzzle = "keys"' in saved.read_text()
     assert book.read_bytes() == bytes_from_command(visitor.command())
     visitor.click("button", "Shuffle")
     visitor.choose("Open", saved)
@@ -246,6 +268,42 @@ def test_a_quiz_takes_its_questions_and_a_hidden_picture_its_file(visitor):
 
 
 @sweep
+def test_typed_questions_make_a_quiz_and_outlast_a_reload(visitor):
+    typed = "\n".join(f"Half of {2 * n}0? {n}0 exactly" for n in range(1, 10))
+    visitor.click("tab", "Worksheets")
+    visitor.unfold("Kind of puzzle")
+    visitor.click("radio", "Quiz")
+    visitor.click("button", "or type or paste the questions")
+    visitor.type("Pasted questions", typed[:40])
+    visitor.expect(visitor.alert).to_contain_text("a quiz needs 8 or more")
+    visitor.type("Pasted questions", typed)
+    quiz = visitor.download()
+    assert {"Half", "exactly"} < set(page_texts(quiz)[0].split())
+    visitor.page.reload()
+    visitor.expect(visitor.the("textbox", "Pasted questions")).to_have_value(typed)
+    visitor.download("Save")
+    shutil.copy(visitor.download("my-questions.txt"), ".")
+    assert quiz.read_bytes() == bytes_from_command(visitor.command())
+
+
+@sweep
+def test_each_pupils_own_name_is_hidden_and_the_preview_turns_to_it(visitor):
+    Path("class.csv").write_text("Boys,Girls\nMilo,Ada\nRavi,Tessa\nOmar,June")
+    visitor.click("tab", "Worksheets")
+    visitor.page.get_by_label("Class list").set_input_files("class.csv")
+    visitor.expect(visitor.the("textbox", "Name of pupil 6")).to_have_value("June")
+    visitor.unfold("Kind of puzzle")
+    visitor.click("radio", "Hidden picture")
+    visitor.expect(visitor.the("button", "Choose a picture…")).to_be_in_viewport()
+    visitor.click("checkbox", "Each pupil’s own name")
+    visitor.expect(visitor.previews.last).to_have_attribute("alt", re.compile("answers"))
+    assert "--reveal 'text:{name}'" in visitor.command()
+    drop_a_ring(visitor)
+    visitor.sees("ring.png")
+    assert "--reveal ring.png" in visitor.command()
+
+
+@sweep
 def test_pasted_names_get_a_sheet_each_and_outlast_a_reload(visitor):
     visitor.click("tab", "Worksheets")
     visitor.click("button", "or type or paste the names")
@@ -270,13 +328,7 @@ def test_a_class_list_that_the_server_no_longer_has_is_asked_for_again(visitor):
 @sweep
 def test_a_dropped_picture_shows_its_outline_which_follows_fill_and_invert(visitor):
     visitor.click("tab", "One maze")
-    dropped = visitor.page.evaluate_handle(
-        "bytes => { const held = new DataTransfer();"
-        " held.items.add(new File([new Uint8Array(bytes)], 'ring.png', {type: 'image/png'}));"
-        " return held; }",
-        list(Path(ring("ring.png")).read_bytes()),
-    )
-    visitor.page.dispatch_event("#stage", "drop", {"dataTransfer": dropped})
+    drop_a_ring(visitor)
     outline = visitor.the("img", "The outline that your picture gives")
 
     def middle_is_maze_after(role, name):

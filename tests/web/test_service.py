@@ -11,12 +11,13 @@ from pathlib import Path
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from PIL import Image
 
 import mazeprint
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.book_file import read_book_file, shipped_templates
 from mazeprint.readers.options.settings import OPTIONS
-from mazeprint.web.service import ask, preview
+from mazeprint.web.service import ask, downloads, preview
 from mazeprint.web.service.wording import WORDS, sentence
 from mazeprint.web.service.work import Work
 from tests.support.making import ROOT
@@ -113,6 +114,30 @@ def test_a_page_asked_for_in_turns_goes_on_where_it_left_off_and_is_the_real_one
     turns = [about("page", table, role="main", number=last.page, in_turns=True) for _ in range(9)]
     assert [turn.facts.get("unfinished") for turn in turns] == [True] * 8 + [None]
     assert turns[-1].data == last.data
+
+
+def test_a_files_name_keeps_its_case():
+    assert sentence("class 2.txt: this is empty") == "class 2.txt: this is empty."
+    assert sentence("there is no file a.txt") == "There is no file a.txt."
+
+
+@pytest.mark.sweep
+def test_the_check_finds_fault_with_the_cover():
+    Image.new("RGB", (300, 400), "teal").save("art.png")
+    table = SMALL | {"count": "28", "printer": "kdp", "cover": True, "cover_picture": "art.png"}
+    facts = about("check", table, files={"art.png": Path("art.png").read_bytes()}).facts
+    (finding,) = facts["findings"]
+    assert re.fullmatch(r"The cover: an image of \d+ dpi. The rule: at least 300 dpi.", finding)
+
+
+@pytest.mark.sweep
+def test_a_printers_advice_is_not_worded_as_a_rule(monkeypatch):
+    # The page's own books for a printer call for no advice, so one for home stands in.
+    table = SMALL | {"count": "24", "answers": "none", "margin": "1in"}
+    odd = {"main": pdf_of(table)}
+    monkeypatch.setattr(downloads, "_finished", lambda *_: (odd, {}))
+    advice = about("check", table | {"printer": "kdp"}).facts["advice"]
+    assert advice == ["25 pages. The count must be even, so KDP adds a blank page."]
 
 
 def test_the_page_can_write_no_file():

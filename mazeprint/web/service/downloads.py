@@ -80,16 +80,16 @@ def check(question: Question) -> Reply:
         "ok": report.ok,
         "pages": report.pages,
         "with_cover": report.cover,
-        "findings": [_worded(each) for each in report.findings],
+        "findings": [_worded(each, "The rule: ") for each in report.findings],
         "advice": [_worded(each) for each in report.advice],
         "unchecked": [sentence(each) for each in report.unchecked],
     }
     return Reply(facts | notes)
 
 
-def _worded(finding: Finding) -> str:
+def _worded(finding: Finding, before_rule: str = "") -> str:
     spans = in_ranges(finding.pages)
     spans[_MOST_RANGES:] = ["more"] if spans[_MOST_RANGES:] else []
     place = f"Page{'s' * (len(finding.pages) > 1)} {listed(spans, 'and')}: " if spans else ""
     place = "The cover: " if finding.rule.startswith("cover-") else place
-    return sentence(f"{place}{finding.measured}. The rule: {finding.required}")
+    return f"{sentence(place + finding.measured)} {sentence(before_rule + finding.required)}"

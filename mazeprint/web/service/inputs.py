@@ -3,13 +3,12 @@
 import io
 
 from mazeprint.errors import InputError
-from mazeprint.readers.options.request import read_request
 from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.readers.pictures.masks import read_mask
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import sentence
-from mazeprint.web.service.work import BOOK_FILE, Work
+from mazeprint.web.service.work import Work
 
 _FOR_A_LIST = [name for name, option in OPTIONS.items() if "roster" in option.commands]
 _FOR_A_PICTURE = ["invert_mask", "mask_fill", "size"]
@@ -20,8 +19,7 @@ def _only(question: Question, names: list[str]) -> Settings:
     """So that a fault in another control does not hide what was read."""
     whole = question.work
     table = {key: value for key, value in whole.table.items() if key in ("version", *names)}
-    work = Work.of(whole.command, table, question.files)
-    return read_request(work.command, BOOK_FILE, {}, work.files).settings
+    return Work.of(whole.command, table, question.files).request().settings
 
 
 def pupils(question: Question) -> Reply:

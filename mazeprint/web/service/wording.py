@@ -61,7 +61,7 @@ def sentence(text: str) -> str:
     for pattern, replacement in WORDS["rewordings"]:
         text = re.sub(pattern, replacement, text)
     text = _MENTION.sub(_mention, text).replace(f"{BOOK_FILE}: ", "").strip()
-    if not re.match(r"\S+\.\w{2,4}\b", text):  # a file's name keeps its case
+    if not re.match(r"\S+\.\w{2,4}\b|[^:.]+\.\w{2,4}: ", text):  # a file's name keeps its case
         text = text[:1].upper() + text[1:]
     return text if text.endswith((".", "?", "!")) or not text else text + "."
 

@@ -31,7 +31,9 @@ export async function checkForPrinter(printer, now, above) {
   tell(
     above,
     h("p", {}, verdict),
-    list([...result.findings, ...result.advice, ...result.notes]),
+    list(result.findings),
+    list(result.advice.map((line) => [h("strong", {}, "Advice. "), line])),
+    list(result.notes),
     result.cover_size && h("p", {}, result.cover_size),
     result.unchecked.length > 0 &&
       h("details", {}, h("summary", {}, "What cannot be checked here"), list(result.unchecked)),

@@ -1,8 +1,9 @@
 // A file dropped beside its control still goes where it belongs.
 
 import { openBookFile } from "./book-files.js";
+import { useFile } from "./controls/file.js";
 import { useClassList } from "./controls/pupils.js";
-import { take } from "./files.js";
+import { listOf } from "./form.js";
 import { showPanel } from "./panel.js";
 import { report } from "./problems.js";
 import { whole } from "./scope.js";
@@ -12,11 +13,12 @@ async function route(files) {
   const [first] = files;
   if (files.some((file) => /\.toml$/i.test(file.name))) return openBookFile(files);
   if (first.type.startsWith("image/")) {
-    const taken = await take(first, whole.get("mask"));
-    whole.set("mask", taken.name, { files: taken.files });
-    setSight("Shape null", true);
+    const hides = listOf(whole.get("puzzle")).includes("reveal") || whole.get("reveal");
+    const [name, fold] = hides ? ["reveal", "Kind of puzzle"] : ["mask", "Shape"];
+    await useFile({ name }, whole, first);
+    setSight(`${fold} null`, true);
     showPanel();
-    return document.querySelector("[data-option=mask]").scrollIntoView({ block: "center" });
+    return document.querySelector(`[data-option=${name}]`).scrollIntoView({ block: "center" });
   }
   if (command() !== "worksheet") switchTo("worksheet");
   return useClassList(first);

@@ -5,10 +5,9 @@ import { control, controls } from "./controls/index.js";
 import { kindGist, OF_KINDS } from "./controls/kinds.js";
 import { OF_THE_LIST } from "./controls/pupils.js";
 import { sectionList } from "./controls/sections.js";
-import { byId, counted, fill, h, live } from "./dom.js";
+import { byId, counted, fill, h } from "./dom.js";
 import { fold } from "./folds.js";
 import { choiceLabel, form, listOf } from "./form.js";
-import { currentPlan } from "./preview.js";
 import { showProblem } from "./problems.js";
 import { whole } from "./scope.js";
 import { command } from "./store.js";
@@ -19,7 +18,7 @@ const FIRST = {
   book: ["topic", "age", "title", ["count", "paper"]],
   worksheet: ["roster", "topic", "age", "title", ["count", "paper"]],
   maze: ["code", "level", "grid", "shape", "mask", "draw", ["title", "paper"], "answer"],
-  section: ["intro", "topic", "age"],
+  section: ["puzzle", "topic", "age", "intro"],
 };
 const FOLDS = {
   "Kind of puzzle": ["puzzle"],
@@ -27,11 +26,11 @@ const FOLDS = {
   Shape: ["shape", "mask"],
   "Topic and age": ["topic", "age"],
   "Cover and printing": [
+    ["printer", "stock"],
     "cover",
     "subtitle",
     ["author", "theme"],
     "blurb",
-    ["printer", "stock"],
     "spine",
     "booklet",
     "blank_backs",
@@ -42,6 +41,8 @@ const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill"];
 const labels = (scope, ...names) =>
   names.flatMap((name) => listOf(scope.get(name)).map((value) => choiceLabel(name, value)));
 
+const inWords = (facts) => [...new Set(facts.flat())].filter(Boolean).join(", ");
+
 const GISTS = {
   "Kind of puzzle": (scope) => (scope.isSetBelow("puzzle") ? ["By section"] : kindGist(scope)),
   "Difficulty and look": (scope) => [
@@ -49,14 +50,12 @@ const GISTS = {
     ...labels(scope, "grid", "draw"),
   ],
   Shape: (scope) => labels(scope, "shape", "mask"),
-  "Topic and age": (scope) => labels(scope, "topic", "age"),
+  "Topic and age": (scope) => [
+    ...labels(scope, "topic"),
+    scope.get("age") && `Age ${scope.get("age")}`,
+  ],
   "Cover and printing": (scope) => [choiceLabel("printer", scope.get("printer") ?? "home")],
 };
-
-function coverSize() {
-  const line = h("p.hint");
-  return live(line, () => (fill(line, currentPlan()?.cover_size).hidden = !line.textContent));
-}
 
 /** The first controls for `scope`, its folds, and "More". */
 function parts(scope, first, placed = []) {
@@ -71,16 +70,13 @@ function parts(scope, first, placed = []) {
   const folded = (heading, content, gist) =>
     fold(heading, content, {
       key: `${heading} ${scope.section}`,
-      gist: gist && (() => [...new Set(gist(scope))].filter(Boolean).join(", ")),
+      gist: gist && (() => inWords(gist(scope))),
     });
 
   const head = build(rows(first));
   const folds = Object.entries(FOLDS).flatMap(([heading, wanted]) => {
     const layout = rows(wanted);
-    const hasCover = layout.flat().includes("cover");
-    return layout.length
-      ? folded(heading, () => [build(layout), hasCover && coverSize()], GISTS[heading])
-      : [];
+    return layout.length ? folded(heading, () => build(layout), GISTS[heading]) : [];
   });
   const rest = offered([...form.controls.keys()]);
   const groups = {};
@@ -100,16 +96,17 @@ function parts(scope, first, placed = []) {
   return { head, folds, more: folded("More", more, changed(rest)) };
 }
 
-function sectionControls(scope) {
-  const { head, folds, more } = parts(scope, FIRST.section, ["title", "count"]);
-  return [head, folds, more];
-}
+const sectionControls = (scope) => Object.values(parts(scope, FIRST.section, ["title", "count"]));
+
+const sectionGist = (scope) =>
+  inWords(["Kind of puzzle", "Topic and age", "Difficulty and look"].map((f) => GISTS[f](scope)));
 
 export function showPanel() {
   const { head, folds, more } = parts(whole, FIRST[command()]);
   const gist = () => (whole.get("section") ? counted(whole.get("section").length, "section") : "");
   const sections =
-    command() === "book" && fold("Sections", () => sectionList(sectionControls), { gist });
+    command() === "book" &&
+    fold("Sections", () => sectionList(sectionControls, sectionGist), { gist });
   const panel = byId("panel");
   panel.setAttribute("aria-labelledby", `tab-${command()}`);
   fill(

@@ -4,7 +4,7 @@
 import { announce, byId, refreshAll } from "./dom.js";
 import { showPlace } from "./pager.js";
 import { clearProblem, report } from "./problems.js";
-import { ask } from "./python.js";
+import { ask, onlyTheLatest } from "./python.js";
 import { clearDesk, layOut, markWaiting, showPage } from "./sheets.js";
 import { command, onChange, setSight, sight, snapshot } from "./store.js";
 import { showSummary } from "./summary.js";
@@ -18,16 +18,15 @@ const MOST_PAGES_KEPT = 60;
 
 let good = null; // the last work that could be drawn, with its plan, views and pages
 let pending = null; // the change that is not drawn yet
-let underWay = new AbortController();
 let timer;
+const freshSignal = onlyTheLatest();
 
 /** Python's facts about this tab's last good work. */
 export const currentPlan = () => (good?.asked.command === command() ? good.plan : undefined);
 
 function restart(task, delay) {
   clearTimeout(timer);
-  underWay.abort();
-  const { signal } = (underWay = new AbortController());
+  const signal = freshSignal();
   markWaiting(true);
   const run = () =>
     task(signal)

@@ -13,6 +13,16 @@ export class Problem extends Error {
   }
 }
 
+/** Gives a function that aborts the signal that it gave before, and gives a new one. */
+export function onlyTheLatest() {
+  let underWay;
+  return () => {
+    underWay?.abort();
+    underWay = new AbortController();
+    return underWay.signal;
+  };
+}
+
 async function reached(promise) {
   try {
     return await promise;

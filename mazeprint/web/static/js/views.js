@@ -68,7 +68,7 @@ export function likelyAfter(views, stop) {
 const SHOWS_ON = {
   "title subtitle author": ["cover", "title"],
   "theme cover_picture cover": ["cover"],
-  "answers answers_per_page": ["answers", "overleaf"],
+  "answers answers_per_page reveal": ["answers", "overleaf"],
   title_page: ["title"],
   copyright: ["copyright"],
   belongs_to: ["belongs"],

@@ -6,11 +6,12 @@ import { listOf } from "../form.js";
 import { report } from "../problems.js";
 import { expectChange } from "../store.js";
 import { field } from "./field.js";
+import { pasteBox } from "./pasted.js";
 
 const blame = (about, scope) => (error) =>
   report(error, { option: about.name, section: scope.section });
 
-async function useFile(about, scope, file) {
+export async function useFile(about, scope, file) {
   const { name, files } = await take(file, scope.get(about.name));
   scope.set(about.name, name, { files });
 }
@@ -32,6 +33,20 @@ export function topicFileControl(scope) {
       .filter((name) => name.includes("."))
       .join(", ");
   return fileControl(about, scope, { nameOf });
+}
+
+export function questionsControl(about, scope) {
+  const ways = {
+    use: (file) => useFile(about, scope, file),
+    clear: () => scope.set("sums", "multiply"), // a quiz must ask something
+  };
+  const after = pasteBox(about.name, scope, {
+    name: "my-questions.txt",
+    what: "questions",
+    placeholder: "Eight or more, one to a line:\nCapital of Peru? Lima\nOpposite of hot = cold",
+    ...ways,
+  });
+  return fileControl(about, scope, { ...ways, after });
 }
 
 /** A place to drop or choose a file. `use` takes the file, and `clear` undoes that. */

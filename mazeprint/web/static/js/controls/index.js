@@ -3,7 +3,7 @@
 import { h, live } from "../dom.js";
 import { form } from "../form.js";
 import { command } from "../store.js";
-import { fileControl } from "./file.js";
+import { fileControl, questionsControl } from "./file.js";
 import { kindsControl } from "./kinds.js";
 import { maskControl, outlineOf } from "./mask.js";
 import { pictureControl, shapeControl } from "./pictures.js";
@@ -11,6 +11,7 @@ import { pupilsControl } from "./pupils.js";
 import { ageControl, levelControl } from "./ranges.js";
 import {
   chipsControl,
+  coverControl,
   eitherControl,
   paperControl,
   selectControl,
@@ -29,15 +30,13 @@ const BY_NAME = {
   shape: shapeControl,
   mask: (about, scope) => maskControl(about, scope, controls),
   reveal: (about, scope) => pictureControl(about, scope, outlineOf("reveal", scope, controls)),
-  questions: (about, scope) => {
-    const clear = () => scope.set("sums", "multiply"); // a quiz must ask something
-    return fileControl(about, scope, { clear });
-  },
+  questions: questionsControl,
   sums: (about, scope) => chipsControl(about, scope, about.choices),
   mask_fill: chipsControl,
   puzzle: (about, scope) => kindsControl(about, scope, controls),
   roster: (about, scope) => pupilsControl(about, scope, controls),
   paper: paperControl,
+  cover: coverControl,
   count: countControl,
   code: codeControl,
 };

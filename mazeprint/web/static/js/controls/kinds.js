@@ -7,7 +7,7 @@ import { choices } from "./choices.js";
 import { group } from "./field.js";
 import { automatic, pictured } from "./tiles.js";
 
-const SUMS = ["sums", "numbers", "table", "carrying"];
+const SUMS = ["sums", "table", "numbers", "carrying"];
 
 // What each kind `shows`, what it `starts` with, and the options that ask for it by themselves.
 // A lesson is no value of the option: it is a plain maze with those options set.
@@ -80,6 +80,8 @@ export function kindsControl(about, scope, controls) {
   const write = (chosen) => {
     kinds = chosen;
     choose(chosen, scope);
+    // What the kind asks for would otherwise open out of sight.
+    follows.firstChild?.scrollIntoView({ block: "nearest" });
   };
   const mix = choices(holder, scope.isWhole ? offered : [automatic(scope), ...offered], {
     read,

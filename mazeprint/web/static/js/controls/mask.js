@@ -1,7 +1,7 @@
 // The user's own picture, and the outline that it gives.
 
 import { h, live, showBlob } from "../dom.js";
-import { ask } from "../python.js";
+import { ask, onlyTheLatest } from "../python.js";
 import { command, work } from "../store.js";
 import { fileControl } from "./file.js";
 
@@ -13,7 +13,7 @@ export function outlineOf(option, scope, controls) {
   const beside = h("div.stack", {}, controls(["mask_fill", "invert_mask"], scope));
   const outline = h("div.outline", {}, h("span.picture", {}, image), beside);
   let shown;
-  let underWay;
+  const freshSignal = onlyTheLatest();
   return live(outline, () => {
     const mask = [scope.get(option) ?? []]
       .flat()
@@ -25,8 +25,7 @@ export function outlineOf(option, scope, controls) {
     const wanted = JSON.stringify([table, files]);
     if (outline.hidden || wanted === shown) return;
     shown = wanted;
-    underWay?.abort();
-    const { signal } = (underWay = new AbortController());
+    const signal = freshSignal();
     // The preview meets the same fault, and reports it.
     ask("outline", { command: command(), table }, { files, signal }).then(
       ({ blob }) => showBlob(image, blob),

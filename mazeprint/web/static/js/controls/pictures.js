@@ -4,12 +4,14 @@ import { openDialog } from "../dialog.js";
 import { fill, h, iconButton, live, showBlob } from "../dom.js";
 import { choiceLabel, listOf } from "../form.js";
 import { report } from "../problems.js";
-import { ask } from "../python.js";
+import { ask, onlyTheLatest } from "../python.js";
+import { command } from "../store.js";
 import { group, hintFor } from "./field.js";
 import { uploadLink } from "./file.js";
 import { automatic, pictured, tiles } from "./tiles.js";
 
 const WORD = "text:";
+const OWN_NAME = `${WORD}{name}`;
 const SEARCH_PAUSE_MS = 200;
 
 function findPicture(onChosen) {
@@ -29,11 +31,10 @@ function findPicture(onChosen) {
     };
     return h("button", { onclick }, h("span.picture", {}, image), name.replaceAll("-", " "));
   };
-  let underWay;
+  const freshSignal = onlyTheLatest();
   let timer;
   const find = async () => {
-    underWay?.abort();
-    const { signal } = (underWay = new AbortController());
+    const signal = freshSignal();
     const { pictures, total } = await ask("pictures", { word: search.value }, { signal });
     fill(gallery, pictures.map(button));
     const found = total ? `${total} found.` : "None found. Try a shorter word.";
@@ -65,6 +66,16 @@ function wordInput(about, scope) {
   });
 }
 
+function ownNameSwitch(about, scope) {
+  const input = h("input", { type: "checkbox" });
+  input.onchange = () => scope.set(about.name, input.checked ? OWN_NAME : undefined);
+  const label = h("label.switch", {}, input, "Each pupil’s own name");
+  return live(label, () => {
+    input.checked = scope.get(about.name) === OWN_NAME;
+    label.hidden = !scope.get("roster") && !input.checked;
+  });
+}
+
 export function shapeControl(about, scope) {
   const offered = [
     automatic(scope),
@@ -87,9 +98,10 @@ export function pictureControl(about, scope, outline) {
     find.focus();
   };
   live(chosen, () => {
+    const isTyped = about.takes_words && String(scope.get(about.name)).startsWith(WORD);
     const names = listOf(scope.get(about.name)).map((value) => choiceLabel(about.name, value));
     fill(chosen, names.join(", "), iconButton("close", "Remove this picture", clear)).hidden =
-      !names.length;
+      !names.length || isTyped;
   });
   const ways = h("div.row", {}, find, uploadLink(about, scope, "Your own file…", "button.plain"));
   return group(
@@ -100,5 +112,6 @@ export function pictureControl(about, scope, outline) {
     ways,
     about.takes_words && wordInput(about, scope),
     hintFor(about),
+    about.takes_words && command() === "worksheet" && ownNameSwitch(about, scope),
   );
 }

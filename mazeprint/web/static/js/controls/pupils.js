@@ -4,16 +4,16 @@ import { counted, fill, h, live } from "../dom.js";
 import { take } from "../files.js";
 import { fold } from "../folds.js";
 import { report } from "../problems.js";
-import { ask, uploaded } from "../python.js";
+import { ask, onlyTheLatest, uploaded } from "../python.js";
 import { whole } from "../scope.js";
 import { allWorks, expectChange, work } from "../store.js";
 import { fileControl } from "./file.js";
+import { pasteBox } from "./pasted.js";
 import { asCsv, leftOutList, pupilTable } from "./pupil-table.js";
 
 export const OF_THE_LIST = ["name_column", "level_column", "rows", "sheet", "side_by_side"];
 
-const PASTED = "pasted names.txt";
-const PASTING_PAUSE_MS = 400;
+const PASTED = { name: "pasted names.txt", what: "names", placeholder: "One to a line" };
 const UNSET = Object.fromEntries(["roster", ...OF_THE_LIST].map((name) => [name, undefined]));
 // Corrections are kept as a list of their own, which is read with no guessing.
 const AS_CORRECTED = { name_column: "1", level_column: "2", rows: "2-" };
@@ -56,34 +56,6 @@ async function correct(pupils, putBack = []) {
   });
 }
 
-function pasteBox() {
-  const box = h("textarea", {
-    rows: 4,
-    placeholder: "One to a line",
-    "aria-label": "Pasted names",
-    spellcheck: false,
-  });
-  const opener = h("button.link", {}, "or type or paste the names");
-  const useAfterPause = async (text) => {
-    await new Promise((resolve) => setTimeout(resolve, PASTING_PAUSE_MS));
-    if (text !== box.value || !box.isConnected) return;
-    await (text.trim() ? useClassList(new File([text], PASTED)) : setList({}));
-  };
-  box.oninput = () => expectChange(useAfterPause(box.value).catch(blame));
-  opener.onclick = () => {
-    [opener.hidden, box.hidden] = [true, false];
-    box.focus();
-  };
-  return live(h("div", {}, opener, box), async () => {
-    if (box === document.activeElement) return;
-    box.hidden = whole.get("roster") !== PASTED;
-    opener.hidden = Boolean(whole.get("roster"));
-    if (box.hidden) box.value = "";
-    else
-      box.value ||= (await (await uploaded(work().files[PASTED]).catch(() => null))?.text()) ?? "";
-  });
-}
-
 function readOut(controls) {
   const holder = h("div.stack.read-out");
   const table = h("div.stack");
@@ -91,7 +63,7 @@ function readOut(controls) {
   const wanted = () =>
     JSON.stringify([reading(), whole.get("encoding"), work().files[whole.get("roster")]]);
   let shown;
-  let underWay;
+  const freshSignal = onlyTheLatest();
   let corrections = Promise.resolve();
   let inTable; // the pupils that it shows, as they would be saved
 
@@ -132,8 +104,7 @@ function readOut(controls) {
     ways.hidden = Boolean(work().uncorrected);
     if (wanted() === shown) return;
     shown = wanted();
-    underWay?.abort();
-    const { signal } = (underWay = new AbortController());
+    const signal = freshSignal();
     if (!work().uncorrected) fill(table);
     if (holder.hidden) return;
     // The preview meets the same fault, and reports it.
@@ -148,13 +119,9 @@ function readOut(controls) {
 export function pupilsControl(about, scope, controls) {
   const nameOf = () =>
     work().uncorrected ? `${work().uncorrected.roster}, corrected` : whole.get("roster");
-  const after = [pasteBox(), readOut(controls)];
-  const control = fileControl(about, scope, {
-    use: useClassList,
-    clear: () => setList({}),
-    nameOf,
-    after,
-  });
+  const ways = { use: useClassList, clear: () => setList({}) };
+  const after = [pasteBox(about.name, scope, { ...PASTED, ...ways }), readOut(controls)];
+  const control = fileControl(about, scope, { ...ways, nameOf, after });
   control.classList.add("whole-width");
   return control;
 }

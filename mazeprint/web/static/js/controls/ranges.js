@@ -15,7 +15,7 @@ function rangeControl(about, scope, steps, words) {
       .split("-")
       .filter(Boolean);
   const offered = [
-    { value: "", label: words.unset },
+    { value: "", label: scope.isWhole ? words.unset : "Same" },
     ...steps.map((value) => ({ value, label: value === "adult" ? "Adult" : value })),
   ];
   const holder = h("div.chips.steps");

@@ -2,7 +2,7 @@
 
 import { announce, fill, h, icon, iconButton, live } from "../dom.js";
 import { fold } from "../folds.js";
-import { choiceLabel, form, listOf } from "../form.js";
+import { form } from "../form.js";
 import { currentPlan } from "../preview.js";
 import { showProblem } from "../problems.js";
 import { Scope } from "../scope.js";
@@ -14,8 +14,8 @@ const USUAL_COUNT = "10";
 
 const sections = () => work().table.section ?? [];
 
-/** `controlsFor` gives the rest of a section's controls, from its scope. */
-export function sectionList(controlsFor) {
+/** From a section's scope, `controlsFor` gives its other controls, and `gistOf` their gist. */
+export function sectionList(controlsFor, gistOf) {
   const list = h("div.stack.whole-width");
 
   const edit = (alter, focused, words, what = {}) => {
@@ -66,13 +66,7 @@ export function sectionList(controlsFor) {
         "Removed it.",
       ),
     );
-    const gist = () =>
-      [
-        ...listOf(scope.get("topic")).map((topic) => choiceLabel("topic", topic)),
-        scope.get("level") && `Level ${scope.get("level")}`,
-      ]
-        .filter(Boolean)
-        .join(", ");
+    const gist = () => gistOf(scope);
     const element = bare(
       { name: "section" },
       scope,
@@ -107,7 +101,7 @@ export function sectionList(controlsFor) {
   const hint = h(
     "p.hint",
     {},
-    "Each section opens with its name, and can have a topic or a difficulty of its own.",
+    "Each section opens with its name, and can have its own kind of puzzle, topic and difficulty.",
   );
   showCards();
   return [hint, live(list, () => (list.hidden = !sections().length)), adder];

@@ -22,6 +22,12 @@ export function switchControl(about, scope) {
   return bare(about, scope, h("label.switch", {}, input, about.label), hintFor(about, input));
 }
 
+export function coverControl(about, scope) {
+  const [control, size] = [switchControl(about, scope), h("p.hint")];
+  control.append(size);
+  return live(control, () => (fill(size, currentPlan()?.cover_size).hidden = !size.textContent));
+}
+
 function menu(offered, read, write) {
   const select = h("select", { onchange: () => write(select.value) }, offered.map(option));
   return live(select, () => {
