@@ -96,11 +96,21 @@ class Cover:
     def page(self, samples: Sequence[Made], hero: Made, picture: Image | None) -> Page:
         """`picture` has already been cropped to the front with its bleed."""
         sheet = self.jacket.sheet
-        marks = [Shape(Path().rectangle(sheet), fill=self.theme.ground), *self._pattern(hero)]
+        marks = self._ground_and_front(hero, picture) + self._back(samples) + self._spine()
+        return Page(sheet.width, sheet.height, marks, bleed=COVER_BLEED * INCH)
+
+    def front(self, hero: Made, picture: Image | None) -> Page:
+        """That part of `page`, with its bleed."""
+        box = self.jacket.front_with_bleed
+        marks = self._ground_and_front(hero, picture)
+        return Page(box.width, box.height, [Group(marks, -box.left, -box.top)])
+
+    def _ground_and_front(self, hero: Made, picture: Image | None) -> list[Mark]:
+        ground = Shape(Path().rectangle(self.jacket.sheet), fill=self.theme.ground)
+        marks = [ground, *self._pattern(hero)]
         if picture:
             marks.append(Picture(picture, self.jacket.front_with_bleed))
-        marks += self._front(None if picture else hero) + self._back(samples) + self._spine()
-        return Page(sheet.width, sheet.height, marks, bleed=COVER_BLEED * INCH)
+        return marks + self._front(None if picture else hero)
 
     def _pattern(self, hero: Made) -> list[Mark]:
         """Tone on tone across the whole sheet, so that a fold that wanders does not show."""

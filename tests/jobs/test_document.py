@@ -115,6 +115,17 @@ def test_every_page_and_the_cover_are_those_of_the_whole_also_after_another_titl
             assert (pixels("chosen.pdf", 1, 1) == pixels("whole.pdf", 1, 1)).all()
 
 
+@pytest.mark.sweep
+@pytest.mark.parametrize("options", [{"topic": "farm", "age": 5}, {"size": 8}])
+def test_the_front_alone_is_that_of_the_whole_cover(options):
+    book = document("book", {}, seed=2, count=6, cover=True, spine="9pt", jobs=1, **options)
+    Path("front.pdf").write_bytes(book.front("pdf"))
+    Path("whole.pdf").write_bytes(book.pages([1], "pdf", "cover")[0])
+    front, whole = pixels("front.pdf", 1, 1), pixels("whole.pdf", 1, 1)
+    assert front.shape[:2] == (810, 621)
+    assert abs(front.astype(int) - whole[:, -621:]).max() <= 8
+
+
 def test_pages_ask_a_puzzles_kind_for_its_rule(monkeypatch):
     from mazeprint.kinds.kind import Phrase
 

@@ -70,15 +70,17 @@ class BookCover:
             self._jacket, self._titles, blurb, theme, style, pens, stars, ages_of(settings)
         )
 
-    def page(self, puzzles: DrawnPuzzles) -> Page:
+    def page(self, puzzles: DrawnPuzzles, only_front: bool = False) -> Page:
         mazes, pens, shown = self._layout.mazes, {}, []
-        for number in self.leaf.spread.mazes:
+        for number in self.leaf.spread.mazes[: 1 if only_front else None]:
             recipe = puzzles.recipe(number)
             mask = mazes.order(number).mask if recipe.mask else None
             shown.append(kind_of(recipe).make(recipe)._replace(mask=mask))
             shown[-1].maze.labels = {}
             pens[recipe] = mazes.dressed(number)[0]
         hero, *samples = shown
+        if only_front:
+            return self._cover(pens).front(hero, self._picture)
         return self._cover(pens).page(samples or [hero], hero, self._picture)
 
 

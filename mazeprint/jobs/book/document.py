@@ -18,6 +18,7 @@ from mazeprint.sets.drawn import Drawer, Drawn, DrawnPuzzles
 from mazeprint.sets.manifest import Entry, location
 from mazeprint.sets.maze_set import check_count, estimate_seconds, section_counts
 from mazeprint.sets.setup import Setup, printer_of
+from mazeprint.writers.formats import page_bytes
 
 
 class Book(Document):
@@ -111,6 +112,12 @@ class Book(Document):
 
             return in_colour(page, leaf, number, self._layout)
         return page
+
+    def front(self, format: str) -> bytes:
+        """Of the cover. The mazes on the back take most of the time that all of it needs."""
+        list(self._excerpt.making(self._cover.leaf.spread.mazes[:1]))
+        page = self._cover.page(self._excerpt, only_front=True)
+        return page_bytes(page, format, self._ink("cover"))
 
     def _asked_level(self, number: int) -> int | None:
         return self._layout.mazes.asked_level(number)

@@ -2,8 +2,10 @@
 
 import io
 import time
+from collections.abc import Callable
 from typing import Any
 
+from mazeprint.jobs.book.document import Book
 from mazeprint.jobs.book.titles import titles_of
 from mazeprint.jobs.maze import OneMaze
 from mazeprint.readers.options.settings import OPTIONS
@@ -66,14 +68,18 @@ def page(question: Question) -> Reply:
     """
     document, due = planned(question.work), time.monotonic() + _TURN_SECONDS
     chosen, role = [question.arguments["number"]], question.arguments["role"]
+    if role == "front" and isinstance(document, Book) and "cover" in document.plans:
+        return _shown(document, document.front)
     steps = document.preparing(chosen, role) if isinstance(document, Document) else ()
     if question.arguments.get("in_turns") and any(time.monotonic() >= due for _ in steps):
         return Reply({"unfinished": True})
-    (svg,) = document.pages(chosen, "svg", role)
-    if len(svg) <= _LARGEST_SVG:
+    return _shown(document, lambda format: document.pages(chosen, format, role)[0])
+
+
+def _shown(document: Document | OneMaze, page_in: Callable[[str], bytes]) -> Reply:
+    if len(svg := page_in("svg")) <= _LARGEST_SVG:
         return Reply({"type": "image/svg+xml"} | notes_of(document), svg)
-    (pdf,) = document.pages(chosen, "pdf", role)
-    return Reply({"type": "image/png"} | notes_of(document), _rendered(pdf))
+    return Reply({"type": "image/png"} | notes_of(document), _rendered(page_in("pdf")))
 
 
 def _rendered(pdf: bytes) -> bytes:

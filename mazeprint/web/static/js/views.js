@@ -33,9 +33,8 @@ export function viewsOf(plan, command) {
   );
   if (command !== "book") return inPairs([...main, ...key], false);
   const maze = main.find((page) => page.kind === "puzzles");
-  const front = cover.length
-    ? { ...cover[0], front: true, caption: "Front cover", alt: "Preview, front cover" }
-    : main[0];
+  const words = { caption: "Front cover", alt: "Preview, front cover" };
+  const front = cover.length ? { ...cover[0], ...words, role: "front", front: true } : main[0];
   const glance = { pages: [...new Set([front, maze])], apart: true, glance: true };
   const wrap = cover.map((page) => ({ pages: [page], wrap: true }));
   return [glance, ...wrap, ...inPairs(main, true), ...inPairs(key, false)];
