@@ -13,6 +13,7 @@ from mazeprint.pages.style import Style
 _USUAL_SIDE = 165 * MM
 _WIDEST_CELL = 20 * MM
 _EDGE = 1.5 * MM
+_LEAST_RULE, _RULE_HEIGHT = 10, 45  # points
 
 
 def natural_cell(across: float, least: float) -> float:
@@ -32,9 +33,10 @@ def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Page:
 
 
 def under_rule(page: Page, rule: str, style: Style) -> Page:
-    """A bare page, made taller for its rule."""
-    space = Box(0, 0, page.width, page.height).inset(_EDGE)
-    kind, lines = style.reading(13).fitted(rule, space._replace(bottom=_EDGE + 45), 10)
+    """A bare page, made taller for its rule. The type shrinks only so far, and then takes lines."""
+    space, least = Box(0, 0, page.width, page.height).inset(_EDGE), style.reading(_LEAST_RULE)
+    height = max(_RULE_HEIGHT, least.height(len(least.wrap(rule, space.width))))
+    kind, lines = style.reading(13).fitted(rule, space._replace(bottom=_EDGE + height), _LEAST_RULE)
     head = space._replace(bottom=_EDGE + kind.height(len(lines)) + 0.01)
     marks = [*kind.block(rule, head), Group(page.marks, 0, head.bottom + _EDGE)]
     return Page(page.width, page.height + head.bottom + _EDGE, marks)
