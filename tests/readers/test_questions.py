@@ -187,7 +187,9 @@ def test_anki():
     top = "#separator:tab\n#html:true\n#notetype column:1\n#deck column:2\n#tags column:5\n"
     cards = lines("Basic\tWorld\t<b>{}</b>\t{}&nbsp;[sound:a.mp3]\tgeo", PAIRS)
     cards += "Cloze\tWorld\t10<sup>2</sup> &lt; {{c1::101}}\t\t\n"
-    assert read(top + cards) == expected([*PAIRS, ("10² < ___", "101")])
+    notes = []
+    assert read(top + cards, notes) == expected([*PAIRS, ("10² < ___", "101")])
+    assert not any("headings" in note for note in notes)
 
 
 @pytest.mark.parametrize("sign", ["; ", "|", ", ", ",", "\n", " / ", "、"])
@@ -336,6 +338,12 @@ def test_unknown_headings():
     assert "'Land Of, Seat' is a question" in notes[0]
     assert read(content, question_columns=("Land of", "Seat")) == expected(PAIRS)
     assert read("Times,Makes\n" + as_csv(SUMS)) == expected(SUMS)
+
+
+@pytest.mark.parametrize("header", ["Word,Opposite", "Synonym,Word"])
+def test_a_heading_beside_word_is_no_question(header):
+    rows = [pair[::-1] for pair in PAIRS] if header.endswith("Word") else PAIRS
+    assert read(f"{header}\n{as_csv(rows)}") == expected(PAIRS)
 
 
 def test_sheets_and_encodings():

@@ -39,9 +39,10 @@ def is_header(cells: Sequence[str]) -> bool:
 
 
 def is_half_known(cells: Sequence[str]) -> bool:
-    """Such as Riddle and Answer."""
+    """Such as Riddle and Answer, or Word and Opposite."""
     short = all(cell[0].isupper() and cell.count(" ") < 2 for cell in cells if cell)
-    return short and [*filter(None, meanings(cells))] in (["question"], ["answer"], ["right"])
+    known = [*filter(None, meanings(cells))]
+    return short and known in (["question"], ["answer"], ["right"], ["front"])
 
 
 def header_and_body(

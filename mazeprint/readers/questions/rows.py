@@ -91,7 +91,7 @@ def _cards(lines: Sequence[str], every_field: bool, notes: list[str]) -> Rows:
     rows = [[c for at, c in enumerate(row, 1) if str(at) not in skipped] for row in rows]
     if any(any(row[2:]) for row in rows):
         notes.append("read the first two fields of each card. For others, give --question-columns.")
-    return [["Front", "Back"], *(_sides(row) for row in rows[1:])]
+    return [["Question", "Answer"], *(_sides(row) for row in rows[1:])]
 
 
 def _without_markup(field: str) -> str:
