@@ -8,8 +8,9 @@ from contextlib import suppress
 
 from mazeprint import limits
 from mazeprint.errors import InputError
-from mazeprint.readers.files.markup import parsed_xml
+from mazeprint.readers.files.markup import parsed_xml, plain_attributes
 from mazeprint.readers.files.text import decode
+from mazeprint.readers.files.xlsx import xlsx_sheet
 
 _XLS_SHEET = b"\x09\x08\x10\x00\x00\x06\x10\x00"
 _XLS_ROW = re.compile(rb"\x08\x02\x10\x00(..).{10}(.)", re.DOTALL)
@@ -30,20 +31,10 @@ def hidden_rows(data: bytes, sheet: str) -> set[int]:
     return set()
 
 
-def _plain(attributes: dict[str, str]) -> dict[str, str]:
-    return {name.rpartition("}")[2].lower(): value for name, value in attributes.items()}
-
-
 def _of_xlsx(archive: zipfile.ZipFile, name: str) -> Iterator[int]:
-    links = parsed_xml(archive.read("xl/_rels/workbook.xml.rels"))
-    paths = {link.get("Id"): link.get("Target", "") for link in links}
-    for sheet in parsed_xml(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet"):
-        if sheet.get("name") == name:
-            path = paths[_plain(sheet.attrib)["id"]]
-            xml = archive.read(path[1:] if path.startswith("/") else f"xl/{path}")
-            for row in re.findall(rb"<(?:\w+:)?row( [^<>]*)>", xml):
-                if re.search(rb' hidden="(1|true)"', row):
-                    yield from map(int, re.findall(rb' r="(\d+)"', row))
+    for row in re.findall(rb"<(?:\w+:)?row( [^<>]*)>", xlsx_sheet(archive, name)):
+        if re.search(rb' hidden="(1|true)"', row):
+            yield from map(int, re.findall(rb' r="(\d+)"', row))
 
 
 def _of_xml(xml: str | bytes, name: str) -> Iterator[int]:
@@ -52,11 +43,11 @@ def _of_xml(xml: str | bytes, name: str) -> Iterator[int]:
         return
     root = parsed_xml(xml)
     for sheet in [*root.iterfind(".//{*}table"), *root.iterfind("{*}Worksheet")]:
-        if _plain(sheet.attrib).get("name") != name:
+        if plain_attributes(sheet).get("name") != name:
             continue
         start = 1
         for element in [*sheet.iterfind(".//{*}table-row"), *sheet.iterfind(".//{*}Row")]:
-            row = _plain(element.attrib)
+            row = plain_attributes(element)
             start = max(start, int(row.get("index", 0)))
             end = start + max(1, int(row.get("number-rows-repeated", 1)))
             if row.get("visibility", "visible") != "visible" or row.get("hidden") == "1":

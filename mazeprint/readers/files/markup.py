@@ -48,6 +48,11 @@ def parsed_xml(xml: str | bytes) -> "Element":
     return root
 
 
+def plain_attributes(element: "Element") -> dict[str, str]:
+    """Named in small letters, and without their namespaces."""
+    return {name.rpartition("}")[2].lower(): value for name, value in element.items()}
+
+
 def declared_encoding(data: bytes) -> str | None:
     if data.startswith(b"{\\rtf"):
         page = re.search(rb"\\ansicpg(\d+)", data[:200])

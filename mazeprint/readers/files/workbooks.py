@@ -36,6 +36,11 @@ def xls_sheets(data: bytes) -> dict[str, Rows]:
     return sheets
 
 
+def column_number(letters: str) -> int:
+    """A is 1, and AA is 27."""
+    return int(sum((ord(c) - 64) * 26**place for place, c in enumerate(reversed(letters))))
+
+
 def check_span(cells: int) -> None:
     """Every cell up to the farthest one used is filled in, so that is looked for first."""
     if cells > limits.WORKBOOK_CELLS:
@@ -68,8 +73,7 @@ def _text(cell: object) -> str:
 def _xlsx_span(xml: bytes) -> int:
     cells = re.findall(rb"""\br=["']([A-Z]{1,9})(\d{1,12})["'][^>]{0,200}(?<!/)>""", xml)
     letters = max((column for column, _ in cells), key=lambda c: (len(c), c), default=b"")
-    columns = sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
-    return int(columns * max((int(row) for _, row in cells), default=0))
+    return column_number(letters.decode()) * max((int(row) for _, row in cells), default=0)
 
 
 def _ods_span(xml: bytes) -> int:

@@ -12,8 +12,8 @@ from mazeprint.readers.files.delimited import Rows, split, unquoted
 from mazeprint.readers.files.tables import Sheet, chosen_sheet, read_sheets
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions import typed
-from mazeprint.readers.questions.formats import as_shown
 from mazeprint.readers.questions.header import HEADER_WITHIN, Row, is_header
+from mazeprint.readers.questions.shown_cells import as_shown
 from mazeprint.readers.questions.vocabulary import meaning
 
 _MOST_ROWS_A_QUESTION = 7  # typed, with a line for each option

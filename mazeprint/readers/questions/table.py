@@ -10,9 +10,9 @@ from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions.answers import answers_of
 from mazeprint.readers.questions.columns import Table, is_serial, table_of
-from mazeprint.readers.questions.formats import SPOILED
 from mazeprint.readers.questions.header import Row
 from mazeprint.readers.questions.rows import rows_of, too_many
+from mazeprint.readers.questions.shown_cells import SPOILED
 from mazeprint.readers.questions.vocabulary import is_title, is_word, meaning
 
 FEWEST_QUESTIONS = 8

@@ -5,22 +5,20 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
-from decimal import ROUND_HALF_UP, Decimal
-from fractions import Fraction
 
 from mazeprint.readers.files.delimited import Rows
 from mazeprint.readers.files.hidden_rows import hidden_rows
-from mazeprint.readers.files.markup import parsed_xml
+from mazeprint.readers.files.markup import parsed_xml, plain_attributes
 from mazeprint.readers.files.tables import Sheet
+from mazeprint.readers.files.workbooks import column_number
+from mazeprint.readers.files.xlsx import xlsx_sheet
+from mazeprint.readers.questions.number_formats import BUILT_IN, formatted
 
 SPOILED = "\ufdd0"
 """Put before a date or an error, which is refused only if its column is read."""
 
 _DATE_OR_ERROR = re.compile(r"\d{4}-\d\d-\d\d([ T][\d:.]+)?|\d+ days?, [\d:]+|#[A-Z/0]+[!?]|#N/A")
 _NOISY = r"^-?\d+\.\d{15,}$"  # 0.1 + 0.2
-_BUILT_IN = {1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 5: "$#,##0", 6: "$#,##0", 7: "$#,##0.00"}
-_BUILT_IN |= {8: "$#,##0.00", 9: "0%", 10: "0.00%", 12: "# ?/?", 13: "# ??/??", 21: "h:mm:ss"}
-_BUILT_IN |= {18: "h:mm AM/PM", 19: "h:mm:ss AM/PM"}
 
 Cells = Iterator[tuple[int, int, str]]
 """Row and column, counted from 0, and what shows there."""
@@ -48,18 +46,15 @@ def _plain(cell: str) -> str:
 
 def _of_ods(archive: zipfile.ZipFile, sheet: Sheet) -> Cells:
     """It keeps what each cell shows beside its value."""
-
-    def said(attributes: dict[str, str], name: str, default: str = "1") -> str:
-        return next((v for k, v in attributes.items() if k.endswith(name)), default)
-
     tables = parsed_xml(archive.read("content.xml")).iterfind(".//{*}table")
-    table = {said(each.attrib, "}name"): each for each in tables}[sheet.name]
+    table = {plain_attributes(each).get("name"): each for each in tables}[sheet.name]
     top = 0
     for row in table.iterfind(".//{*}table-row"):
-        bottom, left = top + int(said(row.attrib, "rows-repeated")), 0
+        bottom, left = top + int(plain_attributes(row).get("number-rows-repeated", 1)), 0
         for cell in row:
-            right = left + int(said(cell.attrib, "columns-repeated"))
-            kind = said(cell.attrib, "}value-type", "date")
+            said = plain_attributes(cell)
+            right = left + int(said.get("number-columns-repeated", 1))
+            kind = said.get("value-type", "date")
             text = "".join(part for line in cell.iterfind("{*}p") for part in line.itertext())
             if kind != "date" and text and not text.startswith("#"):
                 for r in range(top, min(bottom, len(sheet.rows))):
@@ -70,23 +65,15 @@ def _of_ods(archive: zipfile.ZipFile, sheet: Sheet) -> Cells:
 
 
 def _of_xlsx(archive: zipfile.ZipFile, sheet: Sheet) -> Cells:
-    book, links, styles = (
-        parsed_xml(archive.read(f"xl/{name}"))
-        for name in ("workbook.xml", "_rels/workbook.xml.rels", "styles.xml")
-    )
-    own = {each.get("name"): each for each in book.iterfind(".//{*}sheet")}[sheet.name]
-    ids = [value for name, value in own.items() if name.endswith("}id")]
-    path = {link.get("Id"): link.get("Target", "") for link in links}[ids[0]]
-    codes = _BUILT_IN | {
+    styles = parsed_xml(archive.read("xl/styles.xml"))
+    codes = BUILT_IN | {
         int(each.get("numFmtId", 0)): each.get("formatCode", "")
         for each in styles.iterfind("{*}numFmts/*")
     }
     forms = [codes.get(int(xf.get("numFmtId", 0)), "") for xf in styles.iterfind("{*}cellXfs/*")]
-    cells = parsed_xml(archive.read(path[1:] if path.startswith("/") else f"xl/{path}"))
-    for cell in cells.iterfind(".//{*}c"):
+    for cell in parsed_xml(xlsx_sheet(archive, sheet.name)).iterfind(".//{*}c"):
         letters, number = re.findall(r"([A-Z]+)(\d+)", cell.get("r", ""))[0]
-        row = int(number) - 1
-        column = sum((ord(c) - 64) * 26**at for at, c in enumerate(reversed(letters))) - 1
+        row, column = int(number) - 1, column_number(letters) - 1
         if row >= len(sheet.rows) or column >= len(sheet.rows[row]):
             continue
         text, kind = sheet.rows[row][column], cell.get("t", "n")
@@ -95,32 +82,4 @@ def _of_xlsx(archive: zipfile.ZipFile, sheet: Sheet) -> Cells:
         elif kind in ("s", "inlineStr", "b"):
             yield row, column, text.upper() if kind == "b" else text
         elif kind == "n" and text and not _DATE_OR_ERROR.fullmatch(text):
-            yield row, column, _formatted(text, forms[int(cell.get("s", 0))])
-
-
-def _formatted(text: str, code: str) -> str:
-    if ":" in text:
-        hour, minute, second = text.split(":")
-        hours, half = int(hour), ""
-        if "AM/PM" in code.upper():
-            hours, half = (hours - 1) % 12 + 1, " AM" if hours < 12 else " PM"
-        return f"{hours:0{1 + ('hh' in code)}}:{minute}{f':{second}' * ('ss' in code)}{half}"
-    value = Decimal(f"{float(text):.15g}")
-    code = re.sub(r'\[\$([^-\]]*)[^\]]*\]|\[[^\]]*\]|[_*].|["\\]', r"\1", code.split(";")[0][:80])
-    sign = "-" * (value < 0)
-    if parts := re.fullmatch(r"([#0]+ +)?[?#]+/(\?+|\d+) *", code):
-        most = 10 ** len(parts[2]) - 1 if "?" in parts[2] else 0
-        under = Fraction(value).limit_denominator(most).denominator if most else int(parts[2])
-        over = round(abs(value) * under)
-        whole, over = divmod(over, under) if parts[1] or under == 1 else (0, over)
-        return sign + (f"{whole or ''} {over}/{under}".strip() if over else str(whole))
-    if parts := re.fullmatch(r"([^#0]*)([#,]*0+)(?:\.(0*)(#*))?([^#0]*)", code):
-        before, digits, fixed, free, after = parts.groups("")
-        value = abs(value) * (100 if "%" in code else 1)
-        value = value.quantize(Decimal(10) ** -len(fixed + free), ROUND_HALF_UP)
-        units, _, decimals = f"{value:{',' * (',' in digits)}f}".partition(".")
-        decimals = decimals.rstrip("0").ljust(len(fixed), "0")
-        return (
-            f"{sign}{before}{units.zfill(digits.count('0'))}{'.' * bool(decimals)}{decimals}{after}"
-        )
-    return f"{value:f}"
+            yield row, column, formatted(text, forms[int(cell.get("s", 0))])
