@@ -13,8 +13,10 @@ Answers = tuple[list[str], list[str]]
 """Those that are right, and those that are wrong."""
 
 NEXT_OPTION = r"[,;]? (?=\(?[B-Hb-h]\) |[B-Hb-h]\. )"
-_SEPARATORS = ("\n", r"\|", "[;；؛]", "[、，،]|, ", " / ", r"(?<!\d),|,(?!\d)")
-_BETWEEN_DIGITS = r"(?<!\d),|,(?!\d{3}\b)"
+_FIRM_SIGNS = ("\n", r"\|", "[;；؛]")
+_LOOSE_SIGNS = ("[、，،]|, ", " / ")
+_COMMA_OUTSIDE_NUMBERS = r"(?<!\d),|,(?!\d)"
+_COMMA_OUTSIDE_THOUSANDS = r"(?<!\d),|,(?!\d{3}\b)"
 _ALPHABETS = ("123456789", "abcdefgh", "абвгде", "αβγδε", "①②③④⑤", "אבגדה", "أبجده")
 _LETTERED = re.compile(r"\(?([A-Ha-h])[.):] +(.+)")
 
@@ -35,13 +37,12 @@ def _split(cells: list[str], rights: list[str], several: bool, notes: list[str])
     """A sign that the right answer has too is part of an answer."""
     if all(re.match(r"\(?[Aa][.)] ", cell) for cell in cells if cell):
         return [re.split(NEXT_OPTION, clean(cell)) for cell in cells]
-    signs = list(_SEPARATORS)
     decimals = any(re.search(r"\d,\d", right) for right in rights)
-    if not decimals and (several or any(re.search(r",\d\d?,", cell) for cell in cells)):
-        signs[-1] = _BETWEEN_DIGITS
-    for sign in signs:
+    lists = several or any(re.search(r",\d\d?,", cell) for cell in cells)
+    comma = _COMMA_OUTSIDE_THOUSANDS if lists and not decimals else _COMMA_OUTSIDE_NUMBERS
+    for sign in (*_FIRM_SIGNS, *_LOOSE_SIGNS, comma):
         parts = [
-            [cell] if sign in signs[3:] and re.search(sign, right) else re.split(sign, cell)
+            [cell] if sign not in _FIRM_SIGNS and re.search(sign, right) else re.split(sign, cell)
             for cell, right in zip(cells, rights, strict=True)
         ]
         parted = [cell for cell, pieces in zip(cells, parts, strict=True) if pieces[1:]]

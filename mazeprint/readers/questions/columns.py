@@ -52,6 +52,10 @@ class _Columns:
     def _of(self, *kinds: str) -> list[int]:
         return [column for column, kind in enumerate(self.kinds) if kind in kinds]
 
+    def _of_first(self, kinds: Sequence[str]) -> list[int]:
+        """The columns of the first of these kinds that has any."""
+        return next(filter(None, map(self._of, kinds)), [])
+
     def _shown(self, columns: Sequence[int], conjunction: str = "or") -> str:
         return listed((shown_column(c, self.samples[c]) for c in columns[:30]), conjunction)
 
@@ -74,9 +78,9 @@ class _Columns:
         spare = [c for c in self.used if not self.kinds[c] and not self._is_numbering(c)]
         sides = [c for c, heading in enumerate(self.header) if side(heading)]
         spare = sides or spare
-        asking = next(filter(None, map(self._of, _ASKING)), [])
+        asking = self._of_first(_ASKING)
         asking = [c for c in asking if not self._is_numbering(c)] or asking
-        answering = next(filter(None, map(self._of, _ANSWERING)), [])
+        answering = self._of_first(_ANSWERING)
         if not asking and not answering and len(spare) == 2:
             asking, answering = spare[:1], spare[1:]
         question = self._one("question", asking or spare)
@@ -85,9 +89,8 @@ class _Columns:
             raise InputError(
                 f"no column says which option is right. Add one headed Correct. {_REMEDY}"
             )
-        spare = [c for c in self._of("front") if c != question] or [
-            c for c in spare if c != question
-        ]
+        fronts = [c for c in self._of("front") if c != question]
+        spare = fronts or [c for c in spare if c != question]
         right = self._one("right answer", answering or spare)
         if not (options or self._of("wrong")):
             unknown = [c for c in spare if c != right]
@@ -109,8 +112,10 @@ class _Columns:
             return columns[0]
         if not (columns or self.used):
             raise InputError("there are no questions under the headings. Add some.")
-        shown = self._shown(columns or self.used)
-        raise InputError(f"the {what} could be in column {shown}. {_REMEDY}")
+        raise self._unsure(what, columns or self.used)
+
+    def _unsure(self, what: str, columns: list[int]) -> InputError:
+        return InputError(f"the {what} could be in column {self._shown(columns)}. {_REMEDY}")
 
     def _holds_letters(self, column: int, options: list[int]) -> bool:
         def is_lettered(c: int) -> bool:
@@ -122,7 +127,7 @@ class _Columns:
         columns = self.used
         if columns[2:] and self._is_numbering(columns[0]):
             if all(cell.isdigit() for cell in cells_in(self.wide, columns[1])):
-                self._one("question", columns[:2])
+                raise self._unsure("question", columns[:2])
             notes.append(f"took column {columns[0] + 1} as the questions' numbers.")
             columns = columns[1:]
         if len(columns) < 2:
@@ -131,7 +136,7 @@ class _Columns:
         if not others:
             return Table(self.header, self.rows, question, right, [], False)
         if 2 * len(set(cells_in(self.wide, question))) <= len(self.wide):  # a topic, perhaps
-            self._one("question", [question, right])
+            raise self._unsure("question", [question, right])
         if others[1:] and self._says_which(others[-1], columns[1:-1]):
             right, others = others[-1], columns[1:-1]
         are_options = self._says_which(right, others)
@@ -156,9 +161,7 @@ class _Columns:
     def _is_unlike(self, column: int, right: int) -> bool:
         """As points, a topic or an explanation would be."""
         cells, answers = cells_in(self.wide, column), cells_in(self.wide, right)
-        few = len(set(cells)) <= min(4, len(cells) // 2) and 2 * len(set(cells)) <= len(
-            set(answers)
-        )
+        few = len(set(cells)) <= min(4, len(cells) // 2, len(set(answers)) // 2)
         worded = [sum(map(has_letters, each)) / max(1, len(each)) for each in (cells, answers)]
         pieces = [piece for cell in cells for piece in re.split("[,;|\n]", cell)]
         size = [sum(map(len, each)) / max(1, len(each)) for each in (pieces, answers)]
