@@ -152,10 +152,8 @@ def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile,
     if clash := [flag_of(name) for name in sorted(request.given) if settled_by_a_code(name)]:
         raise InputError(f"a code already settles the maze. Drop {listed(clash, 'and')}.")
     recipe, mask = _decoded(settings, setup)
-    kind, part = (
-        kind_of(recipe),
-        _only_part(request, setup, mask=(), puzzle=(), reveal=(), questions=None),
-    )
+    kind = kind_of(recipe)
+    part = _only_part(request, setup, mask=(), puzzle=(), reveal=(), questions=None)
     pen, story = _dressed(part, request)
     # A topic's mix and an age's corridor choose among mazes, and this one is already chosen.
     corridor = None if "corridor" in settings.by_age else pen.corridor

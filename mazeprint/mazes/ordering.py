@@ -41,7 +41,7 @@ class Made(NamedTuple):
 
     @property
     def stencil(self) -> Stencil | None:
-        return (self.recipe.stencil or self.mask) if self.recipe.outlined else None
+        return self.recipe.outline(self.mask)
 
 
 Make = Callable[[Recipe], Made]
@@ -73,7 +73,7 @@ class Order:
 
     @property
     def stencil(self) -> Stencil | None:
-        return (self.recipe.stencil or self.mask) if self.recipe.outlined else None
+        return self.recipe.outline(self.mask)
 
     def cells(self, size: Size) -> float:
         return cells_in(self.recipe.grid, size, self.stencil)

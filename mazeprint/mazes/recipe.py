@@ -84,6 +84,10 @@ class Recipe:
         """Of its shape. A mask's picture is no part of a recipe."""
         return stencil_of(self.shape) if self.shape and self.outlined else None
 
+    def outline(self, mask: Stencil | None) -> Stencil | None:
+        """Its shape, or else `mask`: the picture that its own mask is cut from."""
+        return (self.stencil or mask) if self.outlined else None
+
     @property
     def lattice(self) -> Lattice:
         return LATTICES[self.grid](self.size)

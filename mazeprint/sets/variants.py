@@ -42,7 +42,7 @@ class Variant(NamedTuple):
 
     @property
     def stencil(self) -> Stencil | None:
-        return (self.recipe.stencil or self.mask) if self.recipe.outlined else None
+        return self.recipe.outline(self.mask)
 
     @property
     def longest_code(self) -> int:
