@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +15,13 @@ from mazeprint.geometry import MM, Box, Point
 
 _LEANS = np.radians([0, 15, -15, 30, -30, 45, -45, 60, -60, 80, -80])
 _FURTHER = np.array([0, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1, 1.5, 2.2])
-_LEAN, _OUT = (each.ravel() for each in np.meshgrid(_LEANS, _FURTHER))
-_AWKWARD = 0.45 * _LEAN**2 + 1.5 * _OUT
+_AWKWARD, _LEAN, _OUT = np.array(
+    sorted(
+        ((0.45 * lean**2 + 1.5 * out, lean, out) for out in _FURTHER for lean in _LEANS),
+        key=itemgetter(0),
+    )
+).T
+_BATCHES = (slice(0, 12), slice(12, 36), slice(36, None))  # one of the first places usually does
 # In turn: the share of its full size that a maze shrinks to, and how far aside pictures may stand.
 _WAYS_TO_FIT = ((0.86, 0.1), (0.8, 0.3), (0.7, 0.3), (0, 1.2))
 _MOST_OPTIONS = 30
@@ -101,11 +107,14 @@ def _options(
     to_edge = (half / np.maximum(np.abs(ways), 1e-6)).min(axis=1)
     centres = point + outward * (lead + 3) + ways * (to_edge + _OUT * side)[:, None]
     corners = np.hstack([centres - half, centres + half])
-    boxes = shapely.box(*corners.T / cell)
-    blocked = shapely.dwithin(footprint, boxes, max(3, 0.06 * side) / cell)
-    blocked |= shapely.dwithin(
-        shapely.Point((point + outward * 0.6 * lead) / cell), boxes, (0.5 * lead + 1) / cell
-    )
+    arrow = shapely.Point((point + outward * 0.6 * lead) / cell)
+    blocked = np.ones(len(corners), bool)
+    for batch in _BATCHES:
+        if _AWKWARD[batch.start] >= _AWKWARD[~blocked].min(initial=np.inf) + leeway:
+            break
+        boxes = shapely.box(*corners[batch].T / cell)
+        blocked[batch] = shapely.dwithin(footprint, boxes, max(3, 0.06 * side) / cell)
+        blocked[batch] |= shapely.dwithin(arrow, boxes, (0.5 * lead + 1) / cell)
     awkward = _AWKWARD + 100 * blocked
     best = np.argsort(awkward, kind="stable")[: max(1, min(_MOST_OPTIONS, (~blocked).sum()))]
     near = best[awkward[best] < awkward[best[0]] + leeway]

@@ -19,6 +19,7 @@ WORTH_A_WARNING = 0.5
 """Seconds. A shorter job is over before anyone could stop it, and its notes tell all."""
 _MOST_EFFORT_A_CELL = 1.7  # there and back, at the highest chance of a wrong turning
 _NEAR, _BEYOND_LUCK = 2, 6  # rungs
+_FOR_SHAPES = ("outlines.fitting", "plans.smooth", "staging")
 
 
 class Probe(NamedTuple):
@@ -46,7 +47,8 @@ def probed(probes: Sequence[Probe], jobs: int | None, shaped: bool) -> list[tupl
     seconds = sum(seconds_for(order) for order in aims if _is_in_doubt(order))
     with in_order(_Prober(probes), range(len(probes)), jobs if seconds else 1, seconds) as results:
         if shaped and seconds:  # once, while this process waits, and not later in every worker
-            import_module("shapely")
+            for module in _FOR_SHAPES:
+                import_module(f"mazeprint.drawing.{module}")
         return list(results)
 
 

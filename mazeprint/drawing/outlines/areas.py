@@ -1,6 +1,7 @@
 """Between shapely's areas and lines, and our tiles and paths."""
 
 from collections.abc import Iterable, Sequence
+from functools import cached_property, lru_cache
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -19,6 +20,7 @@ _FEW_PIECES = 600
 _POINTS_AT_ONCE = 64
 
 
+@lru_cache(maxsize=4096)
 def corner(point: Point) -> Point:
     """The same numbers from every tile that meets there."""
     return round(point[0], 4), round(point[1], 4)
@@ -74,6 +76,10 @@ def rounded(area: Area, radius: float) -> Area:
     return area.buffer(radius).buffer(-2 * radius).buffer(radius)
 
 
+def moved(area: Area, shift: Sequence[float]) -> Area:
+    return shapely.transform(area, lambda points: points + shift)
+
+
 def points_along(line: Any, step: float) -> Points:
     """Evenly, from end to end."""
     points = shapely.get_coordinates(line)
@@ -126,21 +132,30 @@ class Edges:
         self.pieces = np.concatenate([np.stack([run[:-1], run[1:]], axis=1) for run in runs])
         self.tree = shapely.STRtree(shapely.linestrings(self.pieces))
 
+    @cached_property
+    def _axes(self) -> tuple[Points, Points, Points]:
+        """What takes (x, y, 1) along and across each piece from its middle, and half its length."""
+        (x, y), (dx, dy) = self.pieces.mean(axis=1).T, np.diff(self.pieces, axis=1)[:, 0].T
+        angles = np.arctan2(dy, dx)
+        cos, sin = np.cos(angles), np.sin(angles)
+        along, across = [cos, sin, -x * cos - y * sin], [-sin, cos, x * sin - y * cos]
+        return np.array(along), np.array(across), np.hypot(dx, dy) / 2
+
     def _nearest_pieces(self, points: Points) -> Any:
         """For a short boundary, trying every piece is several times quicker than the tree."""
         if len(self.pieces) > _FEW_PIECES:
             return self.tree.nearest(shapely.points(points))
-        (x0, y0), (x1, y1) = self.pieces.transpose(1, 2, 0)
-        dx, dy = x1 - x0, y1 - y0
-        squares = np.maximum(dx * dx + dy * dy, 1e-12)
+        to_along, to_across, halves = self._axes
+        rows = np.column_stack([points, np.ones(len(points))])
         found = np.empty(len(points), int)
         for at in range(0, len(points), _POINTS_AT_ONCE):
-            some = points[at : at + _POINTS_AT_ONCE]
-            x, y = some[:, :1] - x0, some[:, 1:] - y0
-            along = ((x * dx + y * dy) / squares).clip(0, 1)
-            x -= along * dx
-            y -= along * dy
-            found[at : at + _POINTS_AT_ONCE] = (x * x + y * y).argmin(axis=1)
+            some = rows[at : at + _POINTS_AT_ONCE]
+            past, across = np.maximum(np.abs(some @ to_along), halves), some @ to_across
+            past -= halves
+            past *= past
+            across *= across
+            past += across
+            found[at : at + _POINTS_AT_ONCE] = past.argmin(axis=1)
         return found
 
     def nearest(self, points: Points) -> Points:

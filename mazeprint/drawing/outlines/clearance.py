@@ -30,18 +30,21 @@ def corridors_inside(
     middles = centres[cells]
     inward = (middles - edges.nearest(middles)) / (edges.depths(middles)[:, None] + 1e-9)
     options = middles[:, None] + _STEPS_INWARD[:, None] * inward[:, None]
-    frames = [shapely.MultiLineString([side_points(s) for s in sides[c]]) for c in cells]
-    clear = shapely.distance(shapely.points(options), np.array(frames)[:, None])
+    frames = shapely.multilinestrings(
+        areas.lines([side_points(side) for cell in cells for side in sides[cell]]),
+        indices=[at for at, cell in enumerate(cells) for _ in sides[cell]],
+    )
+    clear = shapely.distance(shapely.points(options), frames[:, None])
     spots = dict(zip(cells, _roomiest(options, clear, edges, radius), strict=True))
     between = {
-        (min(cell, other), max(cell, other)): shapely.LineString(side_points(side))
+        (min(cell, other), max(cell, other)): side_points(side)
         for cell in cells
         for side in sides[cell]
         if side.beyond >= 0 and (other := grid.cell_on[side.beyond]) >= 0
     }
     doors: dict[Edge, Point] = {}
     if between:
-        posts = np.array(list(between.values()))[:, None]
+        posts = areas.lines(list(between.values()))[:, None]
         shares = 0.5 + np.array([0, 1, -1, 2, -2, 3, -3, 4, -4]) * 0.05
         along = shapely.get_coordinates(
             shapely.line_interpolate_point(posts, shares, normalized=True)

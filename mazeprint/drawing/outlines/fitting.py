@@ -32,6 +32,8 @@ _MOST_PROBES = 150
 _SHRINKINGS = np.linspace(0, 0.35, 8)
 _RETREAT, _MOST_RETREATS = 0.08, 12
 _EASINGS = (1.2, 0.6, 0.3)
+_SIMPLIFIED = 0.001
+_CORNER = 0.45  # the radius to which the cells' own outline is rounded
 
 
 @lru_cache(maxsize=16)
@@ -39,7 +41,7 @@ def fitted(
     grid: Grid, stencil: Stencil | None, radius: float, may_grow: bool, walled: bool
 ) -> Outline:
     """Unless it is `walled`, roads run in it, and details need no islands."""
-    cells = tiles_area(grid, grid.tiles)
+    cells = _cells_area(grid)
     lakes = [_lake(grid, lake, radius) for lake in grid.lakes]
     details: list[Detail] = []
     if stencil:
@@ -61,13 +63,29 @@ def fitted(
     return Outline(grid, area, radius, spots, doors, ink.difference(needed), lakes)
 
 
+def least_box(grid: Grid, stencil: Stencil | None, radius: float) -> Box:
+    """Within that of the outline that may grow, and far quicker to find: fitting only adds."""
+    if stencil:
+        curve = _placing(grid, stencil, radius, True)(traced(stencil))
+    elif grid.shaped and (core := _cells_area(grid).buffer(-_CORNER, join_style="mitre")):
+        return Box(*core.bounds).inset(-_CORNER)
+    else:
+        curve = _own_curve(grid)
+    return Box(*curve.bounds).inset(_SIMPLIFIED)
+
+
+@lru_cache(maxsize=4)
+def _cells_area(grid: Grid) -> Area:
+    return tiles_area(grid, grid.tiles)
+
+
 def _own_curve(grid: Grid) -> Area:
     """With no picture to go by, the cells' own outline, less its corners if it has a shape."""
     lattice = grid.lattice
-    tiles = [*grid.tiles, *(tile for lake in grid.lakes for tile in lake)]
-    area = tiles_area(grid, tiles)
+    water = [tile for lake in grid.lakes for tile in lake]
+    area = tiles_area(grid, [*grid.tiles, *water]) if water else _cells_area(grid)
     if grid.shaped:
-        return area.buffer(0.45).buffer(-0.9).buffer(0.47).simplify(0.002)
+        return area.buffer(_CORNER).buffer(-2 * _CORNER).buffer(0.47).simplify(0.002)
     if lattice.flowing:
         radius = min(1.0, 0.45 * min(lattice.size))
         return area.buffer(-radius).buffer(radius, quad_segs=16)
@@ -106,21 +124,20 @@ def _out_of_the_way(grid: Grid, box: Box, radius: float) -> Box:
     return box
 
 
+@lru_cache(maxsize=16)
 def _placing(grid: Grid, stencil: Stencil, radius: float, may_grow: bool) -> Callable[[Area], Area]:
     """From the stencil's pixels to the lattice."""
     left, top, scale = stencil.laid_over(grid.lattice)
     middle = np.array([stencil.width, stencil.height]) / 2
-    rim = sorted({gate.cell for gate in grid.border})
-    probes = np.array([grid.centre(cell) for cell in rim[:: 1 + len(rim) // _MOST_PROBES]])
-    probes = probes * scale + (left, top) - middle
-    edges, wanted = Edges(traced(stencil)), 2 * radius - grid.lattice.label_room / 2 + 0.03
+    depths_after, wanted = (
+        _rim_depths(grid, stencil),
+        2 * radius - grid.lattice.label_room / 2 + 0.03,
+    )
 
     @cache
     def fault(change: tuple[float, ...]) -> float:
         growth, *shift = change
-        grown = 1 + growth * scale / middle.max()
-        depths = edges.depths((probes - np.array(shift) * scale) / grown + middle) * grown / scale
-        cuts = np.clip(wanted - depths, 0, 0.5) ** 2
+        cuts = np.clip(wanted - depths_after(*change), 0, 0.5) ** 2
         return float(cuts.mean() + 0.2 * cuts.max() + 0.003 * growth + 0.002 * np.abs(shift).sum())
 
     best: tuple[float, ...] = (0, 0, 0)
@@ -130,6 +147,23 @@ def _placing(grid: Grid, stencil: Stencil, radius: float, may_grow: bool) -> Cal
     grown = 1 + best[0] * scale / middle.max()
     x, y = (middle * (1 - grown) - (left, top)) / scale + best[1:]
     return lambda area: affinity.affine_transform(area, [grown / scale, 0, 0, grown / scale, x, y])
+
+
+@lru_cache(maxsize=4)
+def _rim_depths(grid: Grid, stencil: Stencil) -> Callable[..., areas.Points]:
+    """How deep the outermost cells lie in the curve, once it has grown and shifted."""
+    left, top, scale = stencil.laid_over(grid.lattice)
+    middle = np.array([stencil.width, stencil.height]) / 2
+    rim = sorted({gate.cell for gate in grid.border})
+    probes = np.array([grid.centre(cell) for cell in rim[:: 1 + len(rim) // _MOST_PROBES]])
+    probes, edges = probes * scale + (left, top) - middle, Edges(traced(stencil))
+
+    @cache
+    def depths(growth: float, *shift: float) -> areas.Points:
+        grown: float = 1 + growth * scale / middle.max()
+        return edges.depths((probes - np.array(shift) * scale) / grown + middle) * grown / scale
+
+    return depths
 
 
 def _with_joins(grid: Grid, curve: Area) -> Area:
@@ -149,7 +183,7 @@ def _with_smaller_holes(curve: Area, needed: Area) -> Area:
         if hole.area < _SMALL_HOLE and hole.intersects(needed):
             shrunk = (hole.buffer(-inset, join_style="mitre") for inset in _SHRINKINGS)
             options = (
-                affinity.translate(smaller, *shift)
+                areas.moved(smaller, shift)
                 for smaller in shrunk
                 if smaller.area > 0.35 * hole.area
                 for shift in product(_SHIFTS[:3], repeat=2)
@@ -169,7 +203,7 @@ def _bulged(curve: Area, needed: Area) -> Area:
             if own.convex_hull.area - own.area < 0.02:
                 eased.append(whole.intersection(near).convex_hull)
                 break
-    return areas.joined([whole, *eased]).simplify(0.001)
+    return areas.joined([whole, *eased]).simplify(_SIMPLIFIED)
 
 
 def _without_false_holes(area: Area, cells: Area) -> Area:

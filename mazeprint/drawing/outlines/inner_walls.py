@@ -164,9 +164,12 @@ def _clipped(runs: list[list[Point]], outline: Outline) -> list[list[list[Point]
     lines = areas.lines(runs)
     whole = shapely.contains_properly(outline.area, lines)
     found = [[run] if inside else [] for run, inside in zip(runs, whole, strict=True)]
-    for at in np.nonzero(~whole & shapely.intersects(outline.area, lines))[0]:
-        parts = shapely.get_parts(shapely.line_merge(lines[at].intersection(outline.area)))
-        found[at] = [list(part.coords) for part in parts if part.length > 1e-6]
+    cut = np.nonzero(~whole & shapely.intersects(outline.area, lines))[0]
+    left = shapely.line_merge(shapely.intersection(lines[cut], outline.area))
+    parts, owners = shapely.get_parts(left, return_index=True)
+    kept = shapely.length(parts) > 1e-6
+    for at, part in zip(cut[owners[kept]], parts[kept], strict=True):
+        found[at].append([(x, y) for x, y in shapely.get_coordinates(part).tolist()])
     return found
 
 
@@ -186,11 +189,13 @@ def _links(spare: list[list[Point]], outline: Outline) -> list[Link]:
         if one < other:
             start, end = shapely.shortest_line(rings[one], rings[other]).coords
             links.append(Link((start, end), [start, end], 0))
-
-    def node(end: Any) -> Node:
-        return end if end in corners else int(ring_tree.nearest(shapely.Point(end)))
-
-    return [link._replace(ends=(node(link.ends[0]), node(link.ends[1]))) for link in links]
+    tips: list[Any] = [end for link in links for end in link.ends if end not in corners]
+    nearest = ring_tree.nearest(shapely.points(np.reshape(tips, (-1, 2))))
+    ring_at: dict[Node, Node] = dict(zip(tips, nearest.tolist(), strict=True))
+    return [
+        Link((ring_at.get(one, one), ring_at.get(other, other)), points, cost)
+        for (one, other), points, cost in links
+    ]
 
 
 def _spokes(outline: Outline, corners: set[Point]) -> Iterator[Link]:

@@ -67,7 +67,6 @@ def _mouth(outline: Outline, gate: Gate) -> Mouth:
         8 * np.minimum(depths / (wanted + 1e-9), 1).min(axis=0)
         + 8 * np.minimum(clear / outline.radius, 1)
         + 0.5 * np.minimum(clear / _HALF_WIDTH, 1)
-        - 6 * shapely.length(shapely.difference(ways, part))
         + 4.0 * ((points - spot) * normals).sum(axis=1) / np.maximum(away, 1e-9)
         + 2.0 * normals @ gate.outward
         + 3.0 * widths / (2 * span * _STEP)
@@ -76,10 +75,21 @@ def _mouth(outline: Outline, gate: Gate) -> Mouth:
         + 1.0 * np.minimum(-outline.edges.depths(points + 2 * normals), 1.5)
         - 1.0 * away
     )
-    best = merit.argmax()
+    best = _best_way(ways, merit, part)
     return Mouth(tuple(points[best].tolist()), tuple(normals[best].tolist()))
 
 
+def _best_way(ways: Any, merit: areas.Points, part: Any) -> int:
+    """Straying outside costs merit. It is slow to measure, so only ways that could win are."""
+
+    def net(at: Any) -> Any:
+        return merit[at] - 6 * shapely.length(shapely.difference(ways[at], part))
+
+    rivals = np.nonzero(merit >= net(merit.argmax()))[0]
+    return int(rivals[net(rivals).argmax()])
+
+
+@lru_cache(maxsize=16)
 def _sides_near(outline: Outline, gate: Gate) -> Any:
     """All that two cells share, whether open or not: the way out may cross none."""
     grid = outline.grid
@@ -88,7 +98,7 @@ def _sides_near(outline: Outline, gate: Gate) -> Any:
         near |= {other for cell in near for other in grid.neighbours[cell]}
     sides = (side for cell in sorted(near) for side in grid.lattice.sides(grid.tiles[cell]))
     shared = [side for side in sides if side.beyond >= 0 and grid.cell_on[side.beyond] >= 0]
-    return shapely.MultiLineString([areas.side_points(side) for side in shared])
+    return shapely.multilinestrings(areas.lines([areas.side_points(side) for side in shared]))
 
 
 def opened(

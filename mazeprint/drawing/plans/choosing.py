@@ -29,7 +29,7 @@ def plans_for(
     if not grid.lattice.flowing and not (pen.smooth and _has_a_curve(grid, stencil)):
         yield Roads(maze, None, False, not pen.paths) if roads else SteppedWalls(maze)
         return
-    from mazeprint.drawing.outlines.fitting import fitted
+    from mazeprint.drawing.outlines.fitting import fitted, least_box
     from mazeprint.drawing.outlines.mouths import can_open
     from mazeprint.drawing.plans.smooth import OrganicWalls, SmoothWalls
 
@@ -37,12 +37,18 @@ def plans_for(
         [road_width(grid.lattice, not pen.paths) / 2 + _VERGE] if roads else _radii(maze, tightest)
     )
     for radius, may_grow in [*((radius, True) for radius in radii), (radii[-1], False)]:
+        space = box if may_grow and not roads and pen.corridor else None
+        if space and all(
+            _is_cramped(least_box(grid, curve, radius), 2 * radius, pen, space)
+            for curve in (stencil, None)
+        ):
+            continue
         outline = fitted(grid, stencil, radius, may_grow, not roads)
         if not can_open(maze, outline):  # a right answer matters more than a true outline
             outline = fitted(grid, None, radius, may_grow, not roads)
         if roads:
             yield Roads(maze, outline, bool(stencil) or grid.shaped, not pen.paths)
-        elif not (box and may_grow and _is_cramped(outline.box, 2 * radius, pen, box)):
+        elif not (space and _is_cramped(outline.box, 2 * radius, pen, space)):
             yield (OrganicWalls if grid.lattice.flowing else SmoothWalls)(maze, outline)
 
 
