@@ -18,7 +18,7 @@ from mazeprint.api import (
 from mazeprint.errors import InputError, MazeprintError
 from mazeprint.results import Finding, Pictures, Report, Result, Roster
 
-__version__ = "1.0.0"
+__version__ = "2.0.0"
 
 __all__ = [
     "Finding", "InputError", "MazeprintError", "Pictures", "Report", "Result", "Roster",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from mazeprint.drawing.marks import BLACK, WHITE, Group, Mark, Shape, Stamp
 from mazeprint.drawing.pen import PICTURED
 from mazeprint.drawing.text import Align
+from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.grading.ladder import LEVELS
 from mazeprint.pages.slots import Slot
@@ -39,7 +40,13 @@ def captions(slot: Slot, caption: Caption, walls: Box | None = None) -> list[Mar
     if slot.needs.instruction:
         below = Box(box.left, head.bottom, box.right, head.bottom + slot.instruction_height)
         align: Align = "centre" if slot.needs.story else "natural"
-        marks += slot.instruction_type.block(caption.instruction, below, align)
+        try:
+            marks += slot.instruction_type.block(caption.instruction, below, align)
+        except InputError:
+            raise InputError(
+                f"there is no room for the rule {quoted(caption.instruction)}. "
+                "Put fewer on a page, or use larger paper."
+            ) from None
     return marks + _foot(slot, caption, box)
 
 

@@ -144,6 +144,7 @@ def test_a_teachers_questions_make_a_quiz_whose_code_asks_for_them():
 def test_an_answer_that_means_the_same_is_never_offered_as_wrong(seed):
     values = {"1/2": 50, "0.5": 50, "50%": 50, "1/4": 25, "0,25": 25, "2/8": 25, "1": 100}
     values |= {"100%": 100, "0.1": 10, "10%": 10, "3/4": 75, "0.75": 75, "0.2": 20, "2/5": 40}
+    values |= {"1 1/2": 150, "1½": 150, "1.5": 150, "3/2": 150, "11/2": 550}
     rows = {f"Card {chr(65 + at)}": answer for at, answer in enumerate(values)}
     for box in record(questions=write_questions(rows), seed=seed)["questions"]:
         offered = [values[choice["text"]] for choice in box["choices"]]
@@ -243,6 +244,7 @@ def test_the_templates_mix_the_kinds_and_suit_a_printer(template, kinds):
         ("maze --puzzle arrows --size 3", "at least 16 cells"),
         ("maze --puzzle arrows --size 40", "at most 400 cells"),
         ("maze --puzzle collect --ends none", "Choose other ends"),
+        ("book --puzzle collect --paper a5 --per-page 9", "no room for the rule"),
         ("maze --reveal Ada", "give text:Ada"),
         ("book --reveal heart --per-page 9", "too few to draw a picture"),
         ("maze --sums add --numbers 1-4 --carrying", "Give other --numbers"),

@@ -14,13 +14,18 @@ from mazeprint.mazes.recipe import Recipe
 
 _SUMS_DRAWN = 240
 _NUMBER = re.compile(r"(-?\d{1,12}(?:[.,]\d{1,12})?|-?\.\d{1,12})(?:/([1-9]\d{0,11})|(%))?")
+_MIXED = re.compile(r"(-?)(\d{1,12}) +(\d{1,12})/([1-9]\d{0,11})")
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+")
 
 
 @lru_cache(maxsize=4096)
 def meaning(answer: str) -> str | Fraction:
     """The same for "Paris" and "paris.", and for 1/2, 0.5 and 50%."""
-    text = unicodedata.normalize("NFKC", answer).casefold().replace("−", "-").replace("⁄", "/")
+    spaced = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", answer)  # or 1½ would become 11/2
+    text = unicodedata.normalize("NFKC", spaced).casefold().replace("−", "-").replace("⁄", "/")
+    if mixed := _MIXED.fullmatch(text):
+        size = int(mixed[2]) + Fraction(int(mixed[3]), int(mixed[4]))
+        return -size if mixed[1] else size
     text = "".join(text.split()).rstrip(".!") or text
     if _THOUSANDS.fullmatch(text):
         text = text.replace(",", "")

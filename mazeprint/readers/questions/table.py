@@ -125,6 +125,8 @@ def _unnumbered(texts: list[str], notes: list[str]) -> list[str]:
         return texts
     if numbers:
         notes.append("left out the numbers before the questions.")
+    elif any(re.match(r"- +\d", text) for text in texts):
+        notes.append("took the dashes before the questions for bullets. Write a minus as in -3.")
     return [text[mark.end() :] if mark else text for text, mark in zip(texts, marks, strict=True)]
 
 
