@@ -129,10 +129,8 @@ def _placing(grid: Grid, stencil: Stencil, radius: float, may_grow: bool) -> Cal
     """From the stencil's pixels to the lattice."""
     left, top, scale = stencil.laid_over(grid.lattice)
     middle = np.array([stencil.width, stencil.height]) / 2
-    depths_after, wanted = (
-        _rim_depths(grid, stencil),
-        2 * radius - grid.lattice.label_room / 2 + 0.03,
-    )
+    depths_after = _rim_depths(grid, stencil)
+    wanted = 2 * radius - grid.lattice.label_room / 2 + 0.03
 
     @cache
     def fault(change: tuple[float, ...]) -> float:
