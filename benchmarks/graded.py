@@ -18,6 +18,7 @@ TARGETS = {
     "book --template kdp": 1.5,
     "book --count 4 --level 10 --braid 0.5": 2,
 }
+TOPIC_BOOK = "book --topic ocean --age 4-6 --printer kdp --cover cover.pdf"
 MOST_ROUNDS = 7
 SECONDS_A_JOB = 22
 
@@ -72,3 +73,10 @@ def compare(folder):
             f"{'same mazes' if same else 'MAZES DIFFER'}, median of {len(rounds)}",
             flush=True,
         )
+    jobs = list(zip(trees, ("book --template kdp", TOPIC_BOOK), strict=True))
+    rounds = [[timed(tree, job, folder)[0] for tree, job in jobs] for _ in range(3)]
+    old, new = map(statistics.median, zip(*rounds, strict=True))
+    verdict = "met" if new <= 2 * old else "MISSED"
+    print(
+        f"topic book: {new:.2f} s, {new / old:.2f} times release 1's kdp template, <= 2 {verdict}"
+    )

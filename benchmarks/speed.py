@@ -92,7 +92,6 @@ def main(peer_program, folder):
     long_book = ours(f"book --count 2000 {plain}", "long.pdf", 3)
     tenth = ours("batch --count 2000 --size 30x40", "tenth", 3)
     long_batch = ours("batch --count 20000 --size 30x40", "long", 1)
-    kdp = ours(f"book --template kdp --cover {folder / 'kdp-cover.pdf'}", "kdp.pdf")
     illustrated = f"book --topic ocean --age 4-6 --printer kdp --cover {folder / 'cover.pdf'}"
     topic = ours(illustrated, "topic.pdf")
     puzzle_kb = max(f.stat().st_size for f in batch.output.glob("maze-???.svg")) / 1000
@@ -104,7 +103,6 @@ def main(peer_program, folder):
         ("level 8 book: times as fast", peer.seconds / level_8.seconds, ">=", 4),
         ("batch: times as fast", peer.seconds / batch.seconds, ">=", 20),
         ("batch: largest puzzle, KB", puzzle_kb, "<=", 16),
-        ("topic book: times the kdp template", topic.seconds / kdp.seconds, "<=", 2),
         ("topic book: MB out", topic.size, "<=", 5),
         ("1000x1000: MB", large.megabytes, "<=", 500),
         ("1000x1000: times 316x316", large.seconds / small.seconds, "<=", 13),
