@@ -30,6 +30,12 @@ def stepped(point: Point, direction: Point, length: float) -> Point:
     return point[0] + length * direction[0], point[1] + length * direction[1]
 
 
+def turned(points: Sequence[Point], centre: Point, way: Point, size: float) -> list[Point]:
+    """A figure that faces along the x axis, made to face `way`."""
+    (x, y), dx, dy = centre, size * way[0], size * way[1]
+    return [(x + a * dx - b * dy, y + a * dy + b * dx) for a, b in points]
+
+
 def nearest_on(point: Point, start: Point, end: Point) -> Point:
     """The point of a straight line between those two that is nearest to `point`."""
     dx, dy = end[0] - start[0], end[1] - start[1]

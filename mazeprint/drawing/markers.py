@@ -8,7 +8,7 @@ from mazeprint.drawing.marks import Mark, Shape, rgb
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
 from mazeprint.drawing.plans.plan import Mouth, Plan
-from mazeprint.geometry import Box, Path, Point, nearest_on, stepped
+from mazeprint.geometry import Box, Path, Point, nearest_on, stepped, turned
 
 _ARROW = ((1, 0), (0, 0.84), (0, 0.32), (-0.94, 0.32), (-0.94, -0.32), (0, -0.32), (0, -0.84))
 _SMALLEST_PICTURE = 8
@@ -40,10 +40,7 @@ def end_marks(plan: Plan, pen: Pen, at: Setting, arts: Sequence[Art | None]) -> 
     for which, cell, mouth in [*ends, *((1, cell, None) for cell in maze.other_goals)]:
         if mouth:
             centre, radius = _outside(plan, mouth, at, min(at.pad, max(15, 1.4 * at.cell)))
-            dx, dy = (radius * (part if which else -part) for part in mouth.outward)
-            corners = [
-                (centre[0] + a * dx - b * dy, centre[1] + a * dy + b * dx) for a, b in _ARROW
-            ]
+            corners = turned(_ARROW, centre, mouth.outward, radius if which else -radius)
             marks.append(Shape(Path().polygon(corners), fill=pen.ink))
         elif cell not in maze.labels:
             marks.append(_inside(plan, pen, at, cell, bool(which), arts[which]))

@@ -1,13 +1,11 @@
 """Small marks that stand on a puzzle: numerals, numbered discs and arrowheads."""
 
-from collections.abc import Sequence
-
 from mazeprint.drawing.marks import WHITE, Colour, Group, Mark, Shape, Text
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
 from mazeprint.drawing.plans.plan import Plan
 from mazeprint.drawing.text import LEAST_TYPE
-from mazeprint.geometry import Path, Point
+from mazeprint.geometry import Path, Point, turned
 from mazeprint.lettering.faces import ROUND, SANS_BOLD
 from mazeprint.lettering.shaping import shape
 
@@ -34,12 +32,6 @@ def numeral(number: int, centre: Point, size: float, colour: Colour, pen: Pen) -
 def number_disc(number: int, centre: Point, across: float, pen: Pen) -> list[Mark]:
     disc = Shape(Path().circle(centre, across / 2), pen.ink)
     return [disc, numeral(number, centre, _IN_DISC * across, WHITE, pen)]
-
-
-def turned(points: Sequence[Point], centre: Point, way: Point, size: float) -> list[Point]:
-    """A figure that faces along the x axis, made to face `way`."""
-    (x, y), dx, dy = centre, size * way[0], size * way[1]
-    return [(x + a * dx - b * dy, y + a * dy + b * dx) for a, b in points]
 
 
 def arrowhead(path: Path, tip: Point, way: Point, length: float) -> Path:

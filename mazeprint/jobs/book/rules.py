@@ -33,12 +33,9 @@ class HowToPlay:
 
     def marks(self, page: int, area: Box) -> list[Mark]:
         style, puzzles = self._style, list(self._by_puzzle)
-        used = (variant for each in self._by_puzzle.values() for _, variant in each)
+        used = [variant for each in self._by_puzzle.values() for _, variant in each]
         levels = ["rules_levels"] * any(variant.recipe.target is not None for variant in used)
-        if (
-            all(variant.kind.plain for _, variant in self._by_puzzle[puzzles[0]])
-            and not puzzles[1:]
-        ):
+        if all(variant.kind.plain for variant in used):
             text = "\n\n".join(map(style.words, self._keys(puzzles[0]) + levels))
             return matter.rules_page(text, area, style, partial(rules_example, self._mazes))
         rows = [

@@ -4,8 +4,7 @@ from itertools import count, takewhile
 
 from mazeprint.drawing.marks import Colour, Mark, Shape
 from mazeprint.drawing.pen import Pen
-from mazeprint.drawing.signs import turned
-from mazeprint.geometry import Path, Point, Size, heading
+from mazeprint.geometry import Path, Point, Size, heading, turned
 from mazeprint.kinds.boards import Board, LogicMaze
 from mazeprint.kinds.scale import Scale
 from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice

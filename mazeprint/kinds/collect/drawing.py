@@ -8,8 +8,8 @@ from mazeprint.drawing.marks import Bake, Mark, Shape, rgb
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Setting
 from mazeprint.drawing.plans.plan import Plan
-from mazeprint.drawing.signs import room_for_a_piece, turned
-from mazeprint.geometry import MM, Box, Path
+from mazeprint.drawing.signs import room_for_a_piece
+from mazeprint.geometry import MM, Box, Path, turned
 from mazeprint.mazes.ordering import Made
 
 LEAST_ROOM = 4 * MM
