@@ -3,8 +3,9 @@
 from itertools import groupby
 from pathlib import Path
 
+from mazeprint.messages import flag_of
 from mazeprint.pages.words import WORDS
-from mazeprint.readers.options.settings import OPTIONS, flag_of
+from mazeprint.readers.options.settings import OPTIONS
 
 INTRODUCTION = """# Options
 

@@ -3,10 +3,24 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from itertools import groupby
+from typing import Any
+
+from mazeprint.messages import Fragment, InFile, Message, Where, listed
 
 
 class MazeprintError(Exception):
-    """The work could not be done. The message is written for the user."""
+    """The work could not be done. It takes what a `Message` takes, or a `Message`."""
+
+    def __init__(
+        self, cause: str | Fragment = "", /, *remedies: str | Fragment, **values: Any
+    ) -> None:
+        whole = isinstance(cause, Message) and not remedies
+        super().__init__(cause if whole else Message(cause, *remedies, **values))
+
+    @property
+    def message(self) -> Message:
+        message: Message = self.args[0]
+        return message
 
 
 class InputError(MazeprintError):
@@ -14,25 +28,13 @@ class InputError(MazeprintError):
 
 
 @contextmanager
-def located(place: str) -> Iterator[None]:
-    """Put `place` in front of any message raised inside."""
+def located(where: Where | str) -> Iterator[None]:
+    """Say where any error that is raised inside lies. A string is a file's name."""
     try:
         yield
     except MazeprintError as error:
-        if not place:
-            raise
-        raise type(error)(f"{place}: {error}") from None
-
-
-def listed(items: Iterable[object], conjunction: str = "or") -> str:
-    words = [str(item) for item in items]
-    if len(words) < 2:
-        return "".join(words)
-    return f"{', '.join(words[:-1])} {conjunction} {words[-1]}"
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+        error.args = (error.message.within(InFile(where) if isinstance(where, str) else where),)
+        raise
 
 
 def in_ranges(numbers: Iterable[int]) -> list[str]:

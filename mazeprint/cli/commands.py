@@ -16,7 +16,8 @@ from mazeprint.cli.reporting import (
     print_templates,
 )
 from mazeprint.cli.slips import mended
-from mazeprint.readers.options.settings import OPTIONS, flag_of
+from mazeprint.messages import flag_of
+from mazeprint.readers.options.settings import OPTIONS
 
 _EXAMPLES = {
     "book": [

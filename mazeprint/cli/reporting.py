@@ -5,7 +5,8 @@ import sys
 from collections.abc import Sequence
 from dataclasses import asdict
 
-from mazeprint.errors import counted, in_ranges, listed, quoted
+from mazeprint.errors import in_ranges, quoted
+from mazeprint.messages import counted, listed
 from mazeprint.readers.options.book_file import shipped_templates
 from mazeprint.results import Finding, Pictures, Report, Result, Roster
 from mazeprint.writers.console import print_text
@@ -15,9 +16,11 @@ from mazeprint.writers.files import STDOUT
 def print_result(result: Result, with_code: bool = False) -> None:
     facts = []
     if result.codes:
-        facts.append(f"code {result.codes[0]}" if with_code else counted(len(result.codes), "maze"))
+        facts.append(
+            f"code {result.codes[0]}" if with_code else str(counted(len(result.codes), "maze"))
+        )
     if result.pages:
-        facts.append(counted(result.pages, "page"))
+        facts.append(str(counted(result.pages, "page")))
     if result.seed is not None:
         facts.append(f"seed {result.seed}")
     lines = [f"Wrote {file}" for file in result.files if file != STDOUT]
@@ -48,7 +51,7 @@ def print_report(report: Report, as_json: bool) -> None:
     lines += [f"Advice: {told(found)} Note: {found.required}." for found in report.advice]
     lines += [f"Not checked: {what}." for what in report.unchecked]
     verdict = counted(len(report.findings), "finding") if report.findings else "no findings"
-    what = counted(report.pages, "page") + " and the cover" * report.cover
+    what = str(counted(report.pages, "page")) + " and the cover" * report.cover
     lines.append(f"{what} checked for {report.printer}: {verdict}.")
     print_text("\n".join(lines) + "\n")
 
@@ -61,7 +64,7 @@ def print_roster(roster: Roster, as_json: bool) -> None:
         }
         print_text(json.dumps({"version": 1} | asdict(roster) | rows, indent=2) + "\n")
         return
-    head = counted(len(roster.pupils), "pupil")
+    head = str(counted(len(roster.pupils), "pupil"))
     if roster.sheet:
         head += f" on sheet {quoted(roster.sheet)}"
     if columns := roster.name_columns:

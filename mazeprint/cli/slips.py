@@ -3,7 +3,8 @@
 from collections.abc import Collection
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.readers.options.settings import OPTIONS, flag_of
+from mazeprint.messages import flag_of
+from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.readers.options.slips import advice_on
 
 # These take a value, but alone they mean true.

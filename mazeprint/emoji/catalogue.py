@@ -6,8 +6,9 @@ import unicodedata
 from functools import cache
 from pathlib import Path
 
-from mazeprint.errors import InputError, did_you_mean, listed, quoted
+from mazeprint.errors import InputError, did_you_mean, quoted
 from mazeprint.lettering.faces import EMOJI, load
+from mazeprint.messages import listed
 
 PICTURE = "picture:"
 

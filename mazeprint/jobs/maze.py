@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from mazeprint.drawing.pen import Pen
-from mazeprint.errors import InputError, listed
+from mazeprint.errors import InputError
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.codes import decode, encode
 from mazeprint.mazes.hidden import hidden_stencil
@@ -15,11 +15,12 @@ from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.steps import carving_moments, carving_steps
+from mazeprint.messages import flag_of, listed
 from mazeprint.pages.plan import Leaf
 from mazeprint.pages.slots import Needs
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request
-from mazeprint.readers.options.settings import OPTIONS, Settings, flag_of
+from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.results import Progress, Result
 from mazeprint.sets.distinct import level_note, notes_on
 from mazeprint.sets.document import File, Role, chosen_leaves

@@ -4,11 +4,12 @@ import os
 from pathlib import Path
 
 from mazeprint.errors import InputError
-from mazeprint.readers.options.book_file import FILE_VERSION, template_named
+from mazeprint.readers.options.book_file import template_named
 from mazeprint.readers.options.request import fresh_seed
 from mazeprint.readers.options.values import Origin, output_file
 from mazeprint.readers.topics.topic import shipped_topic
 from mazeprint.results import Result
+from mazeprint.versions import FILE_VERSION
 from mazeprint.writers.files import STDOUT, Outputs
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from mazeprint.drawing.marks import grey
-from mazeprint.errors import InputError, counted, located
+from mazeprint.errors import InputError, located
 from mazeprint.kinds.maze.record import maze_keys
 from mazeprint.mazes.codes import decode
 from mazeprint.mazes.grading.survey import measure
@@ -13,6 +13,7 @@ from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.steps import search_moments, search_steps
+from mazeprint.messages import counted
 from mazeprint.pages.slots import Needs
 from mazeprint.readers.files.source import STDIN, Source
 from mazeprint.readers.mazes.blocks import for_drawing

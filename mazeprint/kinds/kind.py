@@ -28,6 +28,8 @@ class CellCounts(NamedTuple):
 
 
 class Kind(ABC):
+    version: ClassVar[int] = 1
+    """Its latest way of making puzzles. `make` keeps the earlier ones for the recipes that ask."""
     hits_rungs: ClassVar[bool] = True
     """Whether it can be built to an exact score, so that a ramp of it never dips."""
     graded: ClassVar[bool] = True

@@ -103,7 +103,8 @@ def needs_mask_file(recipe: Recipe) -> bool:
 
 def _walk(coder: Coder, given: Recipe, stencil: Stencil | None) -> Recipe:
     """The format. Bases leave room for more grids, algorithms and shapes."""
-    if coder.number(VERSION - 1, 1) != VERSION - 1:
+    version = 2 + coder.digit(given.version - 2, 4) if coder.flag(given.version > 1) else 1
+    if version > VERSION:
         raise InputError(_NEWER)
     grid = coder.pick(list(LATTICES), given.grid, 16)
     columns = 1 + coder.number(given.size[0] - 1, 64)
@@ -114,6 +115,7 @@ def _walk(coder: Coder, given: Recipe, stencil: Stencil | None) -> Recipe:
         size=(columns, rows),
         algorithm=coder.pick(list(ALGORITHMS), given.algorithm, 32),
         ends=coder.pick(list(ENDS), given.ends, 8),
+        version=version,
     )
     if coder.flag(given.target is not None, 1):
         target = coder.number(given.target or 0, LEVELS[-1] * RUNGS_IN_LEVEL)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 from mazeprint import limits
-from mazeprint.errors import InputError, listed
+from mazeprint.errors import InputError
 from mazeprint.geometry import Size
 from mazeprint.mazes.algorithms import ALGORITHMS, NEED_RECTANGLE
 from mazeprint.mazes.grids import LATTICES
@@ -13,8 +13,10 @@ from mazeprint.mazes.lessons.lesson import Lesson
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.shapes import stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.messages import listed
 
-VERSION = 1
+VERSION = 2
+"""The latest version of a recipe. Each kind says which versions it has."""
 ENDS = ("corners", "random", "farthest", "center", "none", "downward")
 PUZZLES = ("maze", "collect", "keys", "arrows", "jumps", "quiz", "reveal")
 """Codes store a place in this table: add at the end."""
@@ -68,6 +70,8 @@ class Recipe:
     puzzle: str = "maze"
     questions: tuple[Question, ...] = ()
     """A quiz's own. Without them it asks the sums of `lesson`."""
+    version: int = 1
+    """Of its kind's way of making puzzles. A printed code keeps the way that it was made by."""
 
     @property
     def kind(self) -> str:

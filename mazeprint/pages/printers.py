@@ -6,8 +6,9 @@ in RULES can be overridden with --rule.
 
 from dataclasses import dataclass, field, replace
 
-from mazeprint.errors import InputError, listed
+from mazeprint.errors import InputError
 from mazeprint.geometry import INCH
+from mazeprint.messages import listed
 from mazeprint.pages.paper import HOME_MARGIN, Frame, Paper
 
 COLOUR_STOCKS = ("color", "standard-color")
@@ -94,7 +95,7 @@ class Printer:
         )
 
     def trims_in_words(self) -> str:
-        words = listed(f"{width:g}x{height:g}in" for width, height in self.trims)
+        words = str(listed(f"{width:g}x{height:g}in" for width, height in self.trims))
         if self.custom_trims:
             (w0, h0), (w1, h1) = self.custom_trims
             words += f", or any size {w0:g} to {w1:g}in wide and {h0:g} to {h1:g}in tall"

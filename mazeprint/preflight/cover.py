@@ -5,8 +5,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from mazeprint.errors import counted, quoted
+from mazeprint.errors import quoted
 from mazeprint.geometry import INCH, Box
+from mazeprint.messages import counted
 from mazeprint.pages.cover import Jacket
 from mazeprint.pages.paper import Paper
 from mazeprint.pages.printers import COVER_BLEED, TRIM_TOLERANCE, Printer
@@ -31,7 +32,7 @@ def judge_cover(
     """`spine` is in points, if the user gave it."""
     if len(pdf.pages) > 1:
         required = "one page, with the back, the spine and the front side by side"
-        yield finding("size", (), counted(len(pdf.pages), "page"), required)
+        yield finding("size", (), str(counted(len(pdf.pages), "page")), required)
         return
     ink, bleed = pdf.pages[0].ink, COVER_BLEED * INCH
     kept = ink.trim or ink.sheet.inset(bleed)

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from mazeprint.errors import counted, listed
 from mazeprint.geometry import INCH, Box
+from mazeprint.messages import counted, listed
 from mazeprint.pages.printers import COVER_BLEED, Printer, Trim
 from mazeprint.preflight.findings import (
     Advice,
@@ -69,7 +69,7 @@ def _sizes(inks: Sequence[Ink], block: Block, printer: Printer) -> Iterator[Rema
     odd |= {n: size for n, size in trims.items() if not alike(size, trim)}
     usual = [number for number in range(1, len(inks) + 1) if number not in odd]
     if odd:
-        found = listed(list(dict.fromkeys(map(spelled, odd.values())))[:5], "and")
+        found = str(listed(list(dict.fromkeys(map(spelled, odd.values())))[:5], "and"))
         yield finding("page-size", sorted(odd), found, f"all pages one size, here {spelled(sheet)}")
     with_bleed = trim[0] + outer + spine, trim[1] + 2 * outer
     if not printer.takes(trim):
@@ -85,7 +85,7 @@ def _sizes(inks: Sequence[Ink], block: Block, printer: Printer) -> Iterator[Rema
 
 
 def _count(count: int, block: Block, printer: Printer, stock: str) -> Iterator[Remark]:
-    most, found = printer.most_pages(block.trim, stock), counted(count, "page")
+    most, found = printer.most_pages(block.trim, stock), str(counted(count, "page"))
     if block.pages < printer.min_pages:
         yield finding("page-count", (), found, f"at least {printer.min_pages} pages")
     elif most and block.pages > most:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from mazeprint.errors import listed
+from mazeprint.messages import listed
 from mazeprint.preflight.findings import Remark, finding
 from mazeprint.preflight.objects import entry, items
 from mazeprint.preflight.reading import Pdf
@@ -57,7 +57,7 @@ def _identity(objects: Any, later: bool) -> Iterator[_Fault]:
         yield [], "the file has no ID", "an ID in its trailer"
     keys = "Title", "CreationDate", "ModDate"
     if lacking := [key for key in keys if not str(entry(info, f"/{key}", default="")).strip()]:
-        yield [], f"the file has no {listed(lacking)}", listed(keys, "and")
+        yield [], f"the file has no {listed(lacking)}", str(listed(keys, "and"))
     if entry(info, "/Trapped") not in ("/True", "/False"):
         yield [], "the file does not say whether it is trapped", "Trapped set to True or False"
     names = (None, "PDF/X-1a:2003") if later else ("PDF/X-1a:2001", "PDF/X-1:2001")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from mazeprint.errors import listed
+from mazeprint.messages import listed
 from mazeprint.pages.printers import Printer
 from mazeprint.preflight.findings import Advice, Remark, at_least, finding
 from mazeprint.preflight.objects import entry, items

@@ -8,13 +8,14 @@ from hashlib import blake2b
 from typing import Generic, NamedTuple, TypeVar
 
 from mazeprint.emoji.catalogue import PICTURE
-from mazeprint.errors import InputError, counted, in_ranges, listed, located
+from mazeprint.errors import InputError, in_ranges, located
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.codes import encode, needs_mask_file
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import SHAPES
+from mazeprint.messages import counted, listed
 from mazeprint.results import Progress
 from mazeprint.sets.reach import WORTH_A_WARNING, warn_of_miss
 from mazeprint.sets.workers import in_order

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from mazeprint.emoji.catalogue import PICTURE
-from mazeprint.errors import InputError, listed
+from mazeprint.errors import InputError
 from mazeprint.kinds import kind_named
 from mazeprint.mazes.dice import Dice, derived_seed
+from mazeprint.messages import flag_of, listed
 from mazeprint.readers.options.request import puzzles_of
-from mazeprint.readers.options.settings import Settings, flag_of
+from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.setup import Setup
 
 _SUMS = frozenset({"sums", "table", "numbers", "carrying"})

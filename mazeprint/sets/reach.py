@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import NamedTuple
 
-from mazeprint.errors import InputError, in_ranges, listed, located
+from mazeprint.errors import InputError, in_ranges, located
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of, rung_of
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.ramps import reach
+from mazeprint.messages import listed
 from mazeprint.sets.timing import seconds_for
 from mazeprint.sets.workers import in_order
 from mazeprint.writers.notices import warn

@@ -19,6 +19,7 @@ from mazeprint.pages.words import Words
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.settings import Settings
+from mazeprint.versions import LONG_BOOKS_REFUSED, SMOOTH_OUTLINES
 
 _MARKER_PIXELS = 900
 _HOLE_PIXELS = 2400
@@ -42,8 +43,9 @@ class Setup:
         """Only a `bound` book goes to a printer; the other commands print at home."""
         self.settings, self.bound = settings, bound
         printer = printer_of(settings) if bound else PRINTERS["home"]
-        # A version 1 book file still opens, however long its book.
-        self.printer = printer if settings.version > 1 else replace(printer, lower_limits={})
+        if not LONG_BOOKS_REFUSED.holds_in(settings.version):
+            printer = replace(printer, lower_limits={})
+        self.printer = printer
         self.in_colour = bound and settings.stock in COLOUR_STOCKS
         self.cover_ink: Ink = "cmyk" if printer.pdf_x else "rgb"
         self.ink: Ink = self.cover_ink if self.in_colour or not printer.binds else "grey"
@@ -140,6 +142,7 @@ class Setup:
             self.art(name) if name else icon for name, icon in zip(names, pair, strict=True)
         )
         markers = settings.markers or ("icons" if start or goal else "arrows")
+        usual_outline = "smooth" if SMOOTH_OUTLINES.holds_in(settings.version) else "stepped"
         return Pen(
             wall=wall,
             weight=style.look.weight,
@@ -152,7 +155,7 @@ class Setup:
                 for hole in settings.hole
             ),
             paths=settings.draw[:1] == ("paths",),
-            smooth=settings.outline == "smooth" if settings.outline else settings.version > 1,
+            smooth=(settings.outline or usual_outline) == "smooth",
             corridor=corridor and corridor[0],
             font=style.label_font,
         )

@@ -14,6 +14,7 @@ from mazeprint.mazes.recipe import Recipe, check_size
 from mazeprint.mazes.sizing import Room, cells_in, sizes_in, units_across
 from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.variants import Variant
+from mazeprint.versions import MASKS_FIT_A_SHEET
 
 _UNBOUNDED = Room(180, 180)
 _SHEET = 250 * MM
@@ -94,7 +95,7 @@ def sizes_for(
         sizes = (size,)
     else:
         sizes = _usable(variant, sizes_in(room, recipe.grid, stencil), space, floor)
-        if variant.mask and not space and settings.version > 1:
+        if variant.mask and not space and MASKS_FIT_A_SHEET.holds_in(settings.version):
             sizes = _on_a_sheet(variant, sizes_in(room, recipe.grid, stencil), sizes, floor)
         if recipe.target is None:
             sizes = (_usual(variant, sizes, space, bool(pen.corridor)),)

@@ -25,6 +25,7 @@ from mazeprint.readers.options.request import puzzles_of
 from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.puzzles import settings_for
 from mazeprint.sets.setup import Setup
+from mazeprint.versions import FAIR_PUZZLES
 
 T = TypeVar("T")
 
@@ -137,6 +138,7 @@ def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Se
         goal=settings.goal,
         puzzle=puzzle,
         questions=setup.questions(settings),
+        version=kind.version if FAIR_PUZZLES.holds_in(settings.version) else 1,
     )
     setup.check_text(kind_of(recipe).labels(recipe), setup.style.label_font)
     return Variant(recipe, mask, _taking(turn, settings.draw, "") == "paths")

@@ -13,6 +13,7 @@ from contextlib import suppress
 from typing import BinaryIO
 
 from mazeprint.limits import RARE_COLLECTIONS
+from mazeprint.versions import FILE_VERSION
 
 HEAD = struct.Struct("!?Q")
 """Before each message: whether it ends the reply, and its length."""
@@ -64,7 +65,7 @@ def _warm_up() -> None:
     """Loads the libraries and fonts that a first page needs."""
     from mazeprint.web.service import ask
 
-    table = {"version": 2, "topic": "ocean", "shape": "heart", "size": 6, "seed": 1}
+    table = {"version": FILE_VERSION, "topic": "ocean", "shape": "heart", "size": 6, "seed": 1}
     ask("page", {"command": "maze", "table": table, "role": "main", "number": 1}, {})
 
 

@@ -3,7 +3,8 @@
 from pathlib import Path
 
 from mazeprint.drawing.marks import Ink, Page
-from mazeprint.errors import InputError, listed, quoted
+from mazeprint.errors import InputError, quoted
+from mazeprint.messages import listed
 from mazeprint.writers.names import ending_of
 
 FORMATS = ("pdf", "svg", "png", "txt", "json")

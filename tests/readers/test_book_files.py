@@ -57,7 +57,7 @@ def test_paper_sizes_with_spaces_and_commas():
         ("level = 1-3", "double quotes"),
         ("contents = True", "true or false, in small letters"),
         ("[words]\nanswer_page = 'See {pge}'", "Did you mean '{page}'?"),
-        ("version = 3", "reads versions up to 2"),
+        ("version = 4", "reads versions up to 3"),
         ("count = true", "count: this cannot be true or false"),
         ("braid = nan", "braid: 'nan' is not a share"),
         ("mask = 'gone.png'", "there is no file gone.png"),

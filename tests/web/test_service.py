@@ -24,7 +24,7 @@ from tests.support.making import ROOT
 from tests.support.sweeps import case
 from tests.support.web import bytes_from_command
 
-SMALL = {"version": 2, "seed": "3", "size": "5", "count": "2"}
+SMALL = {"version": 3, "seed": "3", "size": "5", "count": "2"}
 
 
 def about(name, table, command="book", files=None, **more):
@@ -148,7 +148,7 @@ def test_the_page_can_write_no_file():
 
 @given(st.text(st.characters(exclude_categories=["Cs"]), max_size=30) | st.just("a\nnotes.txt"))
 def test_any_text_comes_back_from_the_book_file_as_it_was(text):
-    work = Work.of("book", {"version": 2, "blurb": text, "section": [{"story": [text]}]}, {})
+    work = Work.of("book", {"version": 3, "blurb": text, "section": [{"story": [text]}]}, {})
     table = tomllib.loads(work.book_file)
     assert (str(table["blurb"]), str(table["section"][0]["story"][0])) == (text, text)
     if "\n" in text:
@@ -164,7 +164,7 @@ def test_any_text_comes_back_from_the_book_file_as_it_was(text):
         ("book", SMALL | {"version": 1, "shape": "heart", "size": "9"}, False),
         ("book", SMALL | {"words": {"maze": "Puzzle"}, "title_page": False}, False),
         ("worksheet", SMALL | {"roster": "class 2.txt", "level": "1", "size": "7"}, True),
-        ("maze", {"version": 2, "seed": "1", "size": "6", "answer": True}, True),
+        ("maze", {"version": 3, "seed": "1", "size": "6", "answer": True}, True),
     ],
 )
 def test_the_command_and_the_book_file_both_give_the_pages_bytes(command, table, by_flags):
@@ -217,7 +217,7 @@ def test_every_picture_choice_and_template_can_be_drawn():
 
 @pytest.mark.sweep
 def test_a_page_too_heavy_for_a_browser_comes_as_pixels():
-    table = {"version": 2, "seed": "1", "size": "600"}
+    table = {"version": 3, "seed": "1", "size": "600"}
     assert about("page", table, "maze", role="main", number=1).data.startswith(b"\x89PNG")
 
 

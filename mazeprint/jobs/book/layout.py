@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from mazeprint.errors import InputError, listed, located
+from mazeprint.errors import InputError, located
 from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.rules import HowToPlay
 from mazeprint.kinds import kind_of
 from mazeprint.limits import MAZES_IN_BOOK
+from mazeprint.messages import listed
 from mazeprint.pages import matter
 from mazeprint.pages.answers import PER_PAGE
 from mazeprint.pages.furniture import body, under_heading

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from mazeprint.errors import InputError, counted, in_ranges, listed, quoted
+from mazeprint.errors import InputError, in_ranges, quoted
+from mazeprint.messages import counted, listed
 from mazeprint.readers.options.request import Request
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.results import Pupil, Roster

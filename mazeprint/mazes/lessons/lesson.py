@@ -8,6 +8,7 @@ from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import graphemes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.lessons.decoy_letters import decoys_in_script, usual_decoys, usual_decoys_stray
+from mazeprint.versions import DECOYS_IN_SCRIPT
 
 SUMS = {"add": "+", "subtract": "−", "multiply": "×", "divide": "÷"}
 ALPHABETS = {
@@ -42,7 +43,9 @@ class Spelling:
     @classmethod
     def of(cls, word: str, version: int) -> "Spelling":
         """`version` is the book file's."""
-        return cls(word, version > 1 and usual_decoys_stray(cls(word).letters))
+        return cls(
+            word, DECOYS_IN_SCRIPT.holds_in(version) and usual_decoys_stray(cls(word).letters)
+        )
 
     @property
     def letters(self) -> list[str]:

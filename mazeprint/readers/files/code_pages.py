@@ -7,7 +7,8 @@ import re
 import unicodedata
 from itertools import pairwise
 
-from mazeprint.errors import InputError, listed, quoted
+from mazeprint.errors import InputError, quoted
+from mazeprint.messages import listed
 
 # The commonest first: where two read a file alike, the first is named.
 _CODE_PAGES = (

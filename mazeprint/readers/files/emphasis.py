@@ -6,7 +6,8 @@ A format's reader writes one of these signs wherever the look of the text change
 import re
 from itertools import groupby
 
-from mazeprint.errors import listed, quoted
+from mazeprint.errors import quoted
+from mazeprint.messages import listed
 from mazeprint.readers.files.markers import unmarked
 from mazeprint.readers.files.markup import Block
 

@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from mazeprint import limits
-from mazeprint.errors import InputError, listed, quoted, unknown
+from mazeprint.errors import InputError, quoted, unknown
+from mazeprint.messages import listed
 from mazeprint.readers.files.contents import read_contents
 from mazeprint.readers.files.delimited import Rows, delimited
 

@@ -6,8 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from mazeprint import limits
-from mazeprint.errors import InputError, listed
+from mazeprint.errors import InputError
 from mazeprint.lettering.characters import clean
+from mazeprint.messages import listed
 from mazeprint.readers.files.delimited import Rows
 from mazeprint.readers.files.tables import (
     Sheet,

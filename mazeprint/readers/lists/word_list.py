@@ -3,8 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from mazeprint.errors import listed, quoted
+from mazeprint.errors import quoted
 from mazeprint.lettering.characters import clean
+from mazeprint.messages import listed
 from mazeprint.readers.files.delimited import Rows
 from mazeprint.readers.files.hidden_rows import hidden_rows
 from mazeprint.readers.files.markers import marked_places, run_together, unmarked

@@ -8,7 +8,8 @@ from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
 from mazeprint import limits
-from mazeprint.errors import InputError, in_ranges, listed
+from mazeprint.errors import InputError, in_ranges
+from mazeprint.messages import listed
 from mazeprint.readers.mazes.symbols import (
     FLOORS,
     GOALS,

@@ -3,12 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 
-from mazeprint.errors import InputError, MazeprintError, counted
+from mazeprint.errors import InputError, MazeprintError
 from mazeprint.mazes.ends import DOWN, UP, end_at
 from mazeprint.mazes.graph import distances
 from mazeprint.mazes.grids.grid import Gate
 from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import End, Maze
+from mazeprint.messages import counted
 from mazeprint.writers.maze_text import Notation
 
 Place = tuple[int, int]

@@ -9,8 +9,8 @@ from mazeprint.errors import InputError, located, quoted, unknown
 from mazeprint.readers.files.nesting import loaded
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
+from mazeprint.versions import FILE_VERSION
 
-FILE_VERSION = 2
 _VERSIONS = {str(version): version for version in range(1, FILE_VERSION + 1)}
 
 _BACKSLASH = "a backslash in double quotes starts an escape. Use / in paths, or 'single quotes'"

@@ -7,14 +7,16 @@ from random import SystemRandom
 from typing import Any, NamedTuple
 
 from mazeprint import limits
-from mazeprint.errors import InputError, did_you_mean, listed, located, quoted
+from mazeprint.errors import InputError, did_you_mean, located, quoted
+from mazeprint.messages import flag_of, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE, presets
 from mazeprint.readers.options.argument import read_argument
 from mazeprint.readers.options.book_file import read_book_file, template_named
-from mazeprint.readers.options.settings import OPTIONS, Settings, flag_of
+from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.readers.options.slips import advice_on
 from mazeprint.readers.options.values import Origin
+from mazeprint.versions import PLACED_ENDS
 from mazeprint.writers.names import Stem
 
 Layer = dict[str, Any]
@@ -138,7 +140,7 @@ def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, str]]]:
         raw_sections = _section_tables(table, name)
         with located(name):
             layers.append(_parsed(table, origin))
-        if version == 1:
+        if not PLACED_ENDS.holds_in(version):
             _drop_end_cells(layers[-1], name, origin)
         if raw_sections:
             parts = []

@@ -7,13 +7,13 @@ from typing import Any, Literal, NamedTuple
 
 from mazeprint import limits
 from mazeprint.drawing.pen import ICONS, MARKERS
-from mazeprint.errors import listed
 from mazeprint.geometry import Size
 from mazeprint.mazes.algorithms import ALGORITHMS
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.lessons.lesson import SUMS
 from mazeprint.mazes.outlines.shapes import SHAPES
 from mazeprint.mazes.recipe import ENDS, PUZZLES, SIDES, Location, Patch
+from mazeprint.messages import listed
 from mazeprint.pages.booklet import FLIPS
 from mazeprint.pages.paper import PAPERS, Paper
 from mazeprint.pages.printers import PRINTERS, RULES, STOCKS
@@ -25,9 +25,9 @@ from mazeprint.readers.options import compound_values as compound
 from mazeprint.readers.options import picture_values as pictured
 from mazeprint.readers.options import values as v
 from mazeprint.readers.options.ages import Ages, ages
-from mazeprint.readers.options.book_file import FILE_VERSION
 from mazeprint.readers.topics.topic import Topic, shipped_topics
 from mazeprint.readers.topics.topic import topic as read_topic
+from mazeprint.versions import FILE_VERSION
 from mazeprint.writers.formats import FORMATS
 
 _SETS = ("book", "batch", "worksheet")
@@ -293,7 +293,3 @@ class Settings:
 OPTIONS: dict[str, Option] = {
     each.name: each.metadata["option"] for each in fields(Settings) if each.metadata
 }
-
-
-def flag_of(name: str) -> str:
-    return "--" + name.replace("_", "-")

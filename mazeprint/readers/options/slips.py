@@ -1,7 +1,7 @@
 """What was meant by an option that does not exist."""
 
-from mazeprint.errors import listed
-from mazeprint.readers.options.settings import OPTIONS, flag_of
+from mazeprint.messages import flag_of, listed
+from mazeprint.readers.options.settings import OPTIONS
 
 # An option, the names that people try for it, and what else they need to know.
 _MEANT = (

@@ -3,8 +3,9 @@
 import numpy as np
 from PIL import Image as Pillow
 
-from mazeprint.errors import InputError, counted
+from mazeprint.errors import InputError
 from mazeprint.geometry import Box
+from mazeprint.messages import counted
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.pictures import areas, page
 from mazeprint.readers.pictures.areas import Bits, Parts
@@ -15,6 +16,7 @@ from mazeprint.readers.pictures.line_art import (
     enclosed_by,
     is_line_drawing,
 )
+from mazeprint.versions import FILLED_LINE_ART
 
 _SPECK_SHARE = 0.004
 _PINHOLE_SHARE = _SPECK_SHARE / 4
@@ -30,7 +32,7 @@ def shape_in(picture: Pillow.Image, settings: Settings, notes: list[str]) -> Bit
     pinhole = _PINHOLE_SHARE / (5 if settings.reveal else 1)  # in a hidden picture it is an eye
     first_notes: list[str] = []
     first = _as_in_version_1(strong_ink(picture) ^ invert, pinhole, first_notes)
-    if settings.version == 1 and fill == "auto":
+    if not FILLED_LINE_ART.holds_in(settings.version) and fill == "auto":
         shape, said = first, first_notes
     else:
         said = []

@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mazeprint.errors import InputError, listed
+from mazeprint.errors import InputError
+from mazeprint.messages import listed
 from mazeprint.readers.files.tables import column_named, has_letters, shown_column
 from mazeprint.readers.lists.columns import cells_in, columns_in
 from mazeprint.readers.questions.header import Row, header_and_body, is_half_known, is_header
@@ -57,7 +58,7 @@ class _Columns:
         return next(filter(None, map(self._of, kinds)), [])
 
     def _shown(self, columns: Sequence[int], conjunction: str = "or") -> str:
-        return listed((shown_column(c, self.samples[c]) for c in columns[:30]), conjunction)
+        return str(listed((shown_column(c, self.samples[c]) for c in columns[:30]), conjunction))
 
     def _is_numbering(self, column: int) -> bool:
         cells = cells_in(self.wide, column)

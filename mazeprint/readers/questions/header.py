@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mazeprint.errors import counted, quoted
+from mazeprint.errors import quoted
+from mazeprint.messages import counted
 from mazeprint.readers.files.tables import has_letters, key
 from mazeprint.readers.lists.columns import cells_in
 from mazeprint.readers.questions.vocabulary import is_title, meanings, side

@@ -3,9 +3,10 @@
 import re
 
 from mazeprint import limits
-from mazeprint.errors import InputError, counted, in_ranges, listed, located, quoted
+from mazeprint.errors import InputError, in_ranges, located, quoted
 from mazeprint.lettering.characters import clean
 from mazeprint.mazes.lessons.questions import Question
+from mazeprint.messages import counted, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions.answers import answers_of

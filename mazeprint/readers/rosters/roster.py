@@ -31,6 +31,7 @@ from mazeprint.readers.rosters.sifting import sifted
 from mazeprint.readers.rosters.typed import rows_of
 from mazeprint.readers.rosters.vocabulary import key
 from mazeprint.results import Pupil, Roster
+from mazeprint.versions import DOUBTFUL_LISTS_REFUSED
 
 __all__ = ["Pupil", "read_roster"]
 
@@ -41,7 +42,11 @@ def read_roster(file: Source, settings: Settings, level_given: bool = False) -> 
     """`level_given` is whether --level was, which settles a column that may be a school year."""
     data, account = file.read(), Account()
     with located(str(file)):
-        if settings.version > 1 or settings.rows or settings.side_by_side:
+        if (
+            DOUBTFUL_LISTS_REFUSED.holds_in(settings.version)
+            or settings.rows
+            or settings.side_by_side
+        ):
             return _roster(data, settings, level_given, account)
         # A version 1 book file's list is corrected where it was surely misread, and no further.
         try:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from mazeprint.errors import listed
 from mazeprint.lettering.characters import clean
+from mazeprint.messages import listed
 from mazeprint.readers.files.tables import column_named, shown_column
 from mazeprint.readers.rosters.vocabulary import meaning
 from mazeprint.results import LeftOut
@@ -105,7 +105,7 @@ class Table:
         return shown_column(column, self._sample(column))
 
     def shown(self, columns: Sequence[int], conjunction: str = "or") -> str:
-        return listed(map(self.label, columns[:30]), conjunction)
+        return str(listed(map(self.label, columns[:30]), conjunction))
 
     def named(self, name: str) -> int:
         return column_named(name, self.header.cells, [self._sample(c) for c in self.columns])

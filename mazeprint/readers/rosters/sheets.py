@@ -1,6 +1,7 @@
 """The sheet of a file that lists the class, and its hidden rows."""
 
-from mazeprint.errors import in_ranges, listed
+from mazeprint.errors import in_ranges
+from mazeprint.messages import listed
 from mazeprint.readers.files.hidden_rows import hidden_rows
 from mazeprint.readers.files.tables import Sheet, chosen_sheet, read_sheets
 from mazeprint.readers.options.settings import Settings

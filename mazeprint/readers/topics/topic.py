@@ -9,8 +9,9 @@ from typing import Any, NamedTuple, TypeVar
 from mazeprint.drawing.marks import Colour, rgb
 from mazeprint.drawing.pen import SPRINKLES
 from mazeprint.emoji.catalogue import PICTURE
-from mazeprint.errors import InputError, listed, located, quoted, unknown
+from mazeprint.errors import InputError, located, quoted, unknown
 from mazeprint.mazes.outlines.shapes import TEXT
+from mazeprint.messages import listed
 from mazeprint.pages.words import LANGUAGES
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values

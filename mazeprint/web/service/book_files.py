@@ -6,13 +6,15 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from mazeprint.errors import InputError, listed, located
+from mazeprint.errors import InputError, located
+from mazeprint.messages import flag_of, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE
-from mazeprint.readers.options.book_file import FILE_VERSION, read_book_file, template_named
+from mazeprint.readers.options.book_file import read_book_file, template_named
 from mazeprint.readers.options.request import RIVALS
-from mazeprint.readers.options.settings import OPTIONS, flag_of
+from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.readers.rosters.roster import read_roster
+from mazeprint.versions import FILE_VERSION
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.work import NOT_ON_THE_PAGE, Table, Work, texts_in
 

@@ -3,9 +3,10 @@
 import re
 
 from mazeprint.jobs.maze import settled_by_a_code
-from mazeprint.readers.options.book_file import FILE_VERSION, shipped_templates
+from mazeprint.readers.options.book_file import shipped_templates
 from mazeprint.readers.options.request import RIVALS
 from mazeprint.readers.options.settings import OPTIONS, Option
+from mazeprint.versions import FILE_VERSION
 from mazeprint.web.service.declared import choices_of, control_kind, default_of
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import WORDS, choice_label, label_of, sentence

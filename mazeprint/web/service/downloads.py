@@ -7,8 +7,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from mazeprint.errors import InputError, in_ranges, listed, unknown
+from mazeprint.errors import InputError, in_ranges, unknown
 from mazeprint.jobs.check import check_pdf
+from mazeprint.messages import listed
 from mazeprint.readers.files.source import Source
 from mazeprint.results import Finding, Progress
 from mazeprint.sets.document import Role

@@ -1,0 +1,35 @@
+"""What each version of a book file changes. A command with no book file takes the latest."""
+
+from typing import NamedTuple
+
+FILE_VERSION = 3
+
+
+class Change(NamedTuple):
+    since: int
+
+    def holds_in(self, version: int) -> bool:
+        return version >= self.since
+
+
+SMOOTH_OUTLINES = Change(2)
+"""An outline is drawn as its true curve, unless --outline says otherwise."""
+FILLED_LINE_ART = Change(2)
+"""A line drawing is filled as a mask also if it is bold, detailed or gapped."""
+MASKS_FIT_A_SHEET = Change(2)
+"""A long, thin mask that is drawn bare gives up detail before it outgrows a sheet."""
+DECOYS_IN_SCRIPT = Change(2)
+"""A spelling maze's decoy letters are in the word's own script."""
+PLACED_ENDS = Change(2)
+"""A start or goal given as a column and a row is heeded."""
+LONG_BOOKS_REFUSED = Change(2)
+"""A book over a printer's page limit for its trim and stock is refused, not only warned of."""
+DOUBTFUL_LISTS_REFUSED = Change(2)
+"""A class list that could be read in two ways is refused, with the option that settles it."""
+
+FAIR_PUZZLES = Change(3)
+"""Quizzes, treasure hunts and keys are made by the latest version of their recipes."""
+LISTS_TURN_BY_SHEET = Change(3)
+"""On worksheets, lists take turns from sheet to sheet, and not only within a sheet."""
+MAIN_FIGURE = Change(3)
+"""A picture gives its main figure and any pale emblem on it, without what stands round it."""
