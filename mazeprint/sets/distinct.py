@@ -15,7 +15,7 @@ from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import SHAPES
-from mazeprint.messages import counted, listed
+from mazeprint.messages import InFile, counted, listed
 from mazeprint.results import Progress
 from mazeprint.sets.reach import WORTH_A_WARNING, warn_of_miss
 from mazeprint.sets.workers import in_order
@@ -69,7 +69,7 @@ class Maker(Generic[T]):
     def __init__(
         self,
         order_at: Callable[[int], Order],
-        place_of: Callable[[int], str],
+        place_of: Callable[[int], InFile],
         finish: Callable[[int, Made, str], T],
     ) -> None:
         self.order_at, self.place_of, self.finish = order_at, place_of, finish

@@ -16,6 +16,7 @@ from mazeprint.mazes.codes import HIGHEST_TARGET
 from mazeprint.mazes.grading.ladder import RUNGS_IN_LEVEL
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.ramps import within_reach
+from mazeprint.messages import InFile
 from mazeprint.pages.answers import LEGIBLE_CELL
 from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request, Section
@@ -86,7 +87,7 @@ class MazeSet:
         arts = chain(*zip_longest(*lists)) if lists else chain(*ends)
         return list(dict.fromkeys(filter(None, arts)))
 
-    def place_of(self, index: int) -> str:
+    def place_of(self, index: int) -> InFile:
         return self.part_of(index).section.place
 
     def asked_level(self, index: int) -> int | None:

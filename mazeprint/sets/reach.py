@@ -11,7 +11,7 @@ from mazeprint.mazes.grading.ladder import level_of, rung_of
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.ramps import reach
-from mazeprint.messages import listed
+from mazeprint.messages import InFile, listed
 from mazeprint.sets.timing import seconds_for
 from mazeprint.sets.workers import in_order
 from mazeprint.writers.notices import warn
@@ -29,7 +29,7 @@ class Probe(NamedTuple):
     order: Order
     low: int
     high: int
-    place: str
+    place: InFile
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.jobs.worksheet.own_names import hidden_for
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.ordering import Order
+from mazeprint.messages import InFile
 from mazeprint.pages.answers import Spread
 from mazeprint.pages.furniture import under_heading
 from mazeprint.pages.plan import Leaf, PageKind, key_leaves
@@ -68,7 +69,7 @@ class ClassSet:
             settings = replace(settings, level=(level, level)) if level else settings
             if level and "corridor" in settings.by_age:  # it must not hold a pupil's level down
                 settings = replace(settings, corridor=None)
-            request = replace(self.request, sections=[Section(settings, "", None, "")])
+            request = replace(self.request, sections=[Section(settings, "", None, InFile())])
             per_page = settings.per_page
             turns = per_page * (1 if settings.roster else len(self._pupils))
             part = MazeSet(request, self.setup, [turns], (_USUAL_LEVEL,) * 2).parts[0]

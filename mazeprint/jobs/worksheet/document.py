@@ -8,6 +8,7 @@ from mazeprint.jobs.worksheet.class_set import ClassSet, Sheet
 from mazeprint.jobs.worksheet.pupils import pupils_of
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
+from mazeprint.messages import InFile
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.furniture import heading
 from mazeprint.pages.plan import Leaf
@@ -21,8 +22,8 @@ from mazeprint.sets.maze_set import estimate_seconds
 from mazeprint.sets.setup import Setup
 
 
-def _no_place(number: int) -> str:
-    return ""
+def _no_place(number: int) -> InFile:
+    return InFile()
 
 
 class Worksheets(Document):
@@ -44,7 +45,7 @@ class Worksheets(Document):
         settings = self._settings
         texts = settings.title, settings.instructions, *settings.words.values()
         self.setup.check_text([*filter(None, texts), self._style.words("name")])
-        if self.request.sections[0].place.count(", section "):
+        if self.request.sections[0].place.section:
             self.setup.note(
                 "Worksheets have no sections: only the settings above the first are used."
             )

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from mazeprint import limits
 from mazeprint.errors import InputError, did_you_mean, located, quoted
-from mazeprint.messages import flag_of, listed
+from mazeprint.messages import Flag, InFile, flag_of, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE, presets
 from mazeprint.readers.options.argument import read_argument
@@ -33,8 +33,7 @@ class Section(NamedTuple):
     settings: Settings
     title: str
     mazes: int | None
-    place: str
-    """How a message names it."""
+    place: InFile
     own_ramps: frozenset[str] = frozenset()
     """Which of level and corridor ramp over this section alone, and not the whole book."""
 
@@ -97,7 +96,7 @@ def read_request(
             if name not in flags and (name in own or ("age" in own and "age" not in flags))
         )
         sections.append(Section(merged, own.get("title", ""), own.get("count"), place, ramps))
-    whole = Section(replace(settings, intro=""), "", None, files[-1].name if files else "")
+    whole = Section(replace(settings, intro=""), "", None, InFile(files[-1].name if files else ""))
     _check_puzzles(sections or [whole])
     notes = tuple(dict.fromkeys(origin.notes))
     return Request(settings, sections or [whole], seed, frozenset(flags), origin.inputs, notes)
@@ -132,10 +131,10 @@ def _files(source: Source | None, template_name: str | None, origin: Origin) -> 
     return files
 
 
-def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, str]]]:
+def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, InFile]]]:
     """Each file's own settings, and the sections of the last that has any, with their places."""
     layers: list[Layer] = []
-    parts: list[tuple[Layer, str]] = []
+    parts: list[tuple[Layer, InFile]] = []
     for table, version, origin, name, _ in files:
         raw_sections = _section_tables(table, name)
         with located(name):
@@ -149,7 +148,7 @@ def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, str]]]:
         elif "level" in layers[-1]:  # a file's level outranks those of its template's sections
             parts = [({k: v for k, v in own.items() if k != "level"}, at) for own, at in parts]
         for number, raw in enumerate(raw_sections, 1):
-            with located(place := f"{name}, section {number}"):
+            with located(place := InFile(name, number)):
                 parts.append((_parsed(raw, origin, section=True), place))
     return layers, parts
 
@@ -163,11 +162,11 @@ def _drop_end_cells(layer: Layer, name: str, origin: Origin) -> None:
 
 
 def _let_age_outrank_template(
-    files: list[_File], layers: list[Layer], parts: list[tuple[Layer, str]], flags: Layer
+    files: list[_File], layers: list[Layer], parts: list[tuple[Layer, InFile]], flags: Layer
 ) -> None:
     """An age stands under all that the user has set, but the user did not set a template's."""
     if files and files[0].is_template and any("age" in layer for layer in [*layers[1:], flags]):
-        inherited = (own for own, place in parts if place.startswith(files[0].name))
+        inherited = (own for own, place in parts if place.file == files[0].name)
         for layer in (layers[0], *inherited):
             for name in ("age", *CHOSEN_BY_AGE):
                 layer.pop(name, None)
@@ -203,7 +202,7 @@ def _parsed(
             raise InputError(
                 f"'{name}' is for the whole book. Move it above the first [[section]]."
             )
-        with located(flag_of(name) if command else name):
+        with located(Flag(name) if command else InFile(option=name)):
             layer[name] = OPTIONS[name].parse(value, origin)
         if name in _READ_FIRST and not getattr(origin, name):
             setattr(origin, name, layer[name])
