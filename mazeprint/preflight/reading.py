@@ -8,11 +8,12 @@ from typing import Any, NamedTuple
 import pypdf
 import pypdfium2
 
-from mazeprint.errors import InputError
+from mazeprint.errors import InputError, located
 from mazeprint.pages.printers import Printer
 from mazeprint.preflight.content import Content, ContentReader, Outside
 from mazeprint.preflight.ink import Ink, View, read_ink
 from mazeprint.preflight.objects import DAMAGE, complaints
+from mazeprint.readers.files.signatures import PDF, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.results import Progress
 
@@ -56,6 +57,8 @@ def measured(file: Source, printer: Printer, progress: Progress | None) -> Itera
     except (pypdfium2.PdfiumError, *DAMAGE) as error:
         if getattr(error, "err_code", None) in _LOCKED:
             raise locked from None
+        with located(str(file)):
+            expect(data, PDF)
         raise InputError(f"{file} is damaged, or is not a PDF. Export it again.") from None
 
 

@@ -7,15 +7,17 @@ from typing import Any
 from mazeprint.drawing.art import Art
 from mazeprint.drawing.marks import Image, Ink
 from mazeprint.drawing.pen import ICONS, Pen
-from mazeprint.errors import InputError
+from mazeprint.errors import InputError, located
 from mazeprint.lettering.faces import Face, FaceKey, load
 from mazeprint.lettering.shaping import Font, borrowed_fonts
+from mazeprint.limits import BINARY_FILE_BYTES
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.pages.paper import PAPERS, Frame, Paper
 from mazeprint.pages.printers import COLOUR_STOCKS, PRINTERS, Printer
 from mazeprint.pages.style import LOOKS, Style
 from mazeprint.pages.words import Words
+from mazeprint.readers.files.signatures import FONT, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.settings import Settings
@@ -34,6 +36,8 @@ def printer_of(settings: Settings) -> Printer:
 def _own_face(file: Source) -> FaceKey:
     key = FaceKey(str(file.path.resolve()) if file.held is None else str(file), data=file.held)
     if not load(key).printable:
+        with located(str(file)):
+            expect(file.read(BINARY_FILE_BYTES), FONT)
         raise InputError(f"{file} is not a font with outlines. Give a TTF, OTF or TTC file.")
     return key
 

@@ -11,14 +11,11 @@ from mazeprint.errors import InputError
 from mazeprint.readers.files import documents, markup, rtf, workbooks
 from mazeprint.readers.files.delimited import Rows
 from mazeprint.readers.files.emphasis import without_signs
+from mazeprint.readers.files.signatures import WORDS, expect
 from mazeprint.readers.files.text import decode
 
 _REMEDY = "Save or export it as docx, xlsx, CSV or plain text."
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
-_UNREADABLE = {
-    "a PDF": rb"%PDF-",
-    "a picture": rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF|....ftyp",
-}
 _UNREADABLE_TEXT = {
     "JSON": r'(\[\s*)*(\{\s*"[^"\n]*"\s*:|\[\s*"[^"\n]*"\s*[,\]])',
     "a web archive or an email": r"(From: .*\n(.*\n){0,9})?MIME-Version:",
@@ -37,6 +34,7 @@ class Contents(NamedTuple):
 
 
 def read_contents(data: bytes, encoding: str | None, notes: list[str]) -> Contents:
+    expect(data, WORDS)
     if data.startswith(b"PK\3\4"):
         return _zipped(data, notes)
     if data.startswith(_OLD_OFFICE):
@@ -46,9 +44,6 @@ def read_contents(data: bytes, encoding: str | None, notes: list[str]) -> Conten
         ):
             raise InputError(f"this is an old Word document. {_REMEDY}")
         return Contents("", workbooks.xls_sheets(data))
-    for kind, start in _UNREADABLE.items():
-        if re.match(start, data):
-            raise InputError(f"this is {kind}, whose words cannot be read. {_REMEDY}")
     text = decode(data, encoding or markup.declared_encoding(data), notes)
     opening = text[:10_000].lstrip()
     if opening.startswith("{\\rtf"):

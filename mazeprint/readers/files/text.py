@@ -4,6 +4,7 @@ import codecs
 import re
 
 from mazeprint.errors import InputError, quoted
+from mazeprint.readers.files.signatures import TEXT, expect
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,6 +17,7 @@ _MARKS = (
 
 def decode(data: bytes, encoding: str | None = None, notes: list[str] | None = None) -> str:
     """Lines end in a bare line feed. `encoding` counts only where the bytes do not tell."""
+    expect(data, TEXT)
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     name = marked or _unmarked_utf16(data) or _utf8(data) or encoding
     if name is None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from mazeprint.errors import InputError, located
+from mazeprint.readers.files.signatures import MAZE_FILE, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
 from mazeprint.readers.mazes.blocks import read_blocks
@@ -24,6 +25,7 @@ def read_maze(file: Source, encoding: str | None, ends: Sequence[Place] = ()) ->
     """`ends` are the places that the user gave, which show what is floor."""
     data = file.read()
     with located(str(file)):
+        expect(data, MAZE_FILE)
         # Of the old code pages only the DOS ones have a full block, and prose is passed over.
         text = decode(data, encoding or "cp437")
         if (text.lstrip().startswith("{") or file.ending == ".json") and not _MATRIX.match(text):

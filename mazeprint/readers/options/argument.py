@@ -2,7 +2,8 @@
 
 import re
 
-from mazeprint.errors import InputError, did_you_mean, quoted
+from mazeprint.errors import InputError, did_you_mean, located, quoted
+from mazeprint.readers.files.signatures import BOOK_FILE, expect, format_of
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.book_file import shipped_templates
 from mazeprint.readers.options.values import Origin, input_file
@@ -28,6 +29,9 @@ def read_argument(
     if command == "worksheet" and "roster" not in flags:
         origin.notes.append(f"Took {file} as the class list, as --roster would.")
         return None, {"roster": file}
+    if file.ending not in _TABLES:
+        with located(str(file)):
+            expect(file.read(), BOOK_FILE)
     raise InputError(
         f"{file} is not a book file, whose lines are key = value. Give a class list to "
         "mazeprint worksheet with --roster, and a list of words with --spell."
@@ -38,7 +42,7 @@ def _is_book_file(file: Source) -> bool:
     data = file.read()
     if file.ending == ".toml":
         return True
-    if file.ending in (*_PICTURES, *_TABLES) or data.startswith((b"PK\3\4", b"{\\rtf")):
+    if file.ending in (*_PICTURES, *_TABLES) or format_of(data):
         return False
     text = data[:100_000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")
     lines = [line for line in text.splitlines() if line.strip() and line.strip()[:1] != b"#"]

@@ -5,15 +5,26 @@ import tomllib
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from mazeprint import limits
 from mazeprint.errors import InputError, located, quoted, unknown
+from mazeprint.messages import Clause, Message
 from mazeprint.readers.files.nesting import loaded
+from mazeprint.readers.files.signatures import BOOK_FILE, Wanted, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
 from mazeprint.versions import FILE_VERSION
 
 _VERSIONS = {str(version): version for version in range(1, FILE_VERSION + 1)}
 
-_BACKSLASH = "a backslash in double quotes starts an escape. Use / in paths, or 'single quotes'"
+_BACKSLASH = Message(
+    "a backslash in double quotes starts an escape", "use / in paths", "'single quotes'"
+)
+# "art\tree.png" is valid TOML, but holds a tab that nobody meant.
+_ESCAPE_IN_PATH = re.compile(r'''[^#"']*+"[^"\\]*+\\[btnfr][^"]*\.\w{2,4}"''')
+# tomllib takes the square of a dotted key's length to read it.
+_DEEP_KEY = re.compile(
+    rf"""(^|[{{,])[\s\[]*+(([\w-]++|"[^"]*+"|'[^']*+')\s*+\.\s*+){{{limits.NESTING}}}"""
+)
 _PACKAGE = Path(__file__).parents[2]
 # Inside the package in a wheel, and beside it in a checkout.
 _TEMPLATES = next(
@@ -46,47 +57,71 @@ def template_named(name: str) -> Template:
     return templates[key]
 
 
-def read_book_file(file: Source, encoding: str | None) -> tuple[dict[str, Any], int]:
+def read_book_file(
+    file: Source, encoding: str | None, wanted: Wanted = BOOK_FILE
+) -> tuple[dict[str, Any], int]:
     """Its values and its version. A file that states none is version 1 for ever."""
     data = file.read()
     with located(str(file)):
-        text = decode(data, encoding)
-        try:
-            table = loaded(tomllib.loads, text, tomllib.TOMLDecodeError)
-        except tomllib.TOMLDecodeError as error:
-            raise InputError(_explained(error, text)) from None
+        expect(data, wanted)
+        if len(data) > limits.BOOK_FILE_BYTES:
+            raise InputError(
+                "this is over the limit of {most} MB for {wanted}",
+                "shorten it, and keep long lists and texts in files of their own",
+                most=limits.BOOK_FILE_BYTES // 10**6,
+                wanted=wanted.name,
+            )
+        table = _table_in(decode(data, encoding))
+        if not table:
+            raise InputError("this is empty, or holds only comments", wanted.remedy)
         version = table.pop("version", 1)
         if str(version) not in _VERSIONS:
             raise InputError(
-                f"this mazeprint reads versions up to {FILE_VERSION}, not {quoted(version)}. "
-                f"Upgrade mazeprint, or write version = {FILE_VERSION}."
+                "this mazeprint reads versions up to {latest}, not {version}",
+                "upgrade mazeprint",
+                "write version = {latest}",
+                latest=FILE_VERSION,
+                version=quoted(version),
             )
-        _refuse_swallowed_backslashes(text)
     return table, _VERSIONS[str(version)]
 
 
-def _explained(error: tomllib.TOMLDecodeError, text: str) -> str:
+def _table_in(text: str) -> dict[str, Any]:
     lines = text.split("\n")
-    where = re.search(r"\(at line (\d+)", str(error))
-    number = int(where[1]) if where else len(text.rstrip().split("\n"))
-    line, cause = lines[number - 1], str(error).split(" (at ")[0].rstrip(".")
+    if any(_DEEP_KEY.search(line) for line in lines if line.count(".") > limits.NESTING):
+        raise InputError("this nests over {most} deep", "simplify it", most=limits.NESTING)
+    try:
+        table = loaded(tomllib.loads, text, tomllib.TOMLDecodeError)
+    except tomllib.TOMLDecodeError as error:
+        where = re.search(r"\(at line (\d+)", str(error))
+        number = int(where[1]) if where else len(text.rstrip().split("\n"))
+        fault = _fault_in(lines[number - 1], str(error).split(" (at ")[0].rstrip("."))
+        raise _on_line(number, lines, fault) from None
+    for number, line in enumerate(lines, 1):
+        if len(line) < 1000 and _ESCAPE_IN_PATH.match(line):
+            raise _on_line(number, lines, _BACKSLASH)
+    return table
+
+
+def _on_line(number: int, lines: list[str], fault: Message) -> InputError:
+    line = quoted(lines[number - 1].strip())
+    return InputError(fault.within(Clause("line {number}, {line}", number=number, line=line)))
+
+
+def _fault_in(line: str, complaint: str) -> Message:
+    """`complaint` is tomllib's."""
     if re.search("[“”„‘’«»]", line):
-        cause = 'it has curly quotes. Use straight ones ("), and a plain text editor'
-    elif "\\" in line:
-        cause = _BACKSLASH
-    elif "\u00a0" in line:
-        cause = "it has a no-break space. Type an ordinary space"
-    elif re.search(r"=\s*(True|False|TRUE|FALSE|yes|no)\b", line):
-        cause = "a switch is true or false, in small letters"
-    elif "overwrite" in cause or "twice" in cause:
-        cause = "this is set twice. Remove one; each section begins with [[section]]"
-    else:
-        cause += '. Write each setting as key = "value", with text in double quotes'
-    return f"line {number}, {quoted(line.strip())}: {cause}."
-
-
-def _refuse_swallowed_backslashes(text: str) -> None:
-    """ "art\\tree.png" is valid TOML, but holds a tab that nobody meant."""
-    for number, line in enumerate(text.split("\n"), 1):
-        if len(line) < 1000 and re.match(r'[^#"\']*"[^"\\]*\\[btnfr][^"]*\.\w{2,4}"', line):
-            raise InputError(f"line {number}, {quoted(line.strip())}: {_BACKSLASH}.")
+        return Message("it has curly quotes", 'use straight ones ("), and a plain text editor')
+    if "\\" in line:
+        return _BACKSLASH
+    if "\u00a0" in line:
+        return Message("it has a no-break space", "type an ordinary space")
+    if re.search(r"=\s*(True|False|TRUE|FALSE|yes|no)\b", line):
+        return Message("a switch is true or false, in small letters")
+    if "overwrite" in complaint or "twice" in complaint:
+        return Message("this is set twice", "remove one; each section begins with [[section]]")
+    return Message(
+        "{complaint}",
+        'write each setting as key = "value", with text in double quotes',
+        complaint=complaint[:200],
+    )

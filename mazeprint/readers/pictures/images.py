@@ -9,20 +9,17 @@ from PIL import ImageOps
 from mazeprint import limits
 from mazeprint.drawing.marks import Image
 from mazeprint.errors import InputError, located
+from mazeprint.readers.files.signatures import PICTURE, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.pictures.svg import is_svg, rendered_svg
 
 _KINDS = ("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF")
-_SIGNATURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"BM", b"RIFF", b"II*\0", b"MM\0*")
 _MOST_LOSSLESS_PIXELS = 1_000_000
-
-
-def is_picture(data: bytes) -> bool:
-    return data.startswith(_SIGNATURES) or is_svg(data)
 
 
 def open_picture(data: bytes, longest: int, notes: list[str] | None = None) -> Pillow.Image:
     """In RGBA, with no side over `longest` pixels."""
+    expect(data, PICTURE)
     if is_svg(data):
         data = rendered_svg(data, longest, notes)
     too_large = InputError(

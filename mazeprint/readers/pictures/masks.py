@@ -7,10 +7,12 @@ from dataclasses import replace
 from mazeprint import limits
 from mazeprint.errors import InputError, located, quoted
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.readers.files.signatures import format_of
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
 from mazeprint.readers.options.settings import Settings
-from mazeprint.readers.pictures.images import is_picture, open_picture
+from mazeprint.readers.pictures.images import open_picture
+from mazeprint.readers.pictures.svg import is_svg
 
 _PIXELS = 900
 _FINEST = (_PIXELS, _PIXELS)
@@ -53,7 +55,7 @@ def _contents(file: Source) -> bytes:
 
 
 def _is_text(file: Source, data: bytes) -> bool:
-    return not is_picture(data) and file.ending not in (".png", ".jpg", ".jpeg")
+    return not (format_of(data) or is_svg(data) or file.ending in (".png", ".jpg", ".jpeg"))
 
 
 def _reading(file: Source, data: bytes, settings: Settings, notes: list[str]) -> Stencil:

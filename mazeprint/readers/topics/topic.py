@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from mazeprint import limits
 from mazeprint.drawing.marks import Colour, rgb
 from mazeprint.drawing.pen import SPRINKLES
 from mazeprint.emoji.catalogue import PICTURE
@@ -13,6 +14,7 @@ from mazeprint.errors import InputError, located, quoted, unknown
 from mazeprint.mazes.outlines.shapes import TEXT
 from mazeprint.messages import listed
 from mazeprint.pages.words import LANGUAGES
+from mazeprint.readers.files.signatures import TOPIC_FILE
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values
 from mazeprint.readers.options.book_file import read_book_file
@@ -86,7 +88,7 @@ def topic(raw: object, origin: Origin) -> Topic:
         source = Source(file)
     else:
         raise unknown("topic", name, [*shipped_topics(), "a topic file of your own"])
-    table, _ = read_book_file(source, origin.encoding)
+    table, _ = read_book_file(source, origin.encoding, TOPIC_FILE)
     with located(str(source)):
         return _checked(table, replace(origin, folder=source.path.parent))
 
@@ -96,15 +98,12 @@ def _checked(table: dict[str, Any], origin: Origin) -> Topic:
     _refuse_others(table, _KEYS)
 
     def each(key: str, parse: Callable[[object, Origin], T]) -> tuple[T, ...]:
-        given = table.get(key, [])
         with located(key):
-            return tuple(
-                parse(item, origin) for item in (given if isinstance(given, list) else [given])
-            )
+            return tuple(parse(item, origin) for item in _entries(table, key))
 
     pairs = each("pair", _pair)
     if not pairs:
-        raise InputError("a topic needs a [[pair]] with a who and a where. Add one.")
+        raise InputError("a topic needs a [[pair]] with a who and a where", "add one")
     titles = _keyed(table, "titles", LANGUAGES, values.line, origin)
     scatter, above, below, cover, collect = (each(key, _picture) for key in _LISTS)
     sprinkles = each("sprinkle", values.choice("sprinkle", SPRINKLES))
@@ -123,9 +122,21 @@ def _checked(table: dict[str, Any], origin: Origin) -> Topic:
     )
 
 
+def _entries(table: Mapping[str, object], key: str) -> list[object]:
+    given = table.get(key, [])
+    if isinstance(given, list) and len(given) > limits.LIST_ITEMS:
+        raise InputError("this has over {most:,} entries", "shorten it", most=limits.LIST_ITEMS)
+    return given if isinstance(given, list) else [given]
+
+
 def _refuse_others(table: object, keys: tuple[str, ...]) -> Mapping[str, object]:
     if not isinstance(table, dict):
-        raise InputError(f"{quoted(table)} is not a table. Give one with {listed(keys, 'and')}.")
+        raise InputError(
+            "{given} is not a table",
+            "give one with {keys}",
+            given=quoted(table),
+            keys=listed(keys, "and"),
+        )
     for key in table:
         if key not in keys:
             raise unknown("key", key, keys)
@@ -156,14 +167,13 @@ def _outline(raw: object, origin: Origin) -> str | Source:
 def _pair(raw: object, origin: Origin) -> Pair:
     table = _refuse_others(raw, ("who", "where", "story"))
     if "who" not in table or "where" not in table:
-        raise InputError("each [[pair]] needs both a who and a where. Add the missing one.")
-    story = table.get("story", [])
-    lines = (values.line(line, origin) for line in (story if isinstance(story, list) else [story]))
+        raise InputError("each [[pair]] needs both a who and a where", "add the missing one")
+    lines = (values.line(line, origin) for line in _entries(table, "story"))
     who, where = (_picture(table[key], origin) for key in ("who", "where"))
     return Pair(who, where, tuple(filter(None, lines)))
 
 
 def _colour(raw: object, origin: Origin) -> Colour:
     if not (match := re.fullmatch("#?([0-9a-fA-F]{6})", values.line(raw, origin))):
-        raise InputError(f'{quoted(raw)} is not a colour. Give one such as "#35B6F2".')
+        raise InputError("{given} is not a colour", 'give one such as "#35B6F2"', given=quoted(raw))
     return rgb(int(match[1], 16))
