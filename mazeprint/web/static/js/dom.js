@@ -20,12 +20,20 @@ const ICONS = {
   pages: "M4 4h7v7H4zM14 4h6v7h-6zM4 14h7v6H4zM14 14h6v6h-6z",
 };
 
+/** @type {(selector: string) => HTMLElement[]} */
+export const findAll = (selector) => Array.from(document.querySelectorAll(selector));
+
 export const byId = (id) => document.getElementById(id);
 
 let made = 0;
 export const freshId = () => `made-${++made}`;
 
-/** `h("p.hint", {id, onclick, "aria-label": ...}, children...)`. Children that are false are left out. */
+/**
+ * `h("p.hint", {id, onclick, "aria-label": ...}, children...)`. Children that are false are left out.
+ * @template {keyof HTMLElementTagNameMap | `${keyof HTMLElementTagNameMap}.${string}`} Spec
+ * @param {Spec} spec
+ * @returns {HTMLElementTagNameMap[Spec extends `${infer Tag}.${string}` ? Tag : Spec]}
+ */
 export function h(spec, properties = {}, ...children) {
   const [tag, ...classes] = spec.split(".");
   const element = document.createElement(tag);
@@ -67,7 +75,7 @@ export function live(element, refresh) {
 }
 
 export function refreshAll() {
-  for (const element of document.querySelectorAll("[data-live]")) {
+  for (const element of findAll("[data-live]")) {
     if (element.isConnected) element.dispatchEvent(new Event("refresh"));
   }
 }

@@ -68,14 +68,19 @@ export function listenForDownloads() {
   const [opener, menu] = [byId("others"), byId("menu")];
   const setOpen = (open) => {
     menu.hidden = !open;
-    opener.setAttribute("aria-expanded", open);
+    opener.setAttribute("aria-expanded", String(open));
   };
   const close = () => {
     opener.focus();
     setOpen(false);
   };
-  const button = ({ label, format, act }) =>
-    h("button", { onclick: () => (close(), act()) }, label, " ", h("span.hint", {}, format));
+  const button = ({ label, format, act }) => {
+    const onclick = () => {
+      close();
+      act();
+    };
+    return h("button", { onclick }, label, " ", h("span.hint", {}, format));
+  };
   byId("download").onclick = () => download("main", "pdf");
   opener.onclick = () => {
     fill(menu, entries().map(button));
@@ -87,7 +92,7 @@ export function listenForDownloads() {
   for (const type of ["click", "focusin"]) {
     document.addEventListener(
       type,
-      ({ target }) => menu.parentElement.contains(target) || setOpen(false),
+      (event) => event.composedPath().includes(menu.parentElement) || setOpen(false),
     );
   }
 }

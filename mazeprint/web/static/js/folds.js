@@ -5,7 +5,7 @@ import { showProblem } from "./problems.js";
 import { setSight, sight } from "./store.js";
 
 /** `gist` says in a few words what is set inside. */
-export function fold(heading, build, { gist, key = heading } = {}) {
+export function fold(heading, build, { gist = null, key = heading } = {}) {
   const body = h("div.stack");
   const words = h("span.gist");
   const details = h(

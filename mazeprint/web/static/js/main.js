@@ -2,7 +2,7 @@
 
 import { openBookFile, saveBookFile, showCommand } from "./book-files.js";
 import { dropLostLists } from "./controls/pupils.js";
-import { byId, icon, refreshAll } from "./dom.js";
+import { byId, findAll, icon, refreshAll } from "./dom.js";
 import { listenForDownloads } from "./downloads.js";
 import { listenForDrops } from "./drops.js";
 import { choose } from "./files.js";
@@ -37,7 +37,7 @@ function follow(what) {
   }
   refreshAll();
   dropOldNews();
-  byId("undo").setAttribute("aria-disabled", !canUndo());
+  byId("undo").setAttribute("aria-disabled", String(!canUndo()));
 }
 
 function listen() {
@@ -59,8 +59,7 @@ function listen() {
 }
 
 async function start() {
-  for (const button of document.querySelectorAll("[data-icon]"))
-    button.prepend(icon(button.dataset.icon));
+  for (const button of findAll("[data-icon]")) button.prepend(icon(button.dataset.icon));
   await Promise.all([loadForm(), loadFonts()]);
   loadState();
   const listIsLost = await dropLostLists();

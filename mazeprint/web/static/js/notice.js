@@ -13,11 +13,13 @@ function replace(...children) {
 }
 
 export function tell(...children) {
+  const news = h("div", {}, children);
   replace(
-    h("div", {}, children),
+    news,
     iconButton("close", "Dismiss", () => replace()),
   );
-  announce(strip.firstChild.innerText);
+  // biome-ignore lint/performance/useDomNodeTextContent: it keeps paragraphs apart
+  announce(news.innerText);
 }
 
 /** What it told was of the work as it stood. A job goes on. */

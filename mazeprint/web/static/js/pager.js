@@ -8,8 +8,8 @@ export function showPlace(views, stop) {
   const last = views.length - 1;
   byId("pager").hidden = byId("back").hidden = byId("forward").hidden = !last;
   // Not `disabled`: a button that has the focus would lose it.
-  byId("back").setAttribute("aria-disabled", stop === 0);
-  byId("forward").setAttribute("aria-disabled", stop === last);
+  byId("back").setAttribute("aria-disabled", String(stop === 0));
+  byId("forward").setAttribute("aria-disabled", String(stop === last));
   Object.assign(byId("slider"), { max: last, value: stop });
   byId("slider").setAttribute(
     "aria-valuetext",
@@ -26,10 +26,10 @@ export function showPlace(views, stop) {
   }
   const passed = marks.findLastIndex(([, at]) => at <= stop);
   marks.forEach(([label, at], place) => {
-    jumps.children[place].value = at;
+    jumps.children[place].setAttribute("value", at);
     jumps.children[place].setAttribute(
       "aria-current",
-      place === passed && (label !== "Cover" || at === stop),
+      String(place === passed && (label !== "Cover" || at === stop)),
     );
   });
 }

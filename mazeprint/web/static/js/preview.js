@@ -128,10 +128,10 @@ async function pageOf(drawn, { role, number }, place, signal) {
 export function listenForLeafing() {
   byId("back").onclick = () => turnTo((stop) => stop - 1);
   byId("forward").onclick = () => turnTo((stop) => stop + 1);
-  byId("slider").oninput = ({ target }) => turnTo(() => Number(target.value));
-  byId("jumps").onclick = ({ target }) => target.value && turnTo(() => Number(target.value));
+  const turnToValue = ({ target }) => target.value && turnTo(() => Number(target.value));
+  byId("slider").oninput = byId("jumps").onclick = turnToValue;
   byId("stage").onkeydown = ({ key, target }) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-    if (step && target.id !== "slider") turnTo((stop) => stop + step);
+    if (step && target !== byId("slider")) turnTo((stop) => stop + step);
   };
 }

@@ -1,6 +1,6 @@
 // Showing what is wrong beside the control at fault, with a line over the preview that leads there.
 
-import { byId, fill, h } from "./dom.js";
+import { byId, fill, findAll, h } from "./dom.js";
 import { choose } from "./files.js";
 import { Problem, upload } from "./python.js";
 import { canUndo, change, onChange, undo } from "./store.js";
@@ -36,8 +36,7 @@ export function clearProblem() {
 }
 
 function fieldAt({ option, section }) {
-  const find = (name, at) =>
-    document.querySelector(`[data-option="${name}"][data-section="${at ?? ""}"]`);
+  const find = (name, at) => findAll(`[data-option="${name}"][data-section="${at ?? ""}"]`)[0];
   return find(option, section) ?? find("section", section ?? "none") ?? find(option, null);
 }
 
@@ -59,6 +58,7 @@ export function showProblem() {
   const back = canUndo() && !problem.general && h("button.plain", { onclick: undo }, "Undo that");
   if (!field) return void fill(banner, h("div", { role: "alert" }, problem.message), mend || back);
   const message = h("div.problem", { id: "problem", role: "alert" }, problem.message, mend);
+  /** @type {HTMLElement} */
   const input = field.querySelector("input:not([type=checkbox]), select, textarea");
   const row = field.parentElement.matches(".row") && field.parentElement; // half of one is too narrow
   (row || (field.querySelector(":scope > .before-problem") ?? field.lastChild)).after(message);
@@ -80,7 +80,7 @@ function supply(missing) {
     const keys = await Promise.all(chosen.map(upload));
     change((work) => {
       work.companions = [...(work.companions ?? []), ...names];
-      names.forEach((name, at) => (work.files[name] = keys[at]));
+      for (const [at, name] of names.entries()) work.files[name] = keys[at];
     });
   };
   choose((chosen) => add(chosen).catch(report), { multiple: true });

@@ -40,14 +40,16 @@ async function post(address, body, signal) {
 /**
  * Resolves to the reply's facts, with its data as `blob`. `files` gives each name's upload key.
  * Questions in one `lane` share what was last worked out. Once `signal` aborts, it only rejects.
+ * @param {{files?: object, lane?: string, signal?: AbortSignal, progress?: Function}} how
  */
-export async function ask(name, asked = {}, { files = {}, lane = "side", signal, progress } = {}) {
+export async function ask(name, asked = {}, how = {}) {
+  const { files = {}, lane = "side", signal, progress } = how;
   const body = JSON.stringify({ name, arguments: asked, files, lane });
   const reader = (await post("ask", body, signal)).body.getReader();
   const data = [];
   let facts;
   let rest = new Uint8Array();
-  for (let chunk; (chunk = (await reached(reader.read())).value);) {
+  for (let chunk; (chunk = (await reached(reader.read())).value); ) {
     if (facts) {
       data.push(chunk);
       continue;

@@ -43,7 +43,7 @@ export class Scope {
   }
 
   /** `how` names the `option` that was changed, and may bring `files`, or `also` edit the work. */
-  setAll(values, { files, also, ...how }) {
+  setAll(values, { files = {}, also = null, ...how }) {
     const edit = (work) => {
       for (const [option, value] of Object.entries(values)) this.#put(option, value);
       Object.assign(work.files, files);

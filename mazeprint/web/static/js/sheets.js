@@ -57,7 +57,10 @@ export function showPage(place, page, blob) {
   const image = sheet.querySelector("img") ?? sheet.appendChild(h("img"));
   // A cover, or a maze with no paper, has a shape of its own.
   const ownShape = () =>
-    sheet.parentElement.style.setProperty("--shape", image.naturalWidth / image.naturalHeight);
+    sheet.parentElement.style.setProperty(
+      "--shape",
+      String(image.naturalWidth / image.naturalHeight),
+    );
   if (page.front) sheet.parentElement.style.removeProperty("--shape");
   image.onload = page.front ? null : ownShape;
   image.alt = page.alt;

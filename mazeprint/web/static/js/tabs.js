@@ -1,12 +1,12 @@
-import { byId } from "./dom.js";
+import { byId, findAll } from "./dom.js";
 import { command, switchTo } from "./store.js";
 
-const tabs = [...byId("tabs").children];
+const tabs = findAll("#tabs > button");
 
 export function showTabs() {
   for (const tab of tabs) {
     const chosen = tab.dataset.command === command();
-    tab.setAttribute("aria-selected", chosen);
+    tab.setAttribute("aria-selected", String(chosen));
     tab.tabIndex = chosen ? 0 : -1;
   }
 }

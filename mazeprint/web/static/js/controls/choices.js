@@ -9,7 +9,11 @@ import { command } from "../store.js";
  * and `alone` ones never mix. `read` gives the chosen values, and `write` takes them.
  * Returns the "Mix" switch if `mixes`.
  */
-export function choices(holder, offered, { read, write, mixes = false, labelOf = String }) {
+export function choices(
+  holder,
+  offered,
+  { read, write, mixes = false, labelOf = (value) => value },
+) {
   const name = freshId();
   const mix = h("input", { type: "checkbox" });
   const isAlone = (value) => !value || offered.some((each) => each.value === value && each.alone);

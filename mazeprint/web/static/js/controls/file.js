@@ -16,10 +16,10 @@ export async function useFile(about, scope, file) {
   scope.set(about.name, name, { files });
 }
 
-export function uploadLink(about, scope, words, spec = "button.link") {
+export function uploadLink(about, scope, words, look = "link") {
   const onclick = () =>
     choose(([file]) => expectChange(useFile(about, scope, file)).catch(blame(about, scope)));
-  return h(spec, { onclick }, words);
+  return h(`button.${look}`, { onclick }, words);
 }
 
 export function topicFileControl(scope) {
@@ -50,10 +50,13 @@ export function questionsControl(about, scope) {
 }
 
 /** A place to drop or choose a file. `use` takes the file, and `clear` undoes that. */
-export function fileControl(about, scope, { use, clear, nameOf, after } = {}) {
-  use ??= (file) => useFile(about, scope, file);
-  clear ??= () => scope.set(about.name, undefined);
-  nameOf ??= () => [scope.get(about.name) ?? []].flat().join(", ");
+export function fileControl(about, scope, ways = {}) {
+  const {
+    use = (file) => useFile(about, scope, file),
+    clear = () => scope.set(about.name, undefined),
+    nameOf = () => [scope.get(about.name) ?? []].flat().join(", "),
+    after,
+  } = ways;
   const input = h("input", { type: "file", title: "Choose a file" });
   const [picture, words] = [h("span"), h("span.words")];
   const remove = iconButton("close", "Remove this file", () => {

@@ -81,7 +81,7 @@ export function kindsControl(about, scope, controls) {
     kinds = chosen;
     choose(chosen, scope);
     // What the kind asks for would otherwise open out of sight.
-    follows.firstChild?.scrollIntoView({ block: "nearest" });
+    follows.firstElementChild?.scrollIntoView({ block: "nearest" });
   };
   const mix = choices(holder, scope.isWhole ? offered : [automatic(scope), ...offered], {
     read,
@@ -98,7 +98,8 @@ export function kindsControl(about, scope, controls) {
       showProblem();
     }
     for (const field of follows.children) {
-      field.hidden = SUMS.includes(field.dataset.option) && Boolean(scope.get("questions"));
+      const isSum = SUMS.includes(field.getAttribute("data-option"));
+      field.toggleAttribute("hidden", isSum && Boolean(scope.get("questions")));
     }
   });
   return group({ ...about, label: "Choose a kind" }, scope, mix, holder, rule, follows);

@@ -103,7 +103,7 @@ export function pictureControl(about, scope, outline) {
     fill(chosen, names.join(", "), iconButton("close", "Remove this picture", clear)).hidden =
       !names.length || isTyped;
   });
-  const ways = h("div.row", {}, find, uploadLink(about, scope, "Your own file…", "button.plain"));
+  const ways = h("div.row", {}, find, uploadLink(about, scope, "Your own file…", "plain"));
   return group(
     about,
     scope,

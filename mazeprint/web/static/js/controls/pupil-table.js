@@ -42,7 +42,8 @@ export function pupilTable(read, onCorrected) {
     };
     const remove = iconButton("close", "Remove", () => {
       pupils.splice(pupils.indexOf(pupil), 1);
-      ((element.nextSibling ?? element.previousSibling)?.querySelector("button") ?? adder).focus();
+      const neighbour = element.nextElementSibling ?? element.previousElementSibling;
+      (neighbour?.querySelector("button") ?? adder).focus();
       element.remove();
       number();
       corrected();
@@ -57,10 +58,10 @@ export function pupilTable(read, onCorrected) {
 
   const number = () =>
     [...body.rows].forEach(({ cells }, at) => {
-      cells[0].textContent = at + 1;
-      ["Name of pupil", "Level of pupil", "Remove pupil"].forEach((words, column) =>
-        cells[column + 1].firstChild.setAttribute("aria-label", `${words} ${at + 1}`),
-      );
+      cells[0].textContent = String(at + 1);
+      ["Name of pupil", "Level of pupil", "Remove pupil"].forEach((words, column) => {
+        cells[column + 1].firstElementChild.setAttribute("aria-label", `${words} ${at + 1}`);
+      });
     });
 
   const showUpTo = (count) => {
@@ -72,7 +73,7 @@ export function pupilTable(read, onCorrected) {
   const add = (name, putBack) => {
     pupils.push({ name, level: null });
     showUpTo(pupils.length);
-    body.lastChild.querySelector("input").focus();
+    body.lastElementChild.querySelector("input").focus();
     if (name) corrected([putBack]);
   };
 

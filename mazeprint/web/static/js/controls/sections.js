@@ -19,7 +19,7 @@ export function sectionList(controlsFor, gistOf) {
   const list = h("div.stack.whole-width");
 
   const edit = (alter, focused, words, what = {}) => {
-    sections().forEach((_, at) => setSight(`section ${at}`, false));
+    for (const at of sections().keys()) setSight(`section ${at}`, false);
     change(({ table }) => {
       alter((table.section ??= []), table);
       if (!table.section.length) delete table.section;
@@ -39,7 +39,7 @@ export function sectionList(controlsFor, gistOf) {
       all.push({ title: `Part ${at + 1}`, count });
       delete table.count;
     };
-    edit(alter, () => list.lastChild.querySelector("input"), "Added a section.", {
+    edit(alter, () => list.lastElementChild.querySelector("input"), "Added a section.", {
       option: "title",
       section: at,
     });

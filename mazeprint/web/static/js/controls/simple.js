@@ -108,10 +108,10 @@ export function paperControl(about, scope) {
 export function shareControl(about, scope) {
   const input = h("input", { type: "range", min: 0, max: 100, step: 5 });
   const figure = h("span", { "aria-hidden": "true" });
-  input.oninput = () => scope.set(about.name, String(input.value / 100), { typed: true });
+  input.oninput = () => scope.set(about.name, String(input.valueAsNumber / 100), { typed: true });
   live(input, () => {
     const value = String(scope.get(about.name) ?? about.default ?? 0);
-    input.value = parseFloat(value) * (value.includes("%") ? 1 : 100);
+    input.valueAsNumber = parseFloat(value) * (value.includes("%") ? 1 : 100);
     fill(figure, `${input.value}%`);
   });
   return field(about, scope, input, h("div.share", {}, input, figure));

@@ -26,9 +26,9 @@ function inputFor(about, scope, write) {
         autocomplete: "off",
         inputMode: about.kind === "number" ? "numeric" : null,
       });
-  const valueOf = (text) =>
+  const parsed = (text) =>
     about.kind === "lines" ? text.split("\n").filter((line) => line.trim()) : text.trim();
-  input.oninput = () => write(valueOf(input.value));
+  input.oninput = () => write(parsed(input.value));
   return live(input, () => {
     if (input !== document.activeElement) input.value = textOf(scope.get(about.name), about.kind);
     const usual = scope.isWhole ? (currentPlan()?.settled[about.name] ?? about.default) : "";
