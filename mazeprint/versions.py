@@ -31,5 +31,7 @@ FAIR_PUZZLES = Change(3)
 """Quizzes, treasure hunts and keys are made by the latest version of their recipes."""
 LISTS_TURN_BY_SHEET = Change(3)
 """On worksheets, lists take turns from sheet to sheet, and not only within a sheet."""
+VARIED_COVERS = Change(3)
+"""The seed picks a cover's layout, hero and colours. Before, the layout was always classic."""
 MAIN_FIGURE = Change(3)
 """A picture gives its main figure and any pale emblem on it, without what stands round it."""

@@ -17,6 +17,8 @@ class Titles(NamedTuple):
     title: str
     subtitle: str = ""
     author: str = ""
+    volume: str = ""
+    """In words, such as "Volume 2"."""
 
 
 def unit_of(live: Box) -> float:
@@ -37,6 +39,9 @@ def title_page(titles: Titles, live: Box, style: Style, art: Ornament) -> list[M
     scale, pictured = style.look.scale**0.5, art.pen.markers != "none"
     words = inner.band(0, 0.82) if pictured else inner
     maze = live.band(0.29, 0.92 if titles.author else 1) if pictured else inner.band(0.39, 0.85)
+    if titles.volume:
+        maze = maze.trimmed(top=0.06 * live.height)
+    volume = words.band(0.355, 0.405) if pictured else words.band(0.385, 0.43)
     return [
         *style.display((72 if pictured else 58) * unit).block(
             titles.title, words.band(0.04, 0.27), sink=1
@@ -44,6 +49,7 @@ def title_page(titles: Titles, live: Box, style: Style, art: Ornament) -> list[M
         *style.reading(20 * unit * scale).block(
             titles.subtitle, words.band(0.28, 0.35 if pictured else 0.38), sink=0
         ),
+        *style.display(22 * unit * scale).block(titles.volume, volume),
         *art.marks(maze, not pictured, pictured),
         *style.display(20 * unit * scale).block(
             titles.author, inner.band(0.93 if pictured else 0.88, 0.98)

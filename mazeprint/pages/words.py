@@ -102,6 +102,14 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "Лабиринтов: {count}. Возраст: {ages}", "{count}个迷宫，适合{ages}岁",
     ),
     "ages": ("Ages", "Edad", "Âge", "Alter", "Возраст", "年龄"),
+    "maze_count": (
+        "{count} mazes", "{count} laberintos", "{count} labyrinthes", "{count} Labyrinthe",
+        "Лабиринтов: {count}", "{count}个迷宫",
+    ),
+    "volume": (
+        "Volume {number}", "Volumen {number}", "Tome {number}", "Band {number}", "Том {number}",
+        "第{number}册",
+    ),
     "blurb_count": (
         "{count} mazes, and no two alike.", "{count} laberintos, todos distintos.",
         "{count} labyrinthes, tous différents.", "{count} Labyrinthe, keines wie das andere.",

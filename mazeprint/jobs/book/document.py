@@ -123,7 +123,7 @@ class Book(Document):
         return self._layout.mazes.asked_level(number)
 
     def _about(self) -> Mapping[str, str]:
-        title, subtitle, author = self._titles
+        title, subtitle, author, _ = self._titles
         return {"Title": title, "Author": author, "Subject": subtitle}
 
     def _pdf(self, role: Role, pages: Iterable[Page]) -> bytes:

@@ -96,7 +96,7 @@ class Layout:
         rows = matter.contents_rows(self.body(1), self.setup.style)
         pages: dict[PageKind, int] = {
             "title": settings.title_page,
-            "copyright": bool(settings.copyright),
+            "copyright": bool(settings.copyright or settings.year or settings.isbn),
             "belongs": settings.belongs_to,
             "contents": settings.contents * -(-entries // rows),
             "front": len(self.prose["front"]),

@@ -7,6 +7,7 @@ from mazeprint.drawing.pen import Scene
 from mazeprint.geometry import Box
 from mazeprint.jobs.book.layout import Layout
 from mazeprint.jobs.book.samples import section_sample, title_sample
+from mazeprint.jobs.book.titles import copyright_of
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.pages import matter
@@ -59,7 +60,8 @@ class BookPages:
             case "title":
                 return matter.title_page(self._titles, live, style, self._title_art())
             case "copyright":
-                return matter.copyright_page(self._copyright(), live, style)
+                text = copyright_of(self._settings, self._titles, style.words)
+                return matter.copyright_page(text, live, style)
             case "belongs":
                 return self._belongs(live)
             case "certificate":
@@ -99,13 +101,6 @@ class BookPages:
         reference = self._style.words("puzzle_page", page=puzzles[index].page)
         caption = Caption(str(index + 1), reference=reference)
         return spot.slot.on_page(captions(spot.slot, caption, placed.bounds) + placed.marks)
-
-    def _copyright(self) -> str:
-        given, titles = self._settings.copyright, self._titles
-        if isinstance(given, str):
-            return given
-        owner = f"© {titles.author}\n" if titles.author else ""
-        return f"{titles.title}\n{owner}{self._style.words('rights')}"
 
     def _contents_page(self, page: int, area: Box) -> list[Mark]:
         rows = matter.contents_rows(area, self._style)

@@ -1,4 +1,6 @@
-"""A book's title, subtitle and blurb. What we write for it claims only what is true of it."""
+"""A book's title, subtitle, blurb and copyright. What we write claims only what is true of it."""
+
+import re
 
 from mazeprint.pages.matter import Titles
 from mazeprint.pages.words import Words
@@ -15,6 +17,14 @@ def ages_of(settings: Settings) -> str:
     return f"{youngest}+" if oldest in (youngest, ADULT) else f"{youngest}–{oldest}"
 
 
+def says_an_age(text: str) -> bool:
+    """Whether it has a range such as 4-8 or "4 to 8", a 5+, or a number by a word for age."""
+    number = r"(?<!\d)1?\d(?!\d)"
+    before, after = "ages?|aged|edad|âge|alter|ab|возраст", "year|yr|años|ans|jahr|лет|год|岁"
+    ranged = rf"{number}\s*(\+|([-–—~]|to|bis|[aà]|до|至|到)\s*{number})"
+    return bool(re.search(rf"(?i){ranged}|\b({before})\W*{number}|{number}\W*({after})", text))
+
+
 def titles_of(request: Request, words: Words, count: int) -> Titles:
     settings = request.settings
     title, subtitle = settings.title, settings.subtitle
@@ -28,7 +38,23 @@ def titles_of(request: Request, words: Words, count: int) -> Titles:
         text if name in request.given else text.replace("{count}", str(count))
         for name, text in (("title", title), ("subtitle", subtitle or ""))
     )
-    return Titles(title, subtitle, settings.author)
+    volume = words("volume", number=settings.volume) if settings.volume else ""
+    return Titles(title, subtitle, settings.author, volume)
+
+
+def copyright_of(settings: Settings, titles: Titles, words: Words) -> str:
+    """The user's own text gains the year and the ISBN, unless it already has them."""
+    year = str(settings.year or "")
+    holder = f"{year} {titles.author}".strip()
+    notice = f"© {holder}" if holder else ""
+    isbn = f"ISBN {settings.isbn}" if settings.isbn else ""
+    own = settings.copyright
+    if isinstance(own, str) and own:
+        has_isbn = settings.isbn.replace("-", "") in re.sub(r"[\s-]", "", own)
+        lines = ["" if year in own else notice, own, "" if has_isbn else isbn]
+    else:
+        lines = [titles.title, titles.volume, notice, words("rights"), isbn]
+    return "\n".join(filter(None, lines))
 
 
 def blurb_of(

@@ -15,6 +15,7 @@ from mazeprint.mazes.outlines.shapes import SHAPES
 from mazeprint.mazes.recipe import ENDS, PUZZLES, SIDES, Location, Patch
 from mazeprint.messages import listed
 from mazeprint.pages.booklet import FLIPS
+from mazeprint.pages.covers import LAYOUTS
 from mazeprint.pages.paper import PAPERS, Paper
 from mazeprint.pages.printers import PRINTERS, RULES, STOCKS
 from mazeprint.pages.style import LOOKS
@@ -25,6 +26,7 @@ from mazeprint.readers.options import compound_values as compound
 from mazeprint.readers.options import picture_values as pictured
 from mazeprint.readers.options import values as v
 from mazeprint.readers.options.ages import Ages, ages
+from mazeprint.readers.options.isbn import isbn as read_isbn
 from mazeprint.readers.topics.topic import Topic, shipped_topics
 from mazeprint.readers.topics.topic import topic as read_topic
 from mazeprint.versions import FILE_VERSION
@@ -241,9 +243,14 @@ class Settings:
     subtitle: str | None = _matter(None, v.printed_line, "TEXT",
         "For the title page and the cover.")
     author: str = _matter("", v.printed_line, "TEXT", "For the title page and the cover.")
+    volume: int | None = _matter(None, v.whole(1, 999), "N",
+        "Its number in a series. With the same seed, each volume has a cover of the same family.")
     title_page: bool = _matter(True, v.switch, "", "Begin with a title page. Default: yes.")
     copyright: str | bool = _matter(False, compound.prose_or_switch, "TEXT",
         "A copyright page: its text; alone or true, the author's name and all rights reserved.")
+    year: int | None = _matter(None, v.whole(1000, 9999), "YEAR",
+        "For the copyright page, which it adds.")
+    isbn: str = _matter("", read_isbn, "ISBN", "For the copyright page, which it adds.")
     belongs_to: bool = _matter(False, v.switch, "", "Add a 'this book belongs to' page.")
     contents: bool = _matter(False, v.switch, "", "Add a table of contents.")
     how_to_play: bool = _matter(False, v.switch, "", "Add a page of rules.")
@@ -265,11 +272,17 @@ class Settings:
     cover: Path | bool = _print(False, compound.cover, "FILE.pdf",
         "Write the wrap-around cover too; alone or true, beside the book. For check, the cover.",
         ("book", "check"))
+    cover_layout: str = _print("auto", v.choice("cover layout", ("auto", *LAYOUTS)), "NAME",
+        f"{listed(LAYOUTS)}. Default: auto, by the seed and the age.")
+    cover_hero: pictured.PictureName | None = _print(None, pictured.picture, "PICTURE",
+        "The cover's main picture: picture:NAME, or your own file. Default: by the seed.")
     theme: str | None = _print(None, v.choice("theme", THEMES), "NAME",
         f"The cover's colours: {listed(THEMES)}. Default: midnight, or the topic's own.")
     blurb: str | None = _print(None, v.prose, "TEXT",
         "For the back cover: text, or a file of it.")
     cover_picture: Source | None = _print(None, v.input_file, "FILE", "Your own front cover art.")
+    cover_text: bool = _print(True, v.switch, "",
+        "Letter the front; --no-cover-text suits art that has its own title. Default: yes.")
     spine: float | None = _print(None, v.length, "LENGTH",
         "The spine's width. Needed for IngramSpark; worked out for the others.", ("book", "check"))
 
