@@ -7,7 +7,8 @@ from mazeprint.drawing.marks import BLACK, Colour, Mark, Text
 from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Box
 from mazeprint.lettering.characters import graphemes
-from mazeprint.lettering.shaping import Font, is_right_to_left, shape
+from mazeprint.lettering.directions import in_paragraph, is_right_to_left
+from mazeprint.lettering.shaping import Font, shape
 
 Align = Literal["left", "centre", "right", "natural"]
 
@@ -48,14 +49,14 @@ class Type(NamedTuple):
     def wrap(self, text: str, width: float) -> list[str]:
         lines = []
         for paragraph in text.split("\n"):
-            line = ""
+            line, cut = "", []
             for word in _PIECES.findall(paragraph):
                 for piece in [word] if self.width(word) <= width else graphemes(word):
                     if line and self.width(line + piece) > width:
-                        lines.append(line.rstrip())
+                        cut.append(line.rstrip())
                         line = ""
                     line += piece
-            lines.append(line.rstrip())
+            lines += in_paragraph([*cut, line.rstrip()], paragraph)
         return lines
 
     def fitted(self, text: str, box: Box, least: float = LEAST_TYPE) -> tuple["Type", list[str]]:

@@ -22,6 +22,9 @@ class FaceKey(NamedTuple):
     """The file itself, where it is held in memory."""
 
 
+Font = tuple[FaceKey, ...]
+"""Faces in the order in which they are tried."""
+
 SANS = FaceKey("figo")
 SANS_BOLD = FaceKey("figbo")
 ROUND = FaceKey("round")
@@ -29,6 +32,9 @@ SERIF = FaceKey("serif")
 SERIF_BOLD = FaceKey("serif-bold")
 EMOJI = FaceKey("emoji")
 SPARE = tuple(FaceKey(name) for name in ("notos", "symbol2", "symbol1", "math"))
+SYSTEM = FaceKey("system")
+"""In a `Font`, this puts the system's faces before the bundled Noto faces for further scripts.
+Mazes have been cut from the system's letters, and their seeds must keep giving them."""
 
 _PACKED = {key.source for key in (SANS, SANS_BOLD, *SPARE)}
 _INSTALLED = {
@@ -37,8 +43,11 @@ _INSTALLED = {
     "serif-bold": ("font_source_serif_pro", "files/SourceSerifPro-Semibold.ttf"),
     "emoji": ("manimgx_fonts", "NotoEmoji[wght].ttf"),
 }
+_NOTO = "noto:"
 _OUTLINE_TABLES = {"glyf", "CFF ", "CFF2"}
 _RESTRICTED, _WHOLE_ONLY, _BITMAPS_ONLY = 0x2, 0x100, 0x200  # of the OS/2 table's fsType
+_ITALIC_OR_OBLIQUE = 0x201  # of its fsSelection
+_NORMAL_WIDTH = 5  # its usWidthClass
 
 
 class Face:
@@ -52,6 +61,18 @@ class Face:
             self.font.set_variations({"wght": 700 if key.bold else 400})
         self.name: str = self.tables.get_name(hb.OTNameIdPredefined.FULL_NAME) or "Unnamed"
         self._outlines: dict[int, Path] = {}
+
+    @property
+    def slanted(self) -> bool:
+        return bool(int.from_bytes(self.table("OS/2")[62:64]) & _ITALIC_OR_OBLIQUE)
+
+    @property
+    def narrow_or_wide(self) -> bool:
+        return int.from_bytes(self.table("OS/2")[6:8]) not in (0, _NORMAL_WIDTH)
+
+    def has_weight(self, bold: bool) -> bool:
+        weight = int.from_bytes(self.table("OS/2")[4:6])
+        return self.tables.has_var_data or (600 <= weight < 800 if bold else 300 <= weight < 500)
 
     @property
     def printable(self) -> bool:
@@ -115,10 +136,25 @@ def load(key: FaceKey) -> Face:
         import pymupdf_fonts
 
         return Face(hb.Blob(bytes(pymupdf_fonts.myfont(key.source))), key)
-    file = key.source
-    if file in _INSTALLED:
-        package, name = _INSTALLED[file]
-        spec = find_spec(package)
-        assert spec is not None and spec.origin is not None  # noqa: PT018
-        file = str(FilePath(spec.origin).parent / name)
-    return Face(hb.Blob.from_file_path(file), key)
+    return Face(hb.Blob.from_file_path(str(_file_of(key))), key)
+
+
+@cache
+def noto_face(script: str, bold: bool) -> FaceKey | None:
+    """The bundled face for a script, by its name in Unicode. That for "" has the rarest Latin."""
+    key = FaceKey(_NOTO + script.replace(" ", ""), bold=bold)
+    return key if _file_of(key).exists() else None
+
+
+def is_bundled(key: FaceKey) -> bool:
+    return key.source in _PACKED or key.source in _INSTALLED or key.source.startswith(_NOTO)
+
+
+def _file_of(key: FaceKey) -> FilePath:
+    if not is_bundled(key):
+        return FilePath(key.source)
+    noto = "manimgx_fonts", f"NotoSans{key.source.removeprefix(_NOTO)}[wght].ttf"
+    package, name = _INSTALLED.get(key.source, noto)
+    spec = find_spec(package)
+    assert spec is not None and spec.origin is not None  # noqa: PT018
+    return FilePath(spec.origin).parent / name

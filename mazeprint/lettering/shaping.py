@@ -3,19 +3,28 @@
 import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import accumulate, groupby, pairwise, repeat
+from itertools import accumulate, groupby, pairwise
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 import uharfbuzz as hb
 
-from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Path
-from mazeprint.lettering.characters import clean, graphemes, is_invisible
-from mazeprint.lettering.faces import EM, EMOJI, SANS_BOLD, SPARE, Face, FaceKey, load
+from mazeprint.lettering.characters import clean
+from mazeprint.lettering.directions import (
+    Levels,
+    WrappedLine,
+    is_right_to_left,
+    levels_of,
+    outline_levels,
+)
+from mazeprint.lettering.faces import EM, FaceKey, Font, load
+from mazeprint.lettering.fallback import borrowed_fonts, covers, faces_for
 
-Font = tuple[FaceKey, ...]
-"""Faces in the order in which they are tried."""
+__all__ = [
+    "Cluster", "Font", "Glyph", "Line", "borrowed_fonts", "covers", "is_right_to_left", "shape",
+    "shape_outline",
+]  # fmt: skip
 
 # Ligatures would make "fi" one glyph, and harm searching.
 _FEATURES = {"liga": False, "clig": False}
@@ -60,13 +69,22 @@ class Line(NamedTuple):
         return path
 
 
-@lru_cache(maxsize=4096)
 def shape(text: str, font: Font) -> Line:
+    return _shaped(text, font, text.levels if isinstance(text, WrappedLine) else None)
+
+
+def shape_outline(word: str, font: Font) -> Line:
+    """For a word that a maze is cut from, or hides."""
+    return _shaped(word, font, outline_levels(clean(word)))
+
+
+@lru_cache(maxsize=4096)
+def _shaped(text: str, font: Font, levels: Levels | None) -> Line:
     text = clean(text)
     glyphs: list[Glyph] = []
     placed: list[tuple[Any, bool]] = []
     pen, plain = 0, True
-    for piece, key, level in _runs(text, font):
+    for piece, key, level in _runs(text, font, levels):
         buffer = hb.Buffer()
         buffer.add_codepoints([ord(character) for character in piece])
         buffer.direction = "rtl" if level % 2 else "ltr"
@@ -105,70 +123,12 @@ def _texts(piece: str, clusters: list[int]) -> Sequence[str]:
     return [unclaimed.pop(cluster, "") for cluster in clusters]
 
 
-def borrowed_fonts(text: str, font: Font) -> list[Face]:
-    """The system's fonts that `text` needs. Raises if no font has some character."""
-    keys = set(_faces(clean(text), font)) - {*font, *SPARE, EMOJI}
-    return sorted(map(load, keys), key=lambda face: face.name)
-
-
-def is_right_to_left(text: str) -> bool:
-    kinds = (unicodedata.bidirectional(character) for character in text)
-    return next((kind != "L" for kind in kinds if kind in ("L", "R", "AL")), False)
-
-
-@lru_cache(maxsize=8192)
-def _has(key: FaceKey, character: str) -> bool:
-    return is_invisible(character) or load(key).has(character)
-
-
-def covers(key: FaceKey, text: str) -> bool:
-    return all(map(_has, repeat(key), text))
-
-
-def _spares(cluster: str) -> Font:
-    """Symbol fonts have a few emoji too, but a title's should all be in one style."""
-    return (EMOJI, *SPARE) if cluster >= "\u2600" else (*SPARE, EMOJI)
-
-
-def _faces(text: str, font: Font) -> list[FaceKey]:
-    """The face of each character. One face for the whole line looks best, so that comes first."""
-    for key in font:
-        if covers(key, text):
-            return [key] * len(text)
-    from mazeprint.lettering.system import find_face
-
-    clusters = graphemes(text)
-    own = {c: next((key for key in font if covers(key, c)), None) for c in clusters}
-    lacking = "".join(c for cluster, key in own.items() if not key for c in cluster)
-    visible = "".join(c for c in lacking if not is_invisible(c))
-    bold = SANS_BOLD in font
-    for cluster, found in own.items():
-        if not found:
-            own[cluster] = (
-                next((key for key in _spares(cluster) if covers(key, cluster)), None)
-                or find_face(visible, bold)
-                or find_face("".join(c for c in cluster if not is_invisible(c)), bold)
-            )
-    faces = []
-    for cluster in clusters:
-        face = own[cluster]
-        if face is None:
-            odd = next((c for c in cluster if not covers(font[-1], c)), cluster[0])
-            name = unicodedata.name(odd, "unnamed character")
-            raise InputError(
-                f"no font has {odd} (U+{ord(odd):04X}, {name}) in {quoted(text)}. "
-                "Remove it, or give a font that has it with --font FILE."
-            )
-        faces += [face] * len(cluster)
-    return faces
-
-
-def _runs(text: str, font: Font) -> list[tuple[str, FaceKey, int]]:
+def _runs(text: str, font: Font, levels: Levels | None) -> list[tuple[str, FaceKey, int]]:
     """Pieces of one face, script and direction, in the order in which they stand on the page."""
-    faces = _faces(text, font)
-    if text.isascii() and len(set(faces)) == 1:
+    faces = faces_for(text, font)
+    if text.isascii() and len(set(faces)) == 1 and not any(levels or ()):
         return [(text, faces[0], 0)]
-    traits = zip(text, faces, _levels(text), _scripts(text), strict=True)
+    traits = zip(text, faces, levels or levels_of(text), _scripts(text), strict=True)
     runs = [
         ("".join(item[0] for item in group), face, level)
         for (face, level, _), group in groupby(traits, key=lambda item: item[1:])
@@ -182,35 +142,20 @@ def _runs(text: str, font: Font) -> list[tuple[str, FaceKey, int]]:
 
 
 def _scripts(text: str) -> list[str]:
+    """What is no letter goes with the letter before it."""
     scripts, current = [], ""
     for character in text:
         if unicodedata.category(character) in ("Lu", "Ll", "Lo"):
-            current = unicodedata.name(character, "?").split()[0]
+            current = _script(character)
         scripts.append(current)
     return scripts
 
 
-def _levels(text: str) -> list[int]:
-    """Each character's depth by the Unicode bidirectional algorithm: odd is right to left."""
-    if not any(unicodedata.bidirectional(c) in ("R", "AL", "AN") for c in text):
-        return [0] * len(text)
-    from bidi import algorithm as bidi
+def _script(letter: str) -> str:
+    if letter in "ªºµ":  # printed codes depend on these not being kerned with their neighbours
+        return letter
+    if letter < "\u0250":  # Latin text need not wait for the tables to load
+        return "Latn"
+    from fontTools.unicodedata import script
 
-    # The algorithm drops joiners; a combining mark in their place keeps the count.
-    stand_in = "".join("\u0300" if unicodedata.bidirectional(c) in ("BN", "") else c for c in text)
-    state = bidi.get_empty_storage()
-    state["base_level"] = int(is_right_to_left(text))
-    state["base_dir"] = "LR"[state["base_level"]]
-    bidi.get_embedding_levels(stand_in, state)
-    bidi.explicit_embed_and_overrides(state, False)
-    bidi.resolve_weak_types(state, False)
-    bidi.resolve_neutral_types(state, False)
-    bidi.resolve_implicit_levels(state, False)
-    levels: list[int] = [entry["level"] for entry in state["chars"]]
-    opened = []
-    for place, character in enumerate(text):  # the library does not pair brackets
-        if character in "([{":
-            opened.append(place)
-        elif character in ")]}" and opened:
-            levels[place] = levels[opened.pop()]
-    return levels
+    return str(script(letter))

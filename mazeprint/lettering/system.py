@@ -4,6 +4,7 @@ import os
 import re
 import unicodedata
 from functools import cache
+from itertools import groupby
 from pathlib import Path
 
 import uharfbuzz as hb
@@ -52,7 +53,8 @@ def _font_files(folders: tuple[Path, ...]) -> list[Path]:
 
 
 @cache
-def _best_first(folders: tuple[Path, ...], bold: bool, region: str) -> list[Path]:
+def _families(folders: tuple[Path, ...], bold: bool, region: str) -> list[list[Path]]:
+    """The files of each favourite family, best first, and then all the others together."""
     starts = (*_COLLECTIONS, *_OF_REGION[region], *_FAVOURITES)
 
     def rank(file: Path) -> tuple[int, bool, bool, str]:
@@ -61,21 +63,28 @@ def _best_first(folders: tuple[Path, ...], bold: bool, region: str) -> list[Path
         family = next((i for i, start in enumerate(starts) if name.startswith(start)), len(starts))
         return family, bool(_ODD_WEIGHT.search(name)), bool(_BOLD.search(name)) != bold, str(file)
 
-    return sorted(_font_files(folders), key=rank)
+    files = sorted(_font_files(folders), key=rank)
+    return [list(family) for _, family in groupby(files, lambda file: rank(file)[0])]
 
 
 def find_face(characters: str, bold: bool) -> FaceKey | None:
-    """The best installed face that has all of `characters`."""
-    region = region_of(characters)
-    for file in _best_first(tuple(font_folders()), bold, region):
-        able = [
-            (f" {region}" not in face.name, key)
-            for key, face in _faces_in(file, bold)
-            if all(map(face.has, characters))
-        ]
+    """The best installed face that has all of `characters`. A slanted one is the last resort."""
+    region, slanted = region_of(characters), None
+    for files in _families(tuple(font_folders()), bold, region):
+        able = []
+        for place, file in enumerate(files):
+            for key, face in _faces_in(file, bold):
+                if all(map(face.has, characters)):
+                    flaws = face.slanted, not face.has_weight(bold), face.narrow_or_wide
+                    able.append((flaws, place, f" {region}" not in face.name, key))
+            if able and not any(min(able)[0]):
+                break
         if able:
-            return min(able)[1]
-    return None
+            (is_slanted, _, _), _, _, key = min(able)
+            if not is_slanted:
+                return key
+            slanted = slanted or key
+    return slanted
 
 
 @cache

@@ -8,7 +8,7 @@ from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Box, Path, Point
 from mazeprint.lettering.characters import graphemes
 from mazeprint.lettering.faces import SANS_BOLD
-from mazeprint.lettering.shaping import Font, covers, shape
+from mazeprint.lettering.shaping import Font, covers, shape_outline
 from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice
 from mazeprint.mazes.outlines.shapes import MOST_LETTERS, TEXT, stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
@@ -30,7 +30,7 @@ def hidden_stencil(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
     word, whole, top = name.removeprefix(TEXT), Path(), 0.0
     bolder = _BOLDER if covers(SANS_BOLD, word) else _BORROWED_BOLDER
     for row in _rows(word, font) if len(word) <= MOST_LETTERS else ():
-        line = shape(row, font)
+        line = shape_outline(row, font)
         if all(letter < "\u0590" for letter in row):  # later scripts may join their letters
             spaced = (g._replace(x=g.x + at * _LETTER_SPACE) for at, g in enumerate(line.glyphs))
             line = line._replace(glyphs=tuple(spaced))
@@ -46,7 +46,7 @@ def hidden_stencil(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
 
 def _rows(word: str, font: Font) -> list[str]:
     def width(text: str) -> float:
-        return shape(text, font).width(1000)
+        return shape_outline(text, font).width(1000)
 
     if width(word) <= _WIDEST_ROW or any("\u0600" <= letter < "\u0780" for letter in word):
         return [word]  # Arabic is never broken inside a word

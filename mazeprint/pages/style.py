@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from mazeprint.drawing.marks import BLACK, grey
 from mazeprint.drawing.text import LEAST_TYPE, Type
-from mazeprint.lettering.faces import ROUND, SANS, SANS_BOLD, SERIF, SERIF_BOLD, FaceKey
+from mazeprint.lettering.faces import ROUND, SANS, SANS_BOLD, SERIF, SERIF_BOLD, SYSTEM, FaceKey
 from mazeprint.lettering.shaping import Font
 from mazeprint.pages.words import Words
 
@@ -54,7 +54,7 @@ class Style:
     @property
     def outline_font(self) -> Font:
         """For a word that is a maze's outline, or is hidden in one."""
-        return self._font((SANS_BOLD,))
+        return self._font((SANS_BOLD, SYSTEM))
 
     @property
     def label_font(self) -> Font:

@@ -62,3 +62,15 @@ def test_the_font_is_named_and_a_chinese_one_serves_where_it_must():
     block_font("meiryo.ttc", "鈴木一郎", "Meiryo")
     assert "system font Meiryo" in titled("鈴木 一郎").notes[0]
     assert "system font YaHei" in titled("鈴木 凜").notes[0]
+
+
+def test_an_upright_face_of_the_right_weight_is_chosen_whatever_its_file_is_called():
+    block_font("NotoSans-a.otf", "ᠮ", fsSelection=1)
+    block_font("b.otf", "ᠮ", fsSelection=0x200, version=4)
+    block_font("c.otf", "ᠮ", usWeightClass=200)
+    block_font("d.otf", "ᠮ", usWidthClass=3)
+    block_font("e.otf", "ᠮ", usWeightClass=700)
+    block_font("f.otf", "ᠮ")
+    block_font("g.otf", "ᠨ", fsSelection=1)
+    asked = ("ᠮ", False), ("ᠮ", True), ("ᠨ", False)
+    assert [Path(find_face(*each).source).stem for each in asked] == ["f", "e", "g"]

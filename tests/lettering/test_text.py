@@ -24,7 +24,7 @@ def order(text):
     return "".join(glyph.text for glyph in shape(text, (SANS,)).glyphs)
 
 
-def block_font(file, characters, name="Blocks", permissions=0):
+def block_font(file, characters, name="Blocks", permissions=0, **traits):
     """A CFF font whose every character is a solid square."""
     names = [".notdef", *(f"u{ord(c):X}" for c in characters)]
     pen = T2CharStringPen(1000, None)
@@ -39,7 +39,7 @@ def block_font(file, characters, name="Blocks", permissions=0):
     builder.setupHorizontalMetrics(dict.fromkeys(names, (1000, 100)))
     builder.setupHorizontalHeader(ascent=900, descent=-100)
     builder.setupNameTable({"familyName": name, "styleName": "Regular", "fullName": name})
-    builder.setupOS2(fsType=permissions)
+    builder.setupOS2(fsType=permissions, **traits)
     builder.setupPost()
     builder.save(file)
 

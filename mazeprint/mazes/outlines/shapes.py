@@ -6,7 +6,7 @@ from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.errors import InputError, quoted, unknown
 from mazeprint.geometry import Path
 from mazeprint.lettering.faces import SANS_BOLD
-from mazeprint.lettering.shaping import Font, Line, shape
+from mazeprint.lettering.shaping import Font, Line, shape_outline
 from mazeprint.mazes.outlines.stencil import Stencil
 
 TEXT = "text:"
@@ -60,7 +60,7 @@ def stencil_of(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
             raise unknown("shape", name, [*SHAPES, "text:WORD", "picture:NAME"])
         return Stencil.filling(Path.parse(SHAPES[name]))
     word = name.removeprefix(TEXT)
-    line = shape(word, font) if len(word) <= MOST_LETTERS else Line((), 0)
+    line = shape_outline(word, font) if len(word) <= MOST_LETTERS else Line((), 0)
     if word.isascii():  # other scripts may join their letters
         spaced = (g._replace(x=g.x + i * _LETTER_SPACE) for i, g in enumerate(line.glyphs))
         line = line._replace(glyphs=tuple(spaced))
