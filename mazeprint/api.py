@@ -13,7 +13,7 @@ from mazeprint.results import Pictures, Progress, Report, Result, Roster
 if TYPE_CHECKING:
     from mazeprint.jobs.maze import OneMaze
     from mazeprint.readers.options.request import Request
-    from mazeprint.sets.document import Document
+    from mazeprint.sets.output.document import Document
 
 File: TypeAlias = str | Path
 Value: TypeAlias = str | int | float | Path | Sequence["Value"] | Mapping[str, "Value"] | None

@@ -1,19 +1,25 @@
 """The batch command: many mazes as files in a folder."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from mazeprint import limits
 from mazeprint.errors import InputError
 from mazeprint.mazes.ordering import Made
+from mazeprint.messages import Message
 from mazeprint.readers.options.request import Request
 from mazeprint.results import Progress, Result
-from mazeprint.sets.distinct import Maker, distinct, level_note, may_repeat
-from mazeprint.sets.maze_set import MazeSet, check_count, estimate_seconds, section_counts
+from mazeprint.sets.making.distinct import Maker, distinct, level_note, may_repeat
+from mazeprint.sets.making.reach import warn_of_limits
+from mazeprint.sets.making.settling import settled
+from mazeprint.sets.making.timing import estimate_seconds
+from mazeprint.sets.output.single_files import SingleFile
+from mazeprint.sets.planning.puzzle import Puzzle
+from mazeprint.sets.planning.puzzle_set import Run, check_count, runs_of, section_counts
+from mazeprint.sets.planning.sizes import Space
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.single_files import SingleFile
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import FORMATS
 
@@ -22,42 +28,41 @@ _USUAL_COUNT = 10
 
 @dataclass(frozen=True)
 class _Renderer:
-    mazes: MazeSet
-    by_section: dict[int, SingleFile]
-    wanted: range
+    singles: Mapping[int, SingleFile]
+    """For each maze that is to be written."""
     with_answers: bool
 
-    def __call__(self, index: int, made: Made, code: str) -> list[bytes | str]:
-        if index not in self.wanted:
+    def __call__(self, number: int, made: Made, code: str) -> list[bytes | str]:
+        if number not in self.singles:
             return []
         answers = (False, True) if self.with_answers and made.route else (False,)
-        single = self.by_section[self.mazes.part_of(index).number]
-        return single.dressed(*self.mazes.dressed(index)).files(made, code, answers, index + 1)
+        return self.singles[number].files(made, code, answers, number + 1)
 
 
 def make_batch(request: Request, progress: Progress | None) -> Result:
     settings = request.settings
     folder, format = _folder_and_format(request)
     setup = Setup(settings, "modern")
-    mazes, wanted = _set_and_slice(request, setup)
-    renderer = _Renderer(mazes, _fitted(mazes, setup, format), wanted, settings.answers != "none")
-    numbers = _to_make(mazes, wanted)
-    seconds = estimate_seconds(mazes.order, numbers, limits.CELLS_IN_JOB)
-    maker = Maker(mazes.order, mazes.place_of, renderer)
+    runs, wanted = _set_and_slice(request, setup)
+    by_run = [SingleFile.of(setup, format, run.planner.pen, run.planner.needs("")) for run in runs]
+    puzzles = _to_make(runs, [single.space for single in by_run], wanted, settings.jobs)
+    singles = {
+        number: single.drawn_with(puzzles[number].pen, puzzles[number].story)
+        for run, single in zip(runs, by_run, strict=True)
+        for number in _within(run, wanted)
+    }
+    seconds = estimate_seconds(list(puzzles.values()), limits.CELLS_IN_JOB)
+    maker = Maker(puzzles, _Renderer(singles, settings.answers != "none"))
     codes: list[str] = []
     levels: Counter[tuple[int | None, int | None]] = Counter()
-
-    def asked_level(number: int) -> int | None:
-        return mazes.asked_level(number) if number in wanted else None
-
     with Outputs(request.inputs) as outputs:
         outputs.claim(folder / f"maze-{wanted.start + 1:03}.{format}")
-        with distinct(maker, numbers, settings.jobs, seconds, progress, asked_level) as results:
+        with distinct(maker, list(puzzles), settings.jobs, seconds, progress) as results:
             for done in (each for each in results if each.number in wanted):
                 for tail, data in zip(("", "-answer"), done.product, strict=False):
                     outputs.write(folder / f"maze-{done.number + 1:03}{tail}.{format}", data)
                 codes.append(done.code)
-                levels[asked_level(done.number), done.rung] += 1
+                levels[puzzles[done.number].seat.level, done.rung] += 1
                 for note in done.notes:
                     setup.note(note)
     notes = *setup.notes, *level_note(levels.elements())
@@ -67,12 +72,12 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
 def _folder_and_format(request: Request) -> tuple[Path, str]:
     folder = request.settings.output or Path("output", f"mazes-{request.seed}")
     if folder == STDOUT:
-        raise InputError("a batch is a folder of files. Name one with -o.")
+        raise InputError("a batch is a folder of files", "name one with {--output}")
     ending = folder.suffix.lower().removeprefix(".")
     return folder, request.settings.format or (ending if ending in FORMATS else "svg")
 
 
-def _set_and_slice(request: Request, setup: Setup) -> tuple[MazeSet, range]:
+def _set_and_slice(request: Request, setup: Setup) -> tuple[list[Run], range]:
     """The whole set, and the part of it that this job writes."""
     settings = request.settings
     first = settings.first - 1
@@ -81,35 +86,48 @@ def _set_and_slice(request: Request, setup: Setup) -> tuple[MazeSet, range]:
     total = settings.total or first + count
     if first + count > total:
         raise InputError(
-            f"maze {first + count} is past the end of a set of {total}. Raise --total."
+            "maze {last} is past the end of a set of {total}",
+            "raise {--total}",
+            last=first + count,
+            total=total,
         )
-    mazes = MazeSet(request, setup, section_counts(request.sections, total, _USUAL_COUNT), None)
-    if first and not settings.total and (mazes.climbs or len(mazes.parts) > 1):
-        setup.note(f"Took the whole set to end at maze {total}. If it is larger, give --total.")
-    return mazes, range(first, first + count)
+    runs = runs_of(request, setup, section_counts(request.sections, total, _USUAL_COUNT), None)
+    if first and not settings.total and (len(runs) > 1 or runs[0].ramps.climbs):
+        setup.note(
+            Message(
+                "Took the whole set to end at maze {total}",
+                "if it is larger, give {--total}",
+                total=total,
+            )
+        )
+    return runs, range(first, first + count)
 
 
-def _fitted(mazes: MazeSet, setup: Setup, format: str) -> dict[int, SingleFile]:
-    """Each section's kind of file, with its mazes sized to suit."""
-    by_section = {}
-    for part in mazes.parts:
-        by_section[part.number] = SingleFile.of(setup, format, part.pen, part.needs(""))
-        part.fit(by_section[part.number].space)
-    return by_section
+def _within(run: Run, wanted: range) -> range:
+    return range(max(run.numbers.start, wanted.start), min(run.numbers.stop, wanted.stop))
 
 
-def _to_make(mazes: MazeSet, wanted: range) -> Sequence[int]:
+def _to_make(
+    runs: list[Run], spaces: list[Space | None], wanted: range, jobs: int | None
+) -> dict[int, Puzzle]:
     """Small mazes can repeat, so a slice must know the small ones before it."""
-    samples = (
-        part.order(index)
-        for part in mazes.parts
-        for index in range(len(part.mazes) if part.varies else len(part.variants))
-    )
-    if not mazes.climbs and not any(map(may_repeat, samples)):
-        mazes.warn_of_limits(wanted)
-        return wanted
-    check_count(mazes.count, limits.MAZES_IN_BATCH)
-    estimate_seconds(mazes.order, wanted, limits.CELLS_IN_JOB)
-    mazes.settle_ramps(wanted)
-    earlier = [number for number in range(wanted.start) if may_repeat(mazes.order(number))]
-    return [*earlier, *wanted] if earlier else wanted
+    fitted = list(zip(runs, spaces, strict=True))
+    if all(_stands_alone(run, space) for run, space in fitted):
+        puzzles = [each for run, space in fitted for each in run.plan(space, _within(run, wanted))]
+        warn_of_limits(puzzles)
+        return dict(zip(wanted, puzzles, strict=True))
+    check_count(runs[-1].numbers.stop, limits.MAZES_IN_BATCH)
+    puzzles = [each for run, space in fitted for each in run.plan(space)]
+    estimate_seconds(puzzles[wanted.start : wanted.stop], limits.CELLS_IN_JOB)
+    puzzles = settled(runs, puzzles, jobs, wanted)
+    earlier = [number for number in range(wanted.start) if may_repeat(puzzles[number].order)]
+    return {number: puzzles[number] for number in (*earlier, *wanted)}
+
+
+def _stands_alone(run: Run, space: Space | None) -> bool:
+    """Whether each of its mazes can be planned and made without any of the others."""
+    if run.ramps.climbs or run.section.settings.topic:
+        return False
+    narrows = len(set(run.ramps.corridors or ())) > 1
+    sample = run.plan(space, run.numbers[: None if narrows else len(run.planner.variants)])
+    return not any(may_repeat(puzzle.order) for puzzle in sample)

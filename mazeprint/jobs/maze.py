@@ -5,31 +5,31 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from mazeprint.drawing.pen import Pen
 from mazeprint.errors import InputError
 from mazeprint.kinds import kind_of
-from mazeprint.mazes.codes import decode, encode
+from mazeprint.kinds.options import recipe_of
+from mazeprint.mazes.codes import encode
 from mazeprint.mazes.hidden import hidden_stencil
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.steps import carving_moments, carving_steps
-from mazeprint.messages import flag_of, listed
+from mazeprint.messages import Drop, Flag, listed
 from mazeprint.pages.plan import Leaf
 from mazeprint.pages.slots import Needs
-from mazeprint.pages.story import Story
 from mazeprint.readers.options.request import Request
 from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.results import Progress, Result
-from mazeprint.sets.distinct import level_note, notes_on
-from mazeprint.sets.document import File, Role, chosen_leaves
-from mazeprint.sets.maze_set import MazeSet
-from mazeprint.sets.part import Part
-from mazeprint.sets.reach import warn_of_limits
+from mazeprint.sets.making.distinct import level_note, notes_on
+from mazeprint.sets.making.reach import warn_of_limits
+from mazeprint.sets.output.document import File, Role, chosen_leaves
+from mazeprint.sets.output.single_files import SingleFile
+from mazeprint.sets.output.steps import check_steps, show_steps, storyboard_bytes
+from mazeprint.sets.planning.puzzle import Seat
+from mazeprint.sets.planning.puzzle_set import Run, runs_of
+from mazeprint.sets.planning.sizes import Space
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.single_files import SingleFile
-from mazeprint.sets.steps import check_steps, show_steps, storyboard_bytes
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.maze_text import carving_frames
@@ -61,11 +61,13 @@ class OneMaze:
         single, made = self._made[drawn]
         if self._settings.answer and not made.route:
             raise InputError(
-                "a maze with --ends none has no answer. Choose other ends, or drop --answer."
+                "a maze with {--ends none} has no answer", Drop("ends", "none"), Drop("answer")
             )
         if self._settings.steps:
             if not kind_of(made.recipe).plain:
-                raise InputError("--steps shows a maze being carved. Drop it, or --puzzle.")
+                raise InputError(
+                    "{--steps} shows a plain maze being carved", Drop("steps"), Drop("puzzle")
+                )
             check_steps(made.maze)
         self.codes = (encode(made.recipe),)
         return replace(single, format=format), made
@@ -125,47 +127,47 @@ def make_maze(request: Request) -> Result:
     return Result(files=(path,), seed=seed, codes=one.codes, notes=tuple(one.setup.notes))
 
 
-def _only_part(request: Request, setup: Setup, **changed: Any) -> Part:
+def _first_run(request: Request, setup: Setup, **changed: Any) -> Run:
     first = request.sections[0]
     section = first._replace(settings=replace(first.settings, **changed))
-    return MazeSet(replace(request, sections=[section]), setup, [1], None).parts[0]
+    return runs_of(replace(request, sections=[section]), setup, [1], None)[0]
+
+
+def _seat(run: Run, request: Request, space: Space | None) -> Seat:
+    """The seed picks among pictures and errands, but the user's own story begins at its start."""
+    errand = 0 if request.settings.story else request.seed
+    return run.seat(0, space)._replace(seed=request.seed, errand=errand)
 
 
 def _from_options(request: Request, setup: Setup, format: str) -> tuple[SingleFile, Made]:
-    part = _only_part(request, setup)
-    single = SingleFile.of(setup, format, part.pen, part.needs(""))
-    part.fit(single.space)
-    part.begin_mix_at(request.seed)
-    order = replace(part.order(0, request.seed), exact=False)
-    warn_of_limits([(order, part.asked_level(0))])
-    made = kind_of(order.recipe).fulfil(order)
-    setup.notes += [*notes_on(order, made), *level_note([(part.asked_level(0), made.rung)])]
-    return single.dressed(*_dressed(part, request)), made
-
-
-def _dressed(part: Part, request: Request) -> tuple[Pen, Story | None]:
-    """The seed picks among pictures and errands, but the user's own story begins at its start."""
-    return part.dressed(0, 0 if request.settings.story else request.seed)
+    run = _first_run(request, setup)
+    single = SingleFile.of(setup, format, run.planner.pen, run.planner.needs(""))
+    (puzzle,) = run.planner.plan([_seat(run, request, single.space)], first_look=request.seed)
+    warn_of_limits([puzzle])
+    made = puzzle.kind.fulfil(replace(puzzle.order, exact=False))
+    setup.notes += [*notes_on(puzzle.order, made), *level_note([(puzzle.seat.level, made.rung)])]
+    return single.drawn_with(puzzle.pen, puzzle.story), made
 
 
 def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile, Made]:
     settings = request.settings
-    if clash := [flag_of(name) for name in sorted(request.given) if settled_by_a_code(name)]:
-        raise InputError(f"a code already settles the maze. Drop {listed(clash, 'and')}.")
+    if clash := [Flag(name) for name in sorted(request.given) if settled_by_a_code(name)]:
+        raise InputError(
+            "a code already settles the maze", "drop {flags}", flags=listed(clash, "and")
+        )
     recipe, mask = _decoded(settings, setup)
     kind = kind_of(recipe)
-    part = _only_part(request, setup, mask=(), puzzle=(), reveal=(), questions=None)
-    pen, story = _dressed(part, request)
-    # A topic's mix and an age's corridor choose among mazes, and this one is already chosen.
-    corridor = None if "corridor" in settings.by_age else pen.corridor
-    pen = replace(pen, paths=part.pen.paths, corridor=corridor)
+    run = _first_run(request, setup, mask=(), puzzle=(), reveal=(), questions=None)
+    pen, story = run.planner.teller.told(run.planner.pen, _seat(run, request, None), kind.has_items)
+    if "corridor" in settings.by_age:  # it chooses among mazes, and this one is already chosen
+        pen = replace(pen, corridor=None)
     setup.check_text(kind.labels(recipe), pen.font)
     sides = (
         recipe.ends != "downward" or pen.markers != "pictures" or bool(recipe.start or recipe.goal)
     )
     ruled = bool(kind.rule(recipe, 0))
     needs = Needs(pen.markers, sides, len(encode(recipe)), instruction=ruled, story=bool(story))
-    single = SingleFile.of(setup, format, pen, needs).dressed(pen, story)
+    single = SingleFile.of(setup, format, pen, needs).drawn_with(pen, story)
     made = kind.make(recipe)._replace(mask=mask)
     single.check_fit(made)
     return single, made
@@ -179,9 +181,9 @@ def _decoded(settings: Settings, setup: Setup) -> tuple[Recipe, Stencil | None]:
 
         for stencil in mask_readings(files[0], settings, setup.notes):
             with suppress(InputError):
-                recipe = decode(code, stencil)
+                recipe = recipe_of(code, stencil)
                 if cut(stencil, recipe.grid, recipe.size).kept == recipe.mask:
                     return recipe, stencil
     word = next((each for each in settings.reveal if isinstance(each, str)), None)
     hidden = hidden_stencil(word, setup.style.outline_font) if word else None
-    return decode(code, hidden, setup.questions(settings)), None
+    return recipe_of(code, hidden, setup.questions(settings)), None

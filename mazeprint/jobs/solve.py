@@ -6,14 +6,14 @@ from pathlib import Path
 from mazeprint.drawing.marks import grey
 from mazeprint.errors import InputError, located
 from mazeprint.kinds.maze.record import maze_keys
-from mazeprint.mazes.codes import decode
+from mazeprint.kinds.options import recipe_of
 from mazeprint.mazes.grading.survey import measure
 from mazeprint.mazes.ground import ground_of
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.steps import search_moments, search_steps
-from mazeprint.messages import counted
+from mazeprint.messages import Message, counted
 from mazeprint.pages.slots import Needs
 from mazeprint.readers.files.source import STDIN, Source
 from mazeprint.readers.mazes.blocks import for_drawing
@@ -21,9 +21,9 @@ from mazeprint.readers.mazes.imported import Imported
 from mazeprint.readers.mazes.maze_file import read_maze
 from mazeprint.readers.options.request import Request
 from mazeprint.results import Result
+from mazeprint.sets.output.single_files import SingleFile
+from mazeprint.sets.output.steps import check_steps, show_steps, storyboard_bytes
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.single_files import SingleFile
-from mazeprint.sets.steps import check_steps, show_steps, storyboard_bytes
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.maze_json import json_bytes, puzzle_record
@@ -37,7 +37,10 @@ def solve_maze(file: Source, request: Request) -> Result:
     format = format_for(settings.output, settings.format, formats)
     start, goal = settings.start, settings.goal
     if isinstance(start, str) or isinstance(goal, str):
-        raise InputError("solve needs a cell for --start and --goal. Give COLUMN,ROW, such as 1,1.")
+        raise InputError(
+            "solving needs a cell for {--start} and {--goal}",
+            "give a column and a row, such as 1,1",
+        )
     source = read_maze(file, settings.encoding, [place for place in (start, goal) if place])
     with located(str(file)):
         searched = source.settled(start, goal)
@@ -49,9 +52,17 @@ def solve_maze(file: Source, request: Request) -> Result:
     for note in source.notes:
         setup.note(note)
     setup.note(
-        f"{counted(steps, 'step')}. Level {level}, score {score:g}: a route of "
-        f"{counted(length, 'cell')} with {counted(turns, 'turn')} and {counted(forks, 'fork')}, "
-        f"and {counted(dead_ends, 'dead end')}."
+        Message(
+            "{steps}. Level {level}, score {score:g}: a route of {cells} with {turns} and {forks}, "
+            "and {dead_ends}",
+            steps=counted(steps, "step"),
+            level=level,
+            score=score,
+            cells=counted(length, "cell"),
+            turns=counted(turns, "turn"),
+            forks=counted(forks, "fork"),
+            dead_ends=counted(dead_ends, "dead end"),
+        )
     )
     path = settings.output or STDOUT
     if format in DRAWN or settings.output:
@@ -90,10 +101,10 @@ def _as_text(source: Imported, maze: Maze, stepwise: bool, path: Path, outputs: 
         outputs.write(path, board.trace(route).text())
 
 
-def _recipe_of(code: str, maze: Maze) -> Recipe | None:
+def _recipe_if_unchanged(code: str, maze: Maze) -> Recipe | None:
     """A maze from our own JSON has a true outline only while its cells are those of its code."""
     try:
-        recipe = decode(code)
+        recipe = recipe_of(code)
         same = (recipe.grid, recipe.size) == (maze.grid.lattice.name, maze.grid.lattice.size)
         return (
             recipe if same and list(ground_of(recipe).grid.tiles) == list(maze.grid.tiles) else None
@@ -106,7 +117,7 @@ def _drawn(
     maze: Maze, code: str, solid: bool, format: str, path: Path, setup: Setup, outputs: Outputs
 ) -> list[Path]:
     settings, lattice = setup.settings, maze.grid.lattice
-    pen, cut_as = setup.pen(settings), _recipe_of(code, maze)
+    pen, cut_as = setup.pen(settings), _recipe_if_unchanged(code, maze)
     pen = pen if cut_as else replace(pen, smooth=False)
     pen = replace(pen, lake=grey(0)) if solid else pen
     single = SingleFile.of(setup, format, pen, Needs(pen.markers, True, len(code)))

@@ -4,24 +4,15 @@ from functools import cache
 from importlib import import_module
 
 from mazeprint.kinds.kind import Kind
+from mazeprint.kinds.table import KINDS
 from mazeprint.mazes.recipe import Recipe
-
-# Each kind's folder, and its class there. A job loads only the kinds that it makes.
-KINDS = {
-    "maze": "PlainMaze",
-    "lesson": "LessonMaze",
-    "collect": "Collect",
-    "keys": "Keys",
-    "arrows": "Arrows",
-    "jumps": "Jumps",
-    "quiz": "Quiz",
-    "reveal": "Reveal",
-}
 
 
 @cache
 def kind_named(name: str) -> Kind:
-    kind: Kind = getattr(import_module(f"{__name__}.{name}"), KINDS[name])()
+    """A job loads only the kinds that it makes."""
+    folder, class_name = KINDS[name].code.split(".")
+    kind: Kind = getattr(import_module(f"{__name__}.{folder}"), class_name)()
     return kind
 
 

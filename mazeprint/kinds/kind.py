@@ -11,6 +11,7 @@ from mazeprint.errors import InputError
 from mazeprint.geometry import Box, Point, Size
 from mazeprint.mazes.ordering import Made, Order, fulfil, maze_cells_for
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Flag
 
 
 class Phrase(NamedTuple):
@@ -40,8 +41,6 @@ class Kind(ABC):
     """If they are not a maze's."""
     has_items: ClassVar[bool] = False
     """Whether it draws the pen's item, which a scene must then leave out."""
-    ignores: ClassVar[frozenset[str]] = frozenset()
-    """The options that have no effect on it."""
 
     @abstractmethod
     def make(self, recipe: Recipe) -> Made:
@@ -60,7 +59,10 @@ class Kind(ABC):
     def check_cells(self, recipe: Recipe, cells: float) -> None:
         if cells > (most := self.cell_counts(recipe).most):
             raise InputError(
-                f"--puzzle {recipe.puzzle} takes at most {most:,} cells. Use a smaller --size."
+                "{puzzle} takes at most {most:,} cells",
+                "use a smaller {--size}",
+                puzzle=Flag("puzzle", recipe.puzzle),
+                most=most,
             )
 
     def cells_for(self, recipe: Recipe) -> float:

@@ -22,13 +22,6 @@ from mazeprint.mazes.sizing import cells_in
 
 Pieces = TypeVar("Pieces")
 
-LESSON_OPTIONS = frozenset(
-    {"spell", "count_by", "count_from", "count_down", "sums", "table", "numbers", "carrying"}
-)
-PASSAGE_OPTIONS = frozenset({"braid", "weave", "region"})
-"""They add to the passages that a kind has laid out for itself."""
-GRID_OPTIONS = frozenset({"grid", "algorithm", "branching", "shape", "mask", "hole", "draw"})
-
 
 class Built(NamedTuple, Generic[Pieces]):
     maze: Maze

@@ -45,7 +45,6 @@ _EMOJI_BLOCKS, _EMOJI_SPAN = (0x2100, 0x1F000), 0x1200
 _SHAPE_NAMES = [*SHAPES, *[""] * (47 - len(SHAPES)), PICTURE]  # the last place leads to pictures
 _FURTHER = 3  # in place of a sort of lesson, it leads to other puzzles and to placed ends
 _CARRYING = (None, False, True)
-_NEWER = "this code is mistyped, or from a newer mazeprint. Check it, or upgrade."
 LONGEST_MASK_CHARACTERS = 105
 
 HIGHEST_TARGET = 2 * LEVELS[-1] * RUNGS_IN_LEVEL
@@ -72,29 +71,42 @@ def spelled(packed: int) -> str:
 def decode(
     code: str, stencil: Stencil | None = None, questions: tuple[Question, ...] = ()
 ) -> Recipe:
-    """A code can need the `stencil` of a detailed picture, or a quiz's own `questions`."""
+    """A code can need the `stencil` of a detailed picture, or a quiz's own `questions`.
+
+    This only reads it. `kinds.options.recipe_of` also refuses a recipe that cannot be.
+    """
     text = "".join(filter(str.isalnum, code[: 2 * _LONGEST])).upper().translate(_LOOKALIKES)
-    mistyped = InputError(
-        f"{quoted(code)} is not a maze code. Compare it with the sheet: "
-        "a character is wrong or missing."
-    )
     if not 3 <= len(text) <= _LONGEST or not set(text) <= set(_DIGITS):
-        raise mistyped
+        raise mistyped(code)
     number = 0
     for character in reversed(text):
         number = number * _BASE + _DIGITS.index(character)
     packed, check = divmod(number, _BASE**2)
     if check != (1 + packed * _BASE**2) % _CHECK:
-        raise mistyped
+        raise mistyped(code)
     unpacker = Unpacker(packed)
     try:
         recipe = _walk(unpacker, Recipe(questions=questions), stencil)
     except (IndexError, ValueError):
-        raise mistyped from None
-    if unpacker.left or not _could_be_asked_for(recipe):
-        raise mistyped
-    recipe.check()
+        raise mistyped(code) from None
+    if unpacker.left:
+        raise mistyped(code)
     return recipe
+
+
+def mistyped(code: str) -> InputError:
+    return InputError(
+        "{code} is not a maze code: a character is wrong or missing",
+        "compare it with the sheet",
+        option="code",
+        code=quoted(code),
+    )
+
+
+def _too_new() -> InputError:
+    return InputError(
+        "this code is mistyped, or from a newer mazeprint", "check it", "upgrade", option="code"
+    )
 
 
 def needs_mask_file(recipe: Recipe) -> bool:
@@ -105,7 +117,7 @@ def _walk(coder: Coder, given: Recipe, stencil: Stencil | None) -> Recipe:
     """The format. Bases leave room for more grids, algorithms and shapes."""
     version = 2 + coder.digit(given.version - 2, 4) if coder.flag(given.version > 1) else 1
     if version > VERSION:
-        raise InputError(_NEWER)
+        raise _too_new()
     grid = coder.pick(list(LATTICES), given.grid, 16)
     columns = 1 + coder.number(given.size[0] - 1, 64)
     rows = columns if LATTICES[grid].round else 1 + coder.number(given.size[1] - 1, 80)
@@ -173,33 +185,19 @@ def _further(coder: Coder, given: Recipe, recipe: Recipe) -> Recipe:
         recipe = replace(recipe, lesson=lesson)
     elif puzzle == "quiz":
         own = fingerprint(given.questions)
-        if coder.digit(own, FINGERPRINTS) != own or not given.questions:
+        if not given.questions:
             raise InputError(
-                "this quiz was made from other questions. Give its own file, as it was then."
-                if given.questions
-                else "this quiz has questions of its own, which do not fit in a code. "
-                "Add --questions FILE with the table that it was made from."
+                "this quiz has questions of its own, which do not fit in a code",
+                "give {--questions} the table that it was made from",
+            )
+        if coder.digit(own, FINGERPRINTS) != own:
+            raise InputError(
+                "this quiz was made from other questions", "give its own file, as it was then"
             )
         recipe = replace(recipe, questions=given.questions)
     if coder.flag(False):  # kept free, to lead to later options
-        raise InputError(_NEWER)
+        raise _too_new()
     return recipe
-
-
-def _could_be_asked_for(recipe: Recipe) -> bool:
-    """One mistyped code in 839 passes its check, and can then hold any mixture of things."""
-    if recipe.puzzle == "maze":
-        return True
-    pictured = bool(recipe.shape or recipe.mask)
-    on_a_board = recipe.grid == "square" and not recipe.holes
-    return (
-        not (recipe.braid or recipe.weave or recipe.regions or recipe.ends in ("none", "farthest"))
-        and (recipe.lesson is None or (recipe.puzzle == "quiz" and isinstance(recipe.lesson, Sums)))
-        and (
-            recipe.puzzle in ("collect", "keys")
-            or (on_a_board and pictured == (recipe.puzzle == "reveal"))
-        )
-    )
 
 
 def _carrying(recipe: Recipe) -> bool | None:
@@ -245,8 +243,9 @@ def _mask(coder: Coder, given: Recipe, lattice: Lattice, stencil: Stencil | None
     kept = cut(stencil, lattice.name, lattice.size).kept if stencil else b""
     if not kept or zlib.crc32(kept) & 0xFFFF != checksum:
         raise InputError(
-            "this maze has a picture with too much detail to fit in its code. Add --mask FILE with "
-            "the picture that it was made from, or --reveal FILE if that is a hidden one."
+            "this maze has a picture with too much detail to fit in its code",
+            "give {--mask} the picture that it was made from",
+            "give it to {--reveal} if it is a hidden one",
         )
     return kept
 

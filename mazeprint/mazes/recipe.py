@@ -9,17 +9,18 @@ from mazeprint.geometry import Size
 from mazeprint.mazes.algorithms import ALGORITHMS, NEED_RECTANGLE
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.grids.lattice import Lattice
-from mazeprint.mazes.lessons.lesson import Lesson
+from mazeprint.mazes.lessons.lesson import Counting, Lesson, Spelling, Sums
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.shapes import stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
-from mazeprint.messages import listed
+from mazeprint.messages import Flag, listed
 
 VERSION = 2
 """The latest version of a recipe. Each kind says which versions it has."""
 ENDS = ("corners", "random", "farthest", "center", "none", "downward")
 PUZZLES = ("maze", "collect", "keys", "arrows", "jumps", "quiz", "reveal")
 """Codes store a place in this table: add at the end."""
+LESSON_KINDS = {Spelling: "spelling", Counting: "counting", Sums: "sums"}
 SIDES = ("top", "bottom", "left", "right")
 PER_MILLE = 1000
 
@@ -76,7 +77,9 @@ class Recipe:
     @property
     def kind(self) -> str:
         """Its name in the table of kinds."""
-        return "lesson" if self.lesson and self.puzzle == "maze" else self.puzzle
+        if self.lesson and self.puzzle == "maze":
+            return LESSON_KINDS[type(self.lesson)]
+        return self.puzzle
 
     @property
     def outlined(self) -> bool:
@@ -107,18 +110,28 @@ class Recipe:
         return self.ends == "center" or bool(self.end_cells)
 
     def check(self) -> None:
-        """Refuse what cannot work, without building anything."""
+        """Refuse what no maze can be, without building anything. Its kind may refuse more."""
         check_size(self.grid, self.size)
         lattice = self.lattice
         if self.weave and self.grid != "square":
-            raise InputError(f"--weave cannot work on the {self.grid} grid. Use --grid square.")
+            raise InputError(
+                "{--weave} cannot work with {grid}",
+                "use {--grid square}",
+                grid=Flag("grid", self.grid),
+            )
         if self.target is not None and self.ends == "none":
-            raise InputError("a maze with --ends none has no level. Drop one of the two.")
+            raise InputError("a maze with {--ends none} has no level", "drop one of the two")
+        columns, rows = lattice.places
         for patch in self.holes + self.regions:
             if not patch.fits(lattice.places):
                 raise InputError(
-                    f"{patch} reaches outside the {lattice.places[0]}x{lattice.places[1]} cells of "
-                    "the maze. Columns and rows count from 0: move it, or use a larger --size."
+                    "{patch} reaches outside the {columns}x{rows} cells of the maze. "
+                    "Columns and rows count from 0",
+                    "move it",
+                    "use a larger {--size}",
+                    patch=str(patch),
+                    columns=columns,
+                    rows=rows,
                 )
         if self.start or self.goal:
             self._check_ends(lattice)
@@ -128,34 +141,38 @@ class Recipe:
         algorithms = {self.algorithm, *(region.algorithm for region in self.regions)}
         if "wilson" in algorithms and max(self.size) > limits.WILSON_SIDE:
             raise InputError(
-                f"wilson is too slow on a side of over {limits.WILSON_SIDE:,} cells. Use kruskal."
+                "wilson is too slow on a side of over {most:,} cells",
+                "use {--algorithm kruskal}",
+                most=limits.WILSON_SIDE,
             )
-        if self.lesson:
-            self._check_lesson(lattice)
+        if self.lesson and lattice.count > limits.CELLS_IN_LESSON:
+            raise InputError(
+                "a lesson maze has at most {most:,} cells",
+                "use a smaller {--size}",
+                most=limits.CELLS_IN_LESSON,
+            )
 
     def _check_ends(self, lattice: Lattice) -> None:
         if self.ends in ("none", "farthest"):
-            raise InputError(f"--ends {self.ends} cannot go with --start or --goal. Drop one.")
+            raise InputError(
+                "{ends} cannot go with {--start} or {--goal}",
+                "drop one",
+                ends=Flag("ends", self.ends),
+            )
         if self.start == self.goal and self.end_cells:
-            raise InputError("--start and --goal name the same cell. Move one of them.")
+            raise InputError("{--start} and {--goal} name the same cell", "move one of them")
         columns, rows = lattice.places
         for end in self.end_cells:
             if not end.fits(lattice.places):
                 raise InputError(
-                    f"{end.column},{end.row} is outside the maze. Columns and rows count from 0: "
-                    f"give up to {columns - 1},{rows - 1}, or use a larger --size."
+                    "{column},{row} is outside the maze. Columns and rows count from 0",
+                    "give up to {last_column},{last_row}",
+                    "use a larger {--size}",
+                    column=end.column,
+                    row=end.row,
+                    last_column=columns - 1,
+                    last_row=rows - 1,
                 )
-
-    def _check_lesson(self, lattice: Lattice) -> None:
-        if self.braid or self.weave or self.regions or self.ends in ("none", "farthest"):
-            raise InputError(
-                "a lesson lays out its own route and forks, so it cannot take --braid, --weave, "
-                "--region, or --ends none or farthest. It works with any grid, shape, mask or hole."
-            )
-        if lattice.count > limits.CELLS_IN_LESSON:
-            raise InputError(
-                f"a lesson maze has at most {limits.CELLS_IN_LESSON:,} cells. Use a smaller --size."
-            )
 
 
 def check_size(grid: str, size: Size) -> None:
@@ -163,18 +180,23 @@ def check_size(grid: str, size: Size) -> None:
     most = LATTICES[grid].most_tiles()
     if columns * rows > most or LATTICES[grid](size).count > most:
         raise InputError(
-            f"size {columns}x{rows} is over the limit of {most:,} cells in a maze. "
-            "Use a smaller size."
+            "size {columns}x{rows} is over the limit of {most:,} cells in a maze",
+            "use a smaller {--size}",
+            columns=columns,
+            rows=rows,
+            most=most,
         )
     if grid == "polar" and rows < 2:
-        raise InputError("a polar maze needs at least 2 rings. Use a --size of 2 or more.")
+        raise InputError("a round maze needs at least 2 rings", "use {--size 2} or more")
     if grid == "triangle" and columns == 1 and rows > 2:
-        raise InputError("one column of triangles does not hang together. Use 2 or more columns.")
+        raise InputError("one column of triangles does not hang together", "use 2 or more columns")
 
 
 def needs_rectangle(algorithm: str) -> InputError:
-    others = listed(name for name in ALGORITHMS if name not in NEED_RECTANGLE)
     return InputError(
-        f"{algorithm} works only on a plain rectangle of the square grid, with no shape, mask, "
-        f"hole or region in it. Use {others}."
+        "{algorithm} works only on a plain rectangle of the square grid, with no shape, mask, "
+        "hole or region in it",
+        "use {others}",
+        algorithm=algorithm,
+        others=listed(name for name in ALGORITHMS if name not in NEED_RECTANGLE),
     )

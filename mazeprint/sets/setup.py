@@ -13,6 +13,7 @@ from mazeprint.lettering.shaping import Font, borrowed_fonts
 from mazeprint.limits import BINARY_FILE_BYTES
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.messages import Message
 from mazeprint.pages.paper import PAPERS, Frame, Paper
 from mazeprint.pages.printers import COLOUR_STOCKS, PRINTERS, Printer
 from mazeprint.pages.style import LOOKS, Style
@@ -38,7 +39,12 @@ def _own_face(file: Source) -> FaceKey:
     if not load(key).printable:
         with located(str(file)):
             expect(file.read(BINARY_FILE_BYTES), FONT)
-        raise InputError(f"{file} is not a font with outlines. Give a TTF, OTF or TTC file.")
+        raise InputError(
+            "{file} is not a font with outlines",
+            "give a TTF, OTF or TTC file",
+            option="font",
+            file=str(file),
+        )
     return key
 
 
@@ -84,14 +90,23 @@ class Setup:
         """Fail before the work if a character has no font, and say which system fonts serve."""
         for text in dict.fromkeys(texts):
             for face in borrowed_fonts(text, font or self.style.display(10).font):
-                self.note(f"Using the system font {face.name} for characters that the others lack.")
+                self.note(
+                    Message(
+                        "Using the system font {font} for characters that the others lack",
+                        font=face.name,
+                    )
+                )
                 self._check_licence(face)
 
     def _check_licence(self, face: Face) -> None:
         if not face.embeddable:
             self.note(
-                f"Warning: the font {face.name} forbids embedding, and its letters are embedded "
-                "here. Read its licence before you share or sell this, or give another --font."
+                Message(
+                    "Warning: the font {font} forbids embedding, and its letters are embedded here",
+                    "read its licence before you share or sell this",
+                    "choose another {--font}",
+                    font=face.name,
+                )
             )
 
     def mask(self, file: Source, settings: Settings) -> Stencil:
@@ -130,7 +145,14 @@ class Setup:
         if wall and not self.printer.binds:
             return min(least, wall)
         if wall and wall < least - 0.011:
-            self.note(f"Walls are {least:.2f}pt, the least that prints at {self.printer.title}.")
+            self.note(
+                Message(
+                    "Walls are {least:.2f}pt, the least that prints at {printer}",
+                    option="wall",
+                    least=least,
+                    printer=self.printer.title,
+                )
+            )
         return least
 
     def pen(self, settings: Settings) -> Pen:
@@ -138,7 +160,7 @@ class Setup:
         style, wall, corridor = self.style, settings.wall, settings.corridor
         if wall and corridor and wall > min(corridor):
             raise InputError(
-                "the walls would be thicker than their corridors. Use a thinner --wall."
+                "the walls would be thicker than their corridors", "use a thinner {--wall}"
             )
         names = settings.start_picture, settings.goal_picture
         pair = ICONS.get(settings.icons, (None, None))

@@ -8,7 +8,7 @@ import pytest
 import mazeprint
 from mazeprint.cli import progress
 from mazeprint.kinds.maze import PlainMaze
-from mazeprint.sets import reach
+from mazeprint.sets.making import reach
 from tests.support.sweeps import case
 
 

@@ -11,7 +11,7 @@ import mazeprint
 from mazeprint import InputError
 from mazeprint.api import document
 from mazeprint.kinds import kind_named
-from mazeprint.sets import distinct
+from mazeprint.sets.making import distinct
 from tests.support.ink import letters, page_texts, pixels
 
 

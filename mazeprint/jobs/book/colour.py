@@ -10,7 +10,7 @@ from mazeprint.geometry import INCH, Path
 from mazeprint.jobs.book.layout import Layout
 from mazeprint.mazes.ordering import Made
 from mazeprint.pages.plan import Leaf
-from mazeprint.sets.drawn import Drawer, Drawn
+from mazeprint.sets.making.drawn import Drawer, Drawn
 from mazeprint.writers.pdf.operators import bake
 
 _OUTSET = 2  # points

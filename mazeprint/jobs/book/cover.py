@@ -1,5 +1,7 @@
 """A book's cover: its measures before the mazes are made, and its art after."""
 
+from collections.abc import Sequence
+
 from mazeprint.drawing.marks import Image, Page
 from mazeprint.drawing.pen import Pen
 from mazeprint.geometry import INCH
@@ -14,8 +16,8 @@ from mazeprint.pages.matter import Titles
 from mazeprint.pages.plan import Leaf
 from mazeprint.pages.themes import THEMES
 from mazeprint.readers.topics.topic import USUAL_COLOURS
-from mazeprint.sets.drawn import DrawnPuzzles
-from mazeprint.sets.maze_set import MazeSet
+from mazeprint.sets.making.drawn import DrawnPuzzles
+from mazeprint.sets.planning.puzzle import Puzzle
 
 _HERO_CELLS = 300
 _SAMPLE_CELLS = (60, 200, 600)
@@ -29,7 +31,7 @@ class BookCover:
         spine = settings.spine or INCH * printer.spine(pages, settings.stock)
         jacket = Jacket(layout.frame.paper, spine, printer, pages)
         self._jacket, self._layout, self._titles = jacket, layout, titles
-        shown = _shown(layout.mazes)
+        shown = _shown(layout.puzzles)
         self.leaf = Leaf("cover", spread=Spread(shown, len(shown)))
         self._picture: Image | None = None
         sheet = jacket.sheet
@@ -54,10 +56,10 @@ class BookCover:
 
     def _cover(self, pens: dict[Recipe, Pen]) -> Cover:
         layout, settings = self._layout, self._layout.request.settings
-        mazes, style = layout.mazes, layout.setup.style
-        stars, keyed = mazes.stars(), layout.answers in ("back", "next")
+        mazes, style = layout.puzzles, layout.setup.style
+        stars, keyed = layout.stars, layout.answers in ("back", "next")
         to_colour_in = bool(stars) and not layout.setup.in_colour
-        blurb = blurb_of(settings, style.words, mazes.count, to_colour_in, _climbs(mazes), keyed)
+        blurb = blurb_of(settings, style.words, len(mazes), to_colour_in, _climbs(mazes), keyed)
         theme = THEMES[settings.theme or "midnight"]
         if not stars:
             return Cover(self._jacket, self._titles, blurb, theme, style, pens)
@@ -71,33 +73,33 @@ class BookCover:
         )
 
     def page(self, puzzles: DrawnPuzzles, only_front: bool = False) -> Page:
-        mazes, pens, shown = self._layout.mazes, {}, []
+        mazes, pens, shown = self._layout.puzzles, {}, []
         for number in self.leaf.spread.mazes[: 1 if only_front else None]:
             recipe = puzzles.recipe(number)
-            mask = mazes.order(number).mask if recipe.mask else None
+            mask = mazes[number].order.mask if recipe.mask else None
             shown.append(kind_of(recipe).make(recipe)._replace(mask=mask))
             shown[-1].maze.labels = {}
-            pens[recipe] = mazes.dressed(number)[0]
+            pens[recipe] = mazes[number].pen
         hero, *samples = shown
         if only_front:
             return self._cover(pens).front(hero, self._picture)
         return self._cover(pens).page(samples or [hero], hero, self._picture)
 
 
-def _climbs(mazes: MazeSet) -> bool:
+def _climbs(mazes: Sequence[Puzzle]) -> bool:
     """Whether the last maze is meant to be a level harder than the first."""
-    orders = (mazes.order(number) for number in range(mazes.count))
+    orders = (puzzle.order for puzzle in mazes)
     targets = [order.recipe.target for order in orders if kind_of(order.recipe).graded] or [None]
     first, last = targets[0], targets[-1]
     return first is not None and last is not None and level_of(last) > level_of(first)
 
 
-def _shown(mazes: MazeSet) -> list[int]:
+def _shown(mazes: Sequence[Puzzle]) -> list[int]:
     """The maze for the front, then those for the back."""
-    orders = {number: mazes.order(number) for number in range(mazes.count)}
+    orders = {number: puzzle.order for number, puzzle in enumerate(mazes)}
     varied = len({order.recipe.puzzle for order in orders.values()}) > 1
     chosen: list[int] = []
-    for cells in (_HERO_CELLS, *_SAMPLE_CELLS)[: mazes.count]:
+    for cells in (_HERO_CELLS, *_SAMPLE_CELLS)[: len(mazes)]:
         # From across a shop, the front must read as a maze: slanted grids read less well.
         slanted = () if chosen else ("hex", "triangle", "cairo", "rhombus")
         # The back shows that the mazes differ.

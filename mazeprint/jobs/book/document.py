@@ -1,6 +1,7 @@
 """A book as a document: checked, laid out, and ready to give pages."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from functools import cached_property
 
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Page
@@ -9,14 +10,18 @@ from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.layout import USUAL_COUNT, lay_out
 from mazeprint.jobs.book.pages import BookPages
 from mazeprint.jobs.book.titles import titles_of
+from mazeprint.messages import Drop, Give, Message
 from mazeprint.pages.booklet import impose, seat
 from mazeprint.pages.matter import Titles
 from mazeprint.readers.options.request import Request
-from mazeprint.sets.distinct import Maker
-from mazeprint.sets.document import Document, File, Role
-from mazeprint.sets.drawn import Drawer, Drawn, DrawnPuzzles
-from mazeprint.sets.manifest import Entry, location
-from mazeprint.sets.maze_set import check_count, estimate_seconds, section_counts
+from mazeprint.sets.making.distinct import Maker
+from mazeprint.sets.making.drawn import Drawer, Drawn, DrawnPuzzles
+from mazeprint.sets.making.settling import settled
+from mazeprint.sets.making.timing import estimate_seconds
+from mazeprint.sets.output.document import Document, File, Role
+from mazeprint.sets.output.manifest import Entry, location
+from mazeprint.sets.planning.puzzle import Puzzle
+from mazeprint.sets.planning.puzzle_set import check_count, run_of, section_counts
 from mazeprint.sets.setup import Setup, printer_of
 from mazeprint.writers.formats import page_bytes
 
@@ -27,11 +32,12 @@ class Book(Document):
     def __init__(self, request: Request) -> None:
         self.request, self._settings = request, request.settings
         count = sum(section_counts(request.sections, self._settings.count, USUAL_COUNT))
-        check_count(count)
+        check_count(count, limits.MAZES_IN_BOOK)
         self.setup = Setup(self._settings, "classic", bound=True)
         self._titles = self._checked_titles(count)
         self._layout = lay_out(request, self.setup)
-        self.numbers = range(self._layout.mazes.count)
+        self.puzzles = self._layout.puzzles
+        self.numbers = range(len(self.puzzles))
         self._check_puzzles()
         self._warn_if_too_long()
         self.plans = {"main": self._layout.leaves}
@@ -55,13 +61,16 @@ class Book(Document):
         return titles
 
     def _check_puzzles(self) -> None:
-        mazes = self._layout.mazes
-        estimate_seconds(mazes.order, self.numbers, limits.CELLS_IN_DOCUMENT)
-        if self._settings.report and mazes.order(0).recipe.ends == "none":
-            raise InputError("mazes with ends none have no difficulty to report. Drop --report.")
+        estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
+        if self._settings.report and self.puzzles[0].order.recipe.ends == "none":
+            raise InputError(
+                "mazes with {--ends none} have no difficulty to report",
+                Drop("ends", "none"),
+                Drop("report"),
+            )
         if self._settings.roster:
             self.setup.note(
-                "A book has no use for a roster: mazeprint worksheet gives each pupil a sheet."
+                Message("A book has no use for {--roster}: worksheets give each pupil a sheet")
             )
 
     def _warn_if_too_long(self) -> None:
@@ -70,15 +79,26 @@ class Book(Document):
         most = printer.most_pages((paper.width / INCH, paper.height / INCH), self._settings.stock)
         if most and (pages := len(self._layout.leaves)) > most:
             self.setup.note(
-                f"Warning: this book has {pages} pages, and {printer.title} takes at most {most} "
-                f"at this size on {self._settings.stock} paper. Lower --count."
+                Message(
+                    "Warning: this book has {pages} pages, and {printer} takes at most {most} "
+                    "at this size on {stock} paper",
+                    "lower {--count}",
+                    pages=pages,
+                    printer=printer.title,
+                    most=most,
+                    stock=self._settings.stock,
+                )
             )
 
     def _plan_cover(self) -> None:
         settings, printer = self._settings, self.setup.printer
         if settings.cover is True and not (settings.spine or printer.spine_per_page):
             self.setup.note(
-                f"No cover was made: {printer.title} gives the spine's width. Add --spine."
+                Message(
+                    "No cover was made: {printer} gives the spine's width",
+                    Give("spine"),
+                    printer=printer.title,
+                )
             )
         elif settings.cover:
             from mazeprint.jobs.book.cover import BookCover
@@ -86,11 +106,13 @@ class Book(Document):
             self._cover = BookCover(self._layout, self._titles)
             self.plans["cover"] = [self._cover.leaf]
 
+    @cached_property
+    def _settled(self) -> list[Puzzle]:
+        return settled(self._layout.runs, self.puzzles, self._settings.jobs)
+
     def _maker(self, baked_ink: Ink | None) -> Maker[Drawn]:
-        mazes = self._layout.mazes
-        mazes.settle_ramps()
         drawer = Drawer(
-            [mazes.dressed(number)[0] for number in self.numbers],
+            [puzzle.pen for puzzle in self.puzzles],
             *self._layout.spots,
             baked_ink=baked_ink,
             records=bool(self._settings.manifest),
@@ -99,14 +121,14 @@ class Book(Document):
         if self.setup.in_colour:
             from mazeprint.jobs.book.colour import ColourDrawer
 
-            return Maker(mazes.order, mazes.place_of, ColourDrawer(drawer))
-        return Maker(mazes.order, mazes.place_of, drawer)
+            return Maker(self._settled, ColourDrawer(drawer))
+        return Maker(self._settled, drawer)
 
     def _page(self, role: Role, number: int, puzzles: DrawnPuzzles) -> Page:
         if role == "cover":
             return self._cover.page(puzzles)
         leaf = self.plans[role][number - 1]
-        page = BookPages(self._layout, self._titles, puzzles).page(leaf, number)
+        page = BookPages(self._layout, self._titles, self._settled, puzzles).page(leaf, number)
         if self.setup.in_colour:
             from mazeprint.jobs.book.colour import in_colour
 
@@ -118,9 +140,6 @@ class Book(Document):
         list(self._excerpt.making(self._cover.leaf.spread.mazes[:1]))
         page = self._cover.page(self._excerpt, only_front=True)
         return page_bytes(page, format, self._ink("cover"))
-
-    def _asked_level(self, number: int) -> int | None:
-        return self._layout.mazes.asked_level(number)
 
     def _about(self) -> Mapping[str, str]:
         title, subtitle, author, _ = self._titles
@@ -138,8 +157,11 @@ class Book(Document):
         if not self._settings.booklet:
             return pages
         self.setup.note(
-            f"Print on both sides at actual size, and choose 'flip on {self._settings.flip} edge'. "
-            "Then fold the stack in half and staple it."
+            Message(
+                "Print on both sides at actual size, and choose 'flip on {edge} edge'. "
+                "Then fold the stack in half and staple it",
+                edge=self._settings.flip,
+            )
         )
         return impose(list(pages), self._settings.flip)
 
@@ -158,7 +180,7 @@ class Book(Document):
             drawn = puzzles[number].product
             more: dict[str, object] = {
                 "number": number + 1,
-                "section": layout.mazes.part_of(number).section.title or None,
+                "section": run_of(layout.runs, number).section.title or None,
                 "puzzle": self._location(puzzle.page, drawn.puzzle.bounds),
                 "answer": None,
             }

@@ -1,14 +1,15 @@
 """Where everything in a book goes. The page count sets the gutter, which sets the page count."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
+from mazeprint.drawing.art import Art
 from mazeprint.errors import InputError, located
 from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.rules import HowToPlay
-from mazeprint.kinds import kind_of
 from mazeprint.limits import MAZES_IN_BOOK
-from mazeprint.messages import listed
+from mazeprint.messages import Drop, Flag, Give, listed
 from mazeprint.pages import matter
 from mazeprint.pages.answers import PER_PAGE
 from mazeprint.pages.furniture import body, under_heading
@@ -16,11 +17,12 @@ from mazeprint.pages.paper import Frame, Paper
 from mazeprint.pages.plan import Binding, Chapter, Leaf, PageKind, key_leaves, plan_book
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.readers.options.request import Request
-from mazeprint.sets.answer_key import KeySlots, plan_key
-from mazeprint.sets.drawn import Spot
-from mazeprint.sets.maze_set import MazeSet, extent_of, section_counts
+from mazeprint.sets.making.drawn import Spot
+from mazeprint.sets.output.answer_key import KeySlots, plan_key
+from mazeprint.sets.planning.puzzle import Puzzle
+from mazeprint.sets.planning.puzzle_set import Run, runs_of, section_counts, stars_of
+from mazeprint.sets.planning.sizes import Space, space_in
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.sizes import Space
 
 USUAL_COUNT = 30
 _USUAL_LEVELS = (2, 8)
@@ -30,64 +32,71 @@ _USUAL_LEVELS = (2, 8)
 class Layout:
     request: Request
     setup: Setup
-    mazes: MazeSet
+    runs: list[Run]
     frame: Frame
 
     def __post_init__(self) -> None:
         settings, style = self.request.settings, self.setup.style
-        parts = self.mazes.parts
-        unsolved = [
-            any(variant.recipe.ends == "none" for variant in part.variants) for part in parts
-        ]
-        if any(unsolved) and {k.recipe.ends for part in parts for k in part.variants} != {"none"}:
+        ends = {variant.recipe.ends for run in self.runs for variant in run.planner.variants}
+        if "none" in ends and len(ends) > 1:
             raise InputError(
-                "mazes with ends none have no answer, so they need a book of their own."
+                "mazes with {--ends none} have no answer", "give them a book of their own"
             )
-        self.answers = "none" if any(unsolved) else settings.answers
+        self.answers = "none" if "none" in ends else settings.answers
         self.reference = {"none": "", "separate": "key_page"}.get(self.answers, "answer_page")
         widest = self.reference and style.words(self.reference, page=888)
-        self.needs = [part.needs(widest) for part in parts]
+        self.needs = [run.planner.needs(widest) for run in self.runs]
         self.key_needs = Needs(
             "none" if all(need.markers == "none" for need in self.needs) else "arrows",
             side_gates=any(need.side_gates or need.markers == "pictures" for need in self.needs),
             reference=style.words("puzzle_page", page=888),
         )
+        self.puzzles: list[Puzzle] = []
         self.chapters = []
-        for part, needs in zip(parts, self.needs, strict=True):
-            own = part.section.settings
-            with located(part.section.place):
-                if own.per_page not in PER_PAGE:
-                    raise InputError(
-                        f"a book cannot have {own.per_page} on a page. Use {listed(PER_PAGE)}."
-                    )
-                box = Slot(tiles(self.body(1), own.per_page)[0], style, needs).maze_box
-            crowd = f" at {own.per_page} a page" * (own.per_page > 1)
-            part.fit(Space(box, self.frame.paper.name + crowd))
-            self.chapters.append(Chapter(part.section.title, part.mazes, own.per_page, own.intro))
+        for run, needs in zip(self.runs, self.needs, strict=True):
+            section, own = run.section, run.section.settings
+            with located(section.place):
+                space = self._space(own.per_page, needs)
+            self.puzzles += run.plan(space)
+            self.chapters.append(Chapter(section.title, run.numbers, own.per_page, own.intro))
         self.key = []
         if self.answers in ("back", "separate"):
-            orders = [self.mazes.order(number) for number in range(self.mazes.count)]
-            self._extents = list(map(extent_of, orders))
-            self._plain = [kind_of(order.recipe).plain for order in orders]
-            area = under_heading(self.body(1), style)
-            self.key = plan_key(self._extents, area, self.key_needs, settings, self.setup)
-            self._key_slots = KeySlots(style, self.key_needs, bool(settings.answers_per_page))
+            self._extents = [puzzle.key_extent for puzzle in self.puzzles]
+            area, per_page = under_heading(self.body(1), style), settings.answers_per_page
+            self.key = plan_key(self._extents, area, self.key_needs, per_page, self.setup)
+            self._key_slots = KeySlots(style, self.key_needs, bool(per_page))
         self.prose = {
             "front": matter.flow(settings.front_matter, self.body(1), style),
             "back": matter.flow(settings.back_matter, self.body(1), style),
         }
         binding = Binding(self.setup.printer, settings.booklet, settings.blank_backs, self.answers)
         back = [Leaf("back", page) for page in range(len(self.prose["back"]))]
-        back += [Leaf("certificate")] * settings.certificate
+        back += [Leaf("certificate")] if settings.certificate else []
         self.leaves = plan_book(self._front(), self.chapters, self.key, back, binding)
         self.key_leaves = key_leaves(self.key) if self.answers == "separate" else []
+
+    def _space(self, per_page: int, needs: Needs) -> Space:
+        if per_page not in PER_PAGE:
+            raise InputError(
+                "a book cannot have {count} on a page",
+                "use {known}",
+                option="per_page",
+                count=per_page,
+                known=listed(PER_PAGE),
+            )
+        slot = Slot(tiles(self.body(1), per_page)[0], self.setup.style, needs)
+        return space_in(slot, self.frame.paper, per_page)
+
+    @cached_property
+    def stars(self) -> list[Art]:
+        return stars_of(self.runs, self.puzzles)
 
     def body(self, number: int) -> Box:
         return body(self.frame.live(number), self.setup.style)
 
     @cached_property
     def how_to_play(self) -> HowToPlay:
-        return HowToPlay(self.mazes, self.body(1), self.setup.style)
+        return HowToPlay(self.runs, self.puzzles, self.body(1), self.setup.style)
 
     def _front(self) -> list[Leaf]:
         settings = self.request.settings
@@ -98,7 +107,7 @@ class Layout:
             "title": settings.title_page,
             "copyright": bool(settings.copyright or settings.year or settings.isbn),
             "belongs": settings.belongs_to,
-            "contents": settings.contents * -(-entries // rows),
+            "contents": math.ceil(entries / rows) if settings.contents else 0,
             "front": len(self.prose["front"]),
             "rules": self.how_to_play.pages if settings.how_to_play else 0,
         }
@@ -117,7 +126,7 @@ class Layout:
                 if kind == "answers":
                     extents = [self._extents[index] for index in spread.mazes]
                     # Numbers, arrows and pictures must stay upright.
-                    plain = all(self._plain[index] for index in spread.mazes)
+                    plain = all(self.puzzles[index].kind.plain for index in spread.mazes)
                     below = under_heading(area, style)
                     found = self._key_slots.on(below, spread.slots, extents, plain)
                     answers += [Spot(number, slot) for slot in found]
@@ -135,18 +144,21 @@ def _paper(setup: Setup) -> Paper:
         return setup.paper
     if setup.printer.binds:
         raise InputError(
-            f"{setup.printer.title} takes single pages. Use --booklet with --printer home."
+            "{printer} takes single pages",
+            Drop("booklet"),
+            Give("printer", "home"),
+            printer=setup.printer.title,
         )
     return setup.paper.folded()
 
 
 def _layout(request: Request, setup: Setup, total: int | None) -> Layout:
     counts = section_counts(request.sections, total, USUAL_COUNT)
-    mazes = MazeSet(request, setup, counts, _USUAL_LEVELS)
+    runs = runs_of(request, setup, counts, _USUAL_LEVELS)
     pages = 1
     while True:
         frame = setup.printer.frame(_paper(setup), pages, request.settings.margin)
-        layout = Layout(request, setup, mazes, frame)
+        layout = Layout(request, setup, runs, frame)
         pages = max(pages, len(layout.leaves))
         if setup.printer.frame(frame.paper, pages, request.settings.margin) == frame:
             return layout
@@ -155,19 +167,32 @@ def _layout(request: Request, setup: Setup, total: int | None) -> Layout:
 def lay_out(request: Request, setup: Setup) -> Layout:
     layout = _layout(request, setup, request.settings.count)
     printer, paper = setup.printer, layout.frame.paper
-    pages, count = len(layout.leaves), layout.mazes.count
+    pages, count = len(layout.leaves), len(layout.puzzles)
     most = printer.most_pages((paper.width / INCH, paper.height / INCH), request.settings.stock)
     if pages < printer.min_pages:
         fitting = _first_count(request, setup, count, 10 * printer.min_pages, printer.min_pages)
         raise InputError(
-            f"this book has {pages} pages, and {printer.title} needs at least {printer.min_pages}. "
-            f"{fitting} mazes would fill them: use --count {fitting} or more."
+            "this book has {pages} pages, and {printer} needs at least {least}. "
+            "{fitting} mazes would fill them",
+            "use {count} or more",
+            pages=pages,
+            printer=printer.title,
+            least=printer.min_pages,
+            fitting=fitting,
+            count=Flag("count", fitting),
         )
     if most and pages > most:
         fitting = _first_count(request, setup, 0, count, most + 1) - 1
         raise InputError(
-            f"this book has {pages} pages, and {printer.title} takes at most {most} at this size. "
-            f"{fitting} mazes would fit: use --count {fitting}, or put more on a page."
+            "this book has {pages} pages, and {printer} takes at most {most} at this size. "
+            "{fitting} mazes would fit",
+            "use {count}",
+            "put more on a page",
+            pages=pages,
+            printer=printer.title,
+            most=most,
+            fitting=fitting,
+            count=Flag("count", fitting),
         )
     return layout
 

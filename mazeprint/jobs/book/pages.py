@@ -1,5 +1,6 @@
 """Drawing a book's planned pages."""
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from mazeprint.drawing.marks import Mark, Page
@@ -15,7 +16,8 @@ from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.furniture import folio, heading
 from mazeprint.pages.ornament import Ornament, plain_ornament
 from mazeprint.pages.plan import Leaf
-from mazeprint.sets.drawn import DrawnPuzzles
+from mazeprint.sets.making.drawn import DrawnPuzzles
+from mazeprint.sets.planning.puzzle import Puzzle
 
 if TYPE_CHECKING:
     from mazeprint.pages.illustrated import Illustrations
@@ -24,7 +26,14 @@ _UNNUMBERED = ("blank", "title", "copyright", "belongs", "opener", "certificate"
 
 
 class BookPages:
-    def __init__(self, layout: Layout, titles: matter.Titles, puzzles: DrawnPuzzles) -> None:
+    def __init__(
+        self,
+        layout: Layout,
+        titles: matter.Titles,
+        planned: Sequence[Puzzle],
+        puzzles: DrawnPuzzles,
+    ) -> None:
+        self._planned = planned
         self._layout, self._titles, self._puzzles = layout, titles, puzzles
         self._style = layout.setup.style
         self._settings = layout.request.settings
@@ -73,7 +82,10 @@ class BookPages:
             case "rules":
                 return layout.how_to_play.marks(leaf.part, area)
             case "opener":
-                chapter, art = layout.chapters[leaf.part], section_sample(layout.mazes, leaf.part)
+                chapter, art = (
+                    layout.chapters[leaf.part],
+                    section_sample(layout.runs[: leaf.part + 1], self._planned),
+                )
                 return matter.opener_page(chapter.title, chapter.intro, live, style, art)
             case "front" | "back":
                 return matter.prose_page(layout.prose[leaf.kind][leaf.part], area, style)
@@ -89,7 +101,7 @@ class BookPages:
             done.code,
             style.words(self._layout.reference, page=answer.page) if answer else "",
             style.words.of(drawn.rule),
-            self._layout.mazes.dressed(index)[1],
+            self._planned[index].story,
         )
         return captions(puzzles[index].slot, caption) + drawn.puzzle.marks
 
@@ -122,13 +134,13 @@ class BookPages:
         return entries
 
     def _title_art(self) -> Ornament:
-        mazes, seed = self._layout.mazes, derived_seed(self._layout.request.seed, "title")
-        if mazes.parts[0].casts:
-            return title_sample(mazes, seed)
-        return plain_ornament(self._style, seed, mazes.parts[0].pen.smooth)
+        first, seed = self._layout.runs[0], derived_seed(self._layout.request.seed, "title")
+        if first.section.settings.topic:
+            return title_sample(self._planned[0], seed)
+        return plain_ornament(self._style, seed, first.planner.pen.smooth)
 
     def _illustrations(self) -> "Illustrations | None":
-        stars, casts = self._layout.mazes.stars(), self._layout.mazes.parts[0].casts
+        stars, casts = self._layout.stars, self._layout.runs[0].planner.teller.casts
         if not stars:
             return None
         from mazeprint.pages.illustrated import Illustrations

@@ -1,43 +1,48 @@
 """How to play: one page for mazes alone, or a worked example of each kind of puzzle."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from mazeprint.drawing.marks import Mark
+from mazeprint.drawing.pen import Pen
 from mazeprint.geometry import Box
 from mazeprint.jobs.book.samples import rules_example
 from mazeprint.kinds import kind_of
 from mazeprint.pages import matter
 from mazeprint.pages.ornament import Ornament
 from mazeprint.pages.style import Style
-from mazeprint.sets.maze_set import MazeSet
-from mazeprint.sets.part import Part
-from mazeprint.sets.variants import Variant
+from mazeprint.sets.planning.puzzle import Puzzle
+from mazeprint.sets.planning.puzzle_set import Run
+from mazeprint.sets.planning.variants import Variant
 
 
 class HowToPlay:
-    def __init__(self, mazes: MazeSet, area: Box, style: Style) -> None:
-        self._mazes, self._style = mazes, style
-        self._by_puzzle: dict[str, list[tuple[Part, Variant]]] = {}
-        for part in mazes.parts:
-            for variant in part.used_variants:
-                self._by_puzzle.setdefault(variant.recipe.puzzle, []).append((part, variant))
+    def __init__(
+        self, runs: Sequence[Run], puzzles: Sequence[Puzzle], area: Box, style: Style
+    ) -> None:
+        self._plain_example, self._style = partial(rules_example, runs, puzzles), style
+        self._by_puzzle: dict[str, dict[Variant, Pen]] = {}
+        for puzzle in puzzles:
+            for variant in puzzle.variants:
+                pens = self._by_puzzle.setdefault(variant.recipe.puzzle, {})
+                pens.setdefault(variant, puzzle.pen)
         self._rows = matter.rule_rows(area, style)
         self.pages = -(-len(self._by_puzzle) // self._rows)
 
     def _keys(self, puzzle: str) -> list[str]:
-        variants = [variant for _, variant in self._by_puzzle[puzzle]]
+        variants = self._by_puzzle[puzzle]
         keys = [key for v in variants for key in v.kind.how_to_play(v.recipe, v.paths)]
         # Roads and walls have the same rule, which is said once.
         return [key for key in dict.fromkeys(keys) if key != "rules_paths" or "rules" not in keys]
 
     def marks(self, page: int, area: Box) -> list[Mark]:
         style, puzzles = self._style, list(self._by_puzzle)
-        used = [variant for each in self._by_puzzle.values() for _, variant in each]
+        used = [variant for each in self._by_puzzle.values() for variant in each]
         levels = ["rules_levels"] * any(variant.recipe.target is not None for variant in used)
         if all(variant.kind.plain for variant in used):
             text = "\n\n".join(map(style.words, self._keys(puzzles[0]) + levels))
-            return matter.rules_page(text, area, style, partial(rules_example, self._mazes))
+            return matter.rules_page(text, area, style, self._plain_example)
         rows = [
             matter.Explained(
                 style.words(f"title_{puzzle}"),
@@ -51,9 +56,9 @@ class HowToPlay:
 
     def _example(self, puzzle: str) -> Ornament:
         """With arrows for markers, since pictures would leave it no room."""
-        part, variant = max(self._by_puzzle[puzzle], key=lambda each: bool(each[1].recipe.weave))
+        variant = max(self._by_puzzle[puzzle], key=lambda each: bool(each.recipe.weave))
         pen = replace(
-            part.dressed(0, 0)[0],
+            self._by_puzzle[puzzle][variant],
             scene=None,
             markers="arrows",
             corridor=None,

@@ -1,33 +1,31 @@
 """A class's sheets and key: whose mazes they are, and where each goes."""
 
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import NamedTuple
 
 from mazeprint import limits
-from mazeprint.drawing.pen import Pen
 from mazeprint.jobs.worksheet.own_names import hidden_for
 from mazeprint.mazes.dice import derived_seed
-from mazeprint.mazes.ordering import Order
-from mazeprint.messages import InFile
 from mazeprint.pages.answers import Spread
 from mazeprint.pages.furniture import under_heading
 from mazeprint.pages.plan import Leaf, PageKind, key_leaves
 from mazeprint.pages.sheet import under_head
 from mazeprint.pages.slots import Needs, Slot, tiles
-from mazeprint.pages.story import Story
 from mazeprint.readers.options.picture_values import PictureName
-from mazeprint.readers.options.request import Request, Section
+from mazeprint.readers.options.request import Request
 from mazeprint.readers.rosters.roster import Pupil
-from mazeprint.sets.answer_key import plan_key
-from mazeprint.sets.drawn import (
-    Spot,
-)
-from mazeprint.sets.maze_set import MazeSet, check_count, extent_of
-from mazeprint.sets.part import Part, Span
-from mazeprint.sets.reach import warn_of_limits
+from mazeprint.sets.making.drawn import Spot
+from mazeprint.sets.making.reach import warn_of_limits
+from mazeprint.sets.output.answer_key import plan_key
+from mazeprint.sets.planning.planner import Planner
+from mazeprint.sets.planning.puzzle import Puzzle, Seat
+from mazeprint.sets.planning.puzzle_set import check_count
+from mazeprint.sets.planning.ramps import Ramps, Span, levels_of
+from mazeprint.sets.planning.sizes import Space, space_in
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.sizes import Space
+from mazeprint.versions import LISTS_TURN_BY_SHEET
 
 _USUAL_LEVEL = 3
 _SIDES: tuple[PageKind, ...] = ("puzzles", "overleaf")
@@ -40,87 +38,109 @@ class Sheet(NamedTuple):
     mazes: range
 
 
+class _Group(NamedTuple):
+    """What plans the puzzles of all the pupils who have one level, and one hidden picture."""
+
+    planner: Planner
+    ramps: Ramps
+    space: Space
+
+
 class ClassSet:
     """The sheets, their mazes, and where each puzzle and answer goes."""
 
     def __init__(self, request: Request, setup: Setup, pupils: list[Pupil]) -> None:
-        self.request, self.setup, self.settings = request, setup, request.settings
+        self.setup, self.settings = setup, request.settings
         self.style, self.frame = setup.style, setup.frame
-        self.orders: list[Order] = []
-        self.dressed: list[tuple[Pen, Story | None]] = []
-        self.asked: list[int | None] = []
-        self.sheets: list[Sheet] = []
-        self._parts: dict[tuple[int | None, tuple[PictureName, ...]], Part] = {}
-        self._pupils = pupils
-        # A ramp climbs within each sheet, so that all are equally hard; single unnamed mazes
-        # can only climb from sheet to sheet.
-        across = self.settings.per_page == 1 and not (self.settings.roster or self.settings.same)
-        self._ramp_length = len(self._pupils) if across else self.settings.per_page
-        self._gather()
-        unsolved = any(order.recipe.ends == "none" for order in self.orders)
+        self._seed, self._pupils = request.seed, pupils
+        self._groups: dict[tuple[int | None, tuple[PictureName, ...]], _Group] = {}
+        per_page, same = self.settings.per_page, self.settings.same
+        check_count(per_page * (1 if same else len(pupils)), 9 * limits.PUPILS)
+        self.sheets = list(self._sheets())
+        self.puzzles = self._named_puzzles() if self.settings.roster else self._unnamed_puzzles()
+        unsolved = any(puzzle.order.recipe.ends == "none" for puzzle in self.puzzles)
         self.answers = "none" if unsolved else self.settings.answers
         self._place()
-        warn_of_limits(zip(self.orders, self.asked, strict=True))
+        warn_of_limits(self.puzzles)
 
-    def _part(self, pupil: Pupil) -> Part:
-        key = level, hidden = pupil.level, hidden_for(pupil, self.settings)
-        if key not in self._parts:
-            settings = replace(self.settings, reveal=hidden)
-            settings = replace(settings, level=(level, level)) if level else settings
-            if level and "corridor" in settings.by_age:  # it must not hold a pupil's level down
-                settings = replace(settings, corridor=None)
-            request = replace(self.request, sections=[Section(settings, "", None, InFile())])
-            per_page = settings.per_page
-            turns = per_page * (1 if settings.roster else len(self._pupils))
-            part = MazeSet(request, self.setup, [turns], (_USUAL_LEVEL,) * 2).parts[0]
-            part.narrowing = Span(0, self._ramp_length)
-            part.ramp = part.ramp and part.ramp._replace(span=part.narrowing)
-            needs = part.needs("" if settings.roster else self._version(888), heading=per_page > 1)
-            # The head of the sheet gives the instruction, unless each maze needs its own.
-            differ = len(settings.spell) > 1 or len({v.kind for v in part.variants}) > 1
-            needs = needs._replace(instruction=differ and per_page > 1)
-            area = under_head(self.frame.live(1), self.style)
-            self.slots = [Slot(box, self.style, needs) for box in tiles(area, per_page)]
-            crowd = f" at {per_page} a sheet" * (per_page > 1)
-            part.fit(Space(self.slots[0].maze_box, self.frame.paper.name + crowd))
-            self._parts[key] = part
-        return self._parts[key]
+    def _sheets(self) -> Iterator[Sheet]:
+        per_page, same = self.settings.per_page, self.settings.same
+        namesakes = Counter(pupil.name for pupil in self._pupils)
+        met: Counter[str] = Counter()
+        for number, (name, _) in enumerate(self._pupils):
+            met[name] += 1
+            label = f"{name} ({met[name]})" if namesakes[name] > 1 else name
+            label = "" if same else label if name else self._version(number + 1)
+            first = 0 if same else number * per_page
+            yield Sheet(name, label, range(first, first + per_page))
 
     def _version(self, number: int) -> str:
         many = len(self._pupils) > 1 and not self.settings.same
         return f"{self.style.words('version')} {number}" if many else ""
 
-    def _gather(self) -> None:
+    @property
+    def _lists_turn_by_sheet(self) -> bool:
+        """On a sheet of several puzzles they take turns within it, so that sheets are alike."""
+        settings = self.settings
+        alone = settings.per_page == 1 and not settings.same
+        return alone and LISTS_TURN_BY_SHEET.holds_in(settings.version)
+
+    def _unnamed_puzzles(self) -> list[Puzzle]:
         settings, per_page = self.settings, self.settings.per_page
-        check_count(per_page * (1 if settings.same else len(self._pupils)), 9 * limits.PUPILS)
-        namesakes = Counter(pupil.name for pupil in self._pupils)
-        met: Counter[object] = Counter()
-        for number, pupil in enumerate(self._pupils, 1):
-            met.update([pupil, pupil.name])
-            label = pupil.name + f" ({met[pupil.name]})" * (namesakes[pupil.name] > 1)
-            first = 0 if settings.same else len(self.orders)
-            label = "" if settings.same else label if pupil.name else self._version(number)
-            self.sheets.append(Sheet(pupil.name, label, range(first, first + per_page)))
-            part = self._part(pupil)
-            for place in range(per_page if first == len(self.orders) else 0):
-                # The seed hangs on the pupil alone, so the rest of the list can change.
-                who = ("", 1) if settings.same else (pupil.name, met[pupil])
-                seed = derived_seed(self.request.seed, *who, place)
-                index = place if settings.roster else first + place
-                if settings.topic and settings.roster and not place:
-                    part.begin_mix_at(seed)
-                # Unnamed versions are alike in their variants, unless they share out a list.
-                dealt = settings.spell or settings.topic or settings.reveal
-                turn = part.turn(index if dealt else place)
-                self.orders.append(part.order_of(turn, index, seed, part.wanted(index)))
-                # Pictures follow the pupil too, unless the user's own lines are being dealt out.
-                due = (
-                    first + place
-                    if settings.story
-                    else derived_seed(self.request.seed, *who) + place
-                )
-                self.dressed.append(part.dressed(index, due if pupil.name else first + place, turn))
-                self.asked.append(part.asked_level(index))
+        group, seats = self._group(self._pupils[0]), []
+        dealt = self._lists_turn_by_sheet or settings.spell or settings.topic or settings.reveal
+        for number in range(per_page * len(self._pupils)):
+            sheet, place = divmod(number, per_page)
+            seed = derived_seed(self._seed, "", sheet + 1, place)
+            seat = Seat(seed, number if dealt else place, number, group.space)
+            seats.append(group.ramps.graded(seat, number))
+        return group.planner.plan(seats)[: self.sheets[-1].mazes.stop]
+
+    def _named_puzzles(self) -> list[Puzzle]:
+        """A pupil's seeds and pictures hang on the pupil alone, so the list can change."""
+        settings, puzzles = self.settings, list[Puzzle]()
+        met: Counter[Pupil] = Counter()
+        for pupil in self._pupils[:1] if settings.same else self._pupils:
+            met[pupil] += 1
+            who = ("", 1) if settings.same else (pupil.name, met[pupil])
+            group, seats = self._group(pupil), []
+            first_turn = len(puzzles) if self._lists_turn_by_sheet else 0
+            # The user's own story lines are dealt out in their order.
+            first_errand = len(puzzles) if settings.story else derived_seed(self._seed, *who)
+            for place in range(settings.per_page):
+                seed = derived_seed(self._seed, *who, place)
+                seat = Seat(seed, first_turn + place, first_errand + place, group.space)
+                seats.append(group.ramps.graded(seat, place))
+            puzzles += group.planner.plan(seats, first_look=seats[0].seed)
+        return puzzles
+
+    def _group(self, pupil: Pupil) -> _Group:
+        key = pupil.level, hidden_for(pupil, self.settings)
+        if key not in self._groups:
+            self._groups[key] = self._new_group(*key)
+        return self._groups[key]
+
+    def _new_group(self, level: int | None, hidden: tuple[PictureName, ...]) -> _Group:
+        settings, per_page = replace(self.settings, reveal=hidden), self.settings.per_page
+        if level:  # an age's corridor must not hold a pupil's level down
+            corridor = None if "corridor" in settings.by_age else settings.corridor
+            settings = replace(settings, level=(level, level), corridor=corridor)
+        # A ramp climbs within each sheet, so that all are equally hard; single unnamed mazes
+        # can only climb from sheet to sheet.
+        across = per_page == 1 and not (settings.roster or settings.same)
+        span = Span(0, len(self._pupils) if across else per_page)
+        levels = levels_of(settings, (_USUAL_LEVEL, _USUAL_LEVEL))
+        ramps = Ramps(levels, span, settings.corridor, span, assumed=settings.level is None)
+        sheets = len(self._pupils) if self._lists_turn_by_sheet or not settings.roster else 1
+        numbers = range(per_page * sheets)
+        planner = Planner(settings, self.setup, self._seed, graded=bool(levels), numbers=numbers)
+        needs = planner.needs("" if settings.roster else self._version(888), heading=per_page > 1)
+        # The head of the sheet gives the instruction, unless each maze needs its own.
+        differ = len(settings.spell) > 1 or len({v.kind for v in planner.variants}) > 1
+        needs = needs._replace(instruction=differ and per_page > 1)
+        area = under_head(self.frame.live(1), self.style)
+        self.slots = [Slot(box, self.style, needs) for box in tiles(area, per_page)]
+        return _Group(planner, ramps, space_in(self.slots[0], self.frame.paper, per_page))
 
     def _label(self, number: int) -> str:
         """What the key calls a maze."""
@@ -130,14 +150,14 @@ class ClassSet:
 
     def _place(self) -> None:
         per_page, overleaf = self.settings.per_page, self.answers == "next"
-        self.puzzles = [
+        self.spots = [
             Spot(1 + number // per_page * (1 + overleaf), self.slots[number % per_page])
-            for number in range(len(self.orders))
+            for number in range(len(self.puzzles))
         ]
         key: list[Spread] = []
-        self.keyed: list[Spot | None] = [None] * len(self.orders)
+        self.keyed: list[Spot | None] = [None] * len(self.puzzles)
         if overleaf:
-            self.keyed = [Spot(page + 1, slot) for page, slot in self.puzzles]
+            self.keyed = [Spot(page + 1, slot) for page, slot in self.spots]
         elif self.answers != "none":
             markers = "none" if self.slots[0].needs.markers == "none" else "arrows"
             own, level = self.slots[0].needs, f"{self.style.words('level')} 10"
@@ -148,8 +168,8 @@ class ClassSet:
                 reference=level,
             )
             area = under_heading(self.frame.live(1), self.style)
-            extents = [extent_of(order) for order in self.orders]
-            key = plan_key(extents, area, needs, self.settings, self.setup)
+            extents = [puzzle.key_extent for puzzle in self.puzzles]
+            key = plan_key(extents, area, needs, self.settings.answers_per_page, self.setup)
             before = len(self.sheets) if self.answers == "back" else 0
             for page, spread in enumerate(key, before + 1):
                 for number, box in zip(spread.mazes, tiles(area, spread.slots), strict=False):

@@ -3,7 +3,7 @@
 from mazeprint.jobs.worksheet.document import Worksheets
 from mazeprint.readers.options.request import Request
 from mazeprint.results import Progress, Result
-from mazeprint.sets.saving import save
+from mazeprint.sets.output.saving import save
 
 
 def make_worksheets(request: Request, progress: Progress | None) -> Result:

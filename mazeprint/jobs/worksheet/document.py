@@ -8,22 +8,17 @@ from mazeprint.jobs.worksheet.class_set import ClassSet, Sheet
 from mazeprint.jobs.worksheet.pupils import pupils_of
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
-from mazeprint.messages import InFile
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.furniture import heading
 from mazeprint.pages.plan import Leaf
 from mazeprint.pages.sheet import sheet_head
 from mazeprint.readers.options.request import Request
-from mazeprint.sets.distinct import Maker
-from mazeprint.sets.document import Document, Role
-from mazeprint.sets.drawn import Drawer, Drawn, DrawnPuzzles
-from mazeprint.sets.manifest import Entry, location
-from mazeprint.sets.maze_set import estimate_seconds
+from mazeprint.sets.making.distinct import Maker
+from mazeprint.sets.making.drawn import Drawer, Drawn, DrawnPuzzles
+from mazeprint.sets.making.timing import estimate_seconds
+from mazeprint.sets.output.document import Document, Role
+from mazeprint.sets.output.manifest import Entry, location
 from mazeprint.sets.setup import Setup
-
-
-def _no_place(number: int) -> InFile:
-    return InFile()
 
 
 class Worksheets(Document):
@@ -33,10 +28,10 @@ class Worksheets(Document):
         self._style = self.setup.style
         self._check()
         self._set = ClassSet(request, self.setup, pupils_of(request, self.setup))
-        orders = self._set.orders
+        self.puzzles = puzzles = self._set.puzzles
         # If two pupils draw the same maze, their seeds and not their places decide who draws again.
-        self.numbers = sorted(range(len(orders)), key=lambda number: orders[number].recipe.seed)
-        estimate_seconds(orders.__getitem__, self.numbers, limits.CELLS_IN_DOCUMENT)
+        self.numbers = sorted(range(len(puzzles)), key=lambda number: puzzles[number].seat.seed)
+        estimate_seconds(puzzles, limits.CELLS_IN_DOCUMENT)
         self.plans = {"main": self._set.leaves}
         if self._set.key_leaves:
             self.plans["answers"] = self._set.key_leaves
@@ -57,12 +52,9 @@ class Worksheets(Document):
 
     def _maker(self, baked_ink: Ink | None) -> Maker[Drawn]:
         sheets, records = self._set, bool(self._settings.manifest)
-        pens = [pen for pen, _ in sheets.dressed]
-        drawer = Drawer(pens, sheets.puzzles, sheets.keyed, baked_ink, records)
-        return Maker(sheets.orders.__getitem__, _no_place, drawer)
-
-    def _asked_level(self, number: int) -> int | None:
-        return self._set.asked[number]
+        pens = [puzzle.pen for puzzle in self.puzzles]
+        drawer = Drawer(pens, sheets.spots, sheets.keyed, baked_ink, records)
+        return Maker(self.puzzles, drawer)
 
     def _about(self) -> Mapping[str, str]:
         return {"Title": self._title}
@@ -84,13 +76,13 @@ class Worksheets(Document):
             done = puzzles[number]
             rules.append(style.words.of(done.product.rule))
             version = sheet.label if not sheet.name and place == len(slots) else ""
-            story = self._set.dressed[number][1]
+            story = self.puzzles[number].story
             marks += captions(slot, Caption(str(place), None, done.code, version, rules[-1], story))
             marks += done.product.puzzle.marks
         line = self._settings.instructions
         if line is None:
             shared = "" if slots[0].needs.instruction else rules[0]
-            paths = all(self._set.dressed[number][0].paths for number in sheet.mazes)
+            paths = all(self.puzzles[number].pen.paths for number in sheet.mazes)
             own = "instructions" in self._settings.words
             kinds = (kind_of(puzzles[number].product.recipe) for number in sheet.mazes)
             line = shared or all(kind.plain for kind in kinds) * style.words(

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from mazeprint.errors import InputError
 from mazeprint.mazes.outlines.shapes import MOST_LETTERS, TEXT
+from mazeprint.messages import Drop, Give
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters.roster import Pupil
@@ -19,7 +20,10 @@ def hidden_for(pupil: Pupil, settings: Settings) -> tuple[PictureName, ...]:
     if not any(picture in _BLANKS for picture in settings.reveal):
         return settings.reveal
     if not pupil.name or settings.same:
-        raise InputError("to hide each pupil's own name, give --roster FILE and drop --same.")
+        raise InputError(
+            "each pupil's own name can be hidden only on a sheet of their own",
+            Drop("same") if pupil.name else Give("roster", "FILE"),
+        )
     word = pupil.name.split()[0].rstrip(",")
     word = word if len(word) <= MOST_LETTERS else word.split("-")[0]
     return tuple(

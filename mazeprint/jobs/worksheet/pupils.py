@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
+from mazeprint import limits
 from mazeprint.errors import InputError, in_ranges, quoted
 from mazeprint.messages import counted, listed
 from mazeprint.readers.options.request import Request
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.results import Pupil, Roster
-from mazeprint.sets.maze_set import check_count
+from mazeprint.sets.planning.puzzle_set import check_count
 from mazeprint.sets.setup import Setup
 
 _MOST_ROWS_SHOWN = 20
@@ -21,7 +22,7 @@ def pupils_of(request: Request, setup: Setup) -> list[Pupil]:
         if "rows" in request.given:
             raise InputError("--rows are those of a --roster. For a maze's rows, give --size.")
         words = 1 if settings.same else -(-len(settings.spell) // settings.per_page)
-        check_count(settings.count or words)
+        check_count(settings.count or words, limits.MAZES_IN_BOOK)
         return [Pupil("", None)] * (settings.count or words or 1)
     roster = read_roster(settings.roster, settings, "level" in request.given)
     pupils = list(roster.pupils)
@@ -32,11 +33,6 @@ def pupils_of(request: Request, setup: Setup) -> list[Pupil]:
         f"from {pupils[0].name} to {pupils[-1].name}."
     )
     setup.check_text(pupil.name for pupil in pupils)
-    if len(settings.spell) > settings.per_page:
-        setup.note(
-            f"Each sheet has the first {counted(settings.per_page, 'word')} of "
-            f"{len(settings.spell)}. Raise --per-page to use more."
-        )
     if settings.same and any(pupil.level for pupil in pupils):
         setup.note("With --same everyone has the same mazes, so the roster's levels are not used.")
         return [pupil._replace(level=None) for pupil in pupils]

@@ -13,9 +13,6 @@ from mazeprint.kinds.boards.drawing import BoardFigure
 from mazeprint.kinds.boards.trails import reversed_moves, trails
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
-    GRID_OPTIONS,
-    LESSON_OPTIONS,
-    PASSAGE_OPTIONS,
     Built,
     RuledPuzzle,
     end_cells,
@@ -40,7 +37,6 @@ _SPARE_SQUARES = 5
 
 
 class LogicMaze(RuledPuzzle[Board]):
-    ignores = GRID_OPTIONS | PASSAGE_OPTIONS | LESSON_OPTIONS
     cells = CellCounts(16, 400, 56)
     usual_ends = "downward"
     squares_per_effort: ClassVar[float]

@@ -9,8 +9,6 @@ from mazeprint.kinds.collect.drawing import LEAST_ROOM, CollectFigure
 from mazeprint.kinds.collect.network import Network
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
-    LESSON_OPTIONS,
-    PASSAGE_OPTIONS,
     Built,
     RuledPuzzle,
     carved,
@@ -46,7 +44,6 @@ class Collect(RuledPuzzle[list[int]]):
     name = "collect"
     scale = Scale(14, 1.04)
     cells = CellCounts(18, 2500, 120)
-    ignores = PASSAGE_OPTIONS | LESSON_OPTIONS
     has_items = True
 
     def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[list[int]]:

@@ -11,8 +11,6 @@ from mazeprint.kinds.keys.drawing import LEAST_ROOM, KeysFigure
 from mazeprint.kinds.keys.locks import Lock, Tree, shortest_walk
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
-    LESSON_OPTIONS,
-    PASSAGE_OPTIONS,
     Built,
     RuledPuzzle,
     carved,
@@ -45,7 +43,6 @@ class Keys(RuledPuzzle[list[Lock]]):
     name = "keys"
     scale = Scale(18, 1.038)
     cells = CellCounts(16, 5000, 180)
-    ignores = PASSAGE_OPTIONS | LESSON_OPTIONS
 
     def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[list[Lock]]:
         cells = ground.grid.count

@@ -19,7 +19,7 @@ from mazeprint.kinds.quiz.ways import (
     right_ways,
     winding_route,
 )
-from mazeprint.kinds.ruled import GRID_OPTIONS, PASSAGE_OPTIONS, Built, RuledPuzzle, end_cells
+from mazeprint.kinds.ruled import Built, RuledPuzzle, end_cells
 from mazeprint.kinds.scale import Scale
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ends import ends_for
@@ -51,7 +51,6 @@ class Quiz(RuledPuzzle[Sheet]):
     cells = CellCounts(12, 120)
     hits_rungs = False
     usual_ends = "corners"
-    ignores = GRID_OPTIONS | PASSAGE_OPTIONS | {"spell", "count_by", "count_from", "count_down"}
 
     def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[Sheet]:
         stock, grid = questions_for(recipe, dice), ground.grid

@@ -15,7 +15,6 @@ from mazeprint.kinds.reveal.drawing import RevealFigure
 from mazeprint.kinds.reveal.false_trails import fill_in
 from mazeprint.kinds.reveal.picture_blocks import picture_blocks
 from mazeprint.kinds.reveal.route import Lead, route_through
-from mazeprint.kinds.ruled import GRID_OPTIONS, LESSON_OPTIONS, PASSAGE_OPTIONS
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ends import UP, ends_at
 from mazeprint.mazes.grids.grid import Grid
@@ -42,7 +41,6 @@ _SHORT_LEAD = 5
 
 class Reveal(PlainMaze):
     graded = plain = hits_rungs = False
-    ignores = GRID_OPTIONS | PASSAGE_OPTIONS | LESSON_OPTIONS
 
     def make(self, recipe: Recipe) -> Made:
         self.check_cells(recipe, recipe.lattice.count)

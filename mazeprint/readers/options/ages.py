@@ -5,12 +5,14 @@ from typing import Any, NamedTuple
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import MM
+from mazeprint.kinds.table import KINDS
 from mazeprint.readers.options import values
 from mazeprint.readers.options.values import Origin
 
 ADULT = 18
 CHOSEN_BY_AGE = ("level", "corridor", "draw")
 
+_LESSON_OPTIONS = {name for kind in KINDS.values() if kind.is_lesson for name in kind.implied_by}
 _YOUNGEST = 2
 _LAST_WITH_PICTURES = 9
 _TOPIC_COUNT = 40
@@ -66,8 +68,9 @@ def presets(given: dict[str, Any], command: str, sections: bool) -> dict[str, An
     (low, _, widest), (_, high, narrowest) = _row(youngest), _row(oldest)
     chosen: dict[str, Any] = {"age": age}
     # A size, a level or a lesson settles how many cells there are, and so how wide they can be.
-    lesson = not given.keys().isdisjoint(("spell", "count_by", "sums", "table"))
-    lesson = lesson and "quiz" not in given.get("puzzle", ())
+    # Stored books depend on this: here only a named kind, not an implied one, claims the options.
+    claims = any(set(KINDS[name].takes) & _LESSON_OPTIONS for name in given.get("puzzle", ()))
+    lesson = not claims and not given.keys().isdisjoint(_LESSON_OPTIONS)
     sized = lesson or not given.keys().isdisjoint(("size", "hole", "region"))
     if not sized and "none" not in given.get("ends", ()):
         chosen["level"] = low, high

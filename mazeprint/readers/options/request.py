@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from mazeprint import limits
 from mazeprint.errors import InputError, did_you_mean, located, quoted
-from mazeprint.messages import Flag, InFile, flag_of, listed
+from mazeprint.kinds.options import check_implied
+from mazeprint.messages import Flag, InFile, Message, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE, presets
 from mazeprint.readers.options.argument import read_argument
@@ -23,7 +24,6 @@ Layer = dict[str, Any]
 
 # Setting one of a group in a higher layer clears the others from the layers below.
 RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
-_OWN_OPTIONS = {"reveal": "reveal", "quiz": "questions"}
 _NOT_INHERITED = ("title", "count", "intro")
 # These say how the files that other options name are read.
 _READ_FIRST = ("encoding", "word_column", "word_sheet")
@@ -97,25 +97,9 @@ def read_request(
         )
         sections.append(Section(merged, own.get("title", ""), own.get("count"), place, ramps))
     whole = Section(replace(settings, intro=""), "", None, InFile(files[-1].name if files else ""))
-    _check_puzzles(sections or [whole])
+    check_implied([each.settings.chosen for each in sections or [whole]])
     notes = tuple(dict.fromkeys(origin.notes))
     return Request(settings, sections or [whole], seed, frozenset(flags), origin.inputs, notes)
-
-
-def puzzles_of(settings: Settings) -> tuple[str, ...]:
-    """The kinds that take turns. A hidden picture, or questions, are enough to ask for theirs."""
-    implied = (puzzle for puzzle, name in _OWN_OPTIONS.items() if getattr(settings, name))
-    return settings.puzzle or tuple(implied) or ("maze",)
-
-
-def _check_puzzles(sections: list[Section]) -> None:
-    for puzzle, name in _OWN_OPTIONS.items():
-        given = [each.settings for each in sections if getattr(each.settings, name)]
-        if given and not any(puzzle in puzzles_of(settings) for settings in given):
-            raise InputError(
-                f"{flag_of(name)} is for --puzzle {puzzle}. Add {puzzle} to the list, as in "
-                f"--puzzle {given[0].puzzle[0]},{puzzle}, or drop one of the two."
-            )
 
 
 def _files(source: Source | None, template_name: str | None, origin: Origin) -> list[_File]:
@@ -136,8 +120,8 @@ def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, InFile]]
     layers: list[Layer] = []
     parts: list[tuple[Layer, InFile]] = []
     for table, version, origin, name, _ in files:
-        raw_sections = _section_tables(table, name)
         with located(name):
+            raw_sections = _section_tables(table)
             layers.append(_parsed(table, origin))
         if not PLACED_ENDS.holds_in(version):
             _drop_end_cells(layers[-1], name, origin)
@@ -158,7 +142,14 @@ def _drop_end_cells(layer: Layer, name: str, origin: Origin) -> None:
     for key in ("start", "goal"):
         if isinstance(layer.get(key), tuple):
             del layer[key]
-            origin.notes.append(f"{name}: '{key}' has no effect until the file has version = 2.")
+            origin.notes.append(
+                Message(
+                    "'{key}' has no effect until the file has version = {since}",
+                    place=(InFile(name),),
+                    key=key,
+                    since=PLACED_ENDS.since,
+                )
+            )
 
 
 def _let_age_outrank_template(
@@ -172,13 +163,13 @@ def _let_age_outrank_template(
                 layer.pop(name, None)
 
 
-def _section_tables(table: Layer, source: str) -> list[Layer]:
+def _section_tables(table: Layer) -> list[Layer]:
     sections = table.pop("section", [])
     sections = [sections] if isinstance(sections, dict) else sections
     if not isinstance(sections, list) or not all(isinstance(each, dict) for each in sections):
-        raise InputError(f"{source}: 'section' is not a setting. Begin each with [[section]].")
+        raise InputError("'section' is not a setting", "begin each with [[section]]")
     if len(sections) > limits.MAZES_IN_BOOK:
-        raise InputError(f"{source}: over {limits.MAZES_IN_BOOK:,} sections. Split the book.")
+        raise InputError("over {most:,} sections", "split the book", most=limits.MAZES_IN_BOOK)
     return sections
 
 
@@ -200,7 +191,7 @@ def _parsed(
             raise InputError(f"{what} {quoted(key)}.{hint} --help lists what there is.")
         if section and not OPTIONS[name].in_section:
             raise InputError(
-                f"'{name}' is for the whole book. Move it above the first [[section]]."
+                "'{key}' is for the whole book", "move it above the first [[section]]", key=name
             )
         with located(Flag(name) if command else InFile(option=name)):
             layer[name] = OPTIONS[name].parse(value, origin)
@@ -208,8 +199,8 @@ def _parsed(
             setattr(origin, name, layer[name])
     for rivals in RIVALS:
         if len(clash := [name for name in rivals if name in layer]) > 1:
-            names = map(flag_of, clash) if command else clash
-            raise InputError(f"{listed(names, 'and')} cannot go together. Choose one.")
+            names = listed(map(Flag, clash) if command else clash, "and")
+            raise InputError("{names} cannot go together", "choose one", names=names)
     return layer
 
 

@@ -1,7 +1,8 @@
 """Every option, declared once for flags, book files, the Python API and the reference."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
+from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
@@ -302,7 +303,15 @@ class Settings:
         "The line under the title. Default: one that fits the lesson.", _SHEET)
 # fmt: on
 
+    @cached_property
+    def chosen(self) -> Mapping[str, Any]:
+        """The options that are not at their defaults."""
+        values = ((name, getattr(self, name)) for name in OPTIONS)
+        return {name: value for name, value in values if value != getattr(_DEFAULTS, name)}
+
+
 
 OPTIONS: dict[str, Option] = {
     each.name: each.metadata["option"] for each in fields(Settings) if each.metadata
 }
+_DEFAULTS = Settings()

@@ -12,7 +12,7 @@ from mazeprint.jobs.check import check_pdf
 from mazeprint.messages import listed
 from mazeprint.readers.files.source import Source
 from mazeprint.results import Finding, Progress
-from mazeprint.sets.document import Role
+from mazeprint.sets.output.document import Role
 from mazeprint.web.service.book_files import stem_of
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import notes_of, sentence

@@ -9,7 +9,7 @@ from mazeprint.jobs.book.document import Book
 from mazeprint.jobs.book.titles import titles_of
 from mazeprint.jobs.maze import OneMaze
 from mazeprint.readers.options.settings import OPTIONS
-from mazeprint.sets.document import Document
+from mazeprint.sets.output.document import Document
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import notes_of
 from mazeprint.web.service.work import planned

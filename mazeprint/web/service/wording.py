@@ -7,7 +7,7 @@ from typing import Any
 
 from mazeprint.jobs.maze import OneMaze
 from mazeprint.readers.options.settings import OPTIONS
-from mazeprint.sets.document import Document
+from mazeprint.sets.output.document import Document
 from mazeprint.web.service.declared import choices_of
 from mazeprint.web.service.work import BOOK_FILE
 

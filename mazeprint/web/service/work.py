@@ -12,7 +12,7 @@ from mazeprint.errors import unknown
 from mazeprint.jobs.maze import OneMaze, settled_by_a_code
 from mazeprint.readers.options.request import Request, read_request
 from mazeprint.readers.options.settings import OPTIONS
-from mazeprint.sets.document import Document
+from mazeprint.sets.output.document import Document
 
 Command = Literal["book", "worksheet", "maze"]
 Table = dict[str, Any]

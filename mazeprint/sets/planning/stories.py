@@ -1,13 +1,16 @@
 """Who goes where in each maze of a topic, what the line above it says, and what stands round it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import chain, zip_longest
 from typing import NamedTuple
 
 from mazeprint.drawing.art import Art
-from mazeprint.drawing.pen import Scene
+from mazeprint.drawing.pen import Pen, Scene
 from mazeprint.mazes.dice import Dice, derived_seed
+from mazeprint.pages.story import Story
 from mazeprint.readers.topics.topic import Topic
+from mazeprint.sets.planning.puzzle import Seat
 from mazeprint.sets.setup import Setup
 
 
@@ -33,6 +36,39 @@ class Cast(NamedTuple):
         return Scene(anywhere, above, below, self.scene.sprinkle, seed)
 
 
+class Storyteller(NamedTuple):
+    casts: Sequence[Cast]
+    own_lines: Sequence[str]
+    """The user's, which outrank a topic's."""
+    pictured_line: str
+    """Where no line fits the pictures: this one has them in it."""
+    seed: int
+
+    @property
+    def has_lines(self) -> bool:
+        return bool(self.casts or self.own_lines)
+
+    def told(self, pen: Pen, seat: Seat, has_items: bool) -> tuple[Pen, Story | None]:
+        """The pen with this seat's pictures, and its story."""
+        due, line = seat.errand, ""
+        if self.casts:
+            cast = self.casts[seat.turn % len(self.casts)]
+            who, where, line = cast.errands[due // len(self.casts) % len(cast.errands)]
+            start, goal = pen.ends or (None, None)
+            ends = start or who, goal or where
+            item = next((art for art in cast.items if art not in ends), None)
+            scene = cast.scene_round(
+                [*ends, item] if has_items else ends, derived_seed(self.seed, due, "scene")
+            )
+            line = line if line and not pen.ends else self.pictured_line
+            pen = replace(pen, ends=ends, item=item, scene=scene)
+        elif pen.ends is None:
+            pen = replace(pen, ends=pen.end_pictures(due))
+        if self.own_lines:
+            line = self.own_lines[due % len(self.own_lines)]
+        return pen, Story(line, *pen.ends or (None, None)) if line else None
+
+
 def cast_of(topic: Topic, seed: int, setup: Setup) -> Cast:
     """Each pair has its first story before any has its second, and no one goes twice running."""
     english = setup.settings.language == "en"
@@ -43,8 +79,11 @@ def cast_of(topic: Topic, seed: int, setup: Setup) -> Cast:
         pairs.append(next((pair for pair in waiting if pair.who != pairs[-1].who), waiting[0]))
         waiting.remove(pairs[-1])
     told = [
-        [Errand(setup.art(who), setup.art(where), line * english) for line in stories or [""]]
-        for who, where, stories in pairs
+        [
+            Errand(setup.art(who), setup.art(where), line if english else "")
+            for line in lines or [""]
+        ]
+        for who, where, lines in pairs
     ]
     errands = [errand for errand in chain(*zip_longest(*told)) if errand]
     setup.check_text(errand.line for errand in errands)

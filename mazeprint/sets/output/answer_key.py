@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Point
+from mazeprint.messages import Clause, Message
 from mazeprint.pages.answers import LEGIBLE_CELL, PER_PAGE, Spread, key_pages
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.pages.style import Style
-from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.setup import Setup
 
 _FINE_CELL = 6 * MM
@@ -16,7 +16,7 @@ _WORTH_TURNING = 1.15
 
 
 def plan_key(
-    extents: Sequence[Point], area: Box, needs: Needs, settings: Settings, setup: Setup
+    extents: Sequence[Point], area: Box, needs: Needs, per_page: int | None, setup: Setup
 ) -> list[Spread]:
     def space(count: int) -> Box | None:
         try:
@@ -24,15 +24,18 @@ def plan_key(
         except InputError:
             return None
 
-    spreads = key_pages(extents, space, settings.answers_per_page)
-    if settings.answers_per_page:
-        box = space(settings.answers_per_page)
+    spreads = key_pages(extents, space, per_page)
+    if per_page:
+        box = space(per_page)
         cell = min(box.scale_to_hold(*extent) for extent in extents) if box else 0
-        cause = f"{settings.answers_per_page} answers to a page leave cells of {cell / MM:.1f} mm"
+        cause = Clause(
+            "{count} answers to a page leave cells of {mm:.1f} mm", count=per_page, mm=cell / MM
+        )
+        fewer = Clause("use fewer {--answers-per-page}")
         if cell < 2.5 * setup.style.least_line:
-            raise InputError(f"{cause}, too fine to print. Use fewer --answers-per-page.")
+            raise InputError("{cause}, too fine to print", fewer, cause=cause)
         if cell < 0.7 * LEGIBLE_CELL:
-            setup.note(f"{cause}, which is hard to read. Fewer --answers-per-page would help.")
+            setup.note(Message("{cause}, which is hard to read", fewer, cause=cause))
     return spreads
 
 

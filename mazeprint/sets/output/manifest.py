@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from mazeprint.geometry import Box
-from mazeprint.sets.drawn import Drawn
+from mazeprint.sets.making.drawn import Drawn
 from mazeprint.writers.maze_json import JSON_VERSION, json_bytes
 
 Entry = tuple[Drawn, Mapping[str, object]]

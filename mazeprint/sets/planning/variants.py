@@ -2,40 +2,58 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from itertools import cycle, islice
-from typing import NamedTuple, TypeVar
+from typing import Any
 
 from mazeprint.drawing.pen import PICTURED
-from mazeprint.errors import InputError
+from mazeprint.emoji.catalogue import PICTURE
+from mazeprint.geometry import Size
 from mazeprint.kinds import kind_named, kind_of
 from mazeprint.kinds.kind import Kind
+from mazeprint.kinds.options import check_needs, ignored_by, kinds_in, puzzles_in
+from mazeprint.kinds.table import KINDS
 from mazeprint.lettering.faces import SANS_BOLD
 from mazeprint.lettering.shaping import covers
 from mazeprint.mazes.codes import LONGEST_MASK_CHARACTERS, encode
-from mazeprint.mazes.dice import SEED_SPAN
+from mazeprint.mazes.dice import SEED_SPAN, Dice, derived_seed
 from mazeprint.mazes.hidden import hidden_stencil
 from mazeprint.mazes.lessons.lesson import ALPHABETS, Counting, Lesson, Spelling, Sums
 from mazeprint.mazes.outlines.shapes import TEXT, stencil_of
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import PER_MILLE, Recipe
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.request import puzzles_of
 from mazeprint.readers.options.settings import Settings
-from mazeprint.sets.puzzles import settings_for
 from mazeprint.sets.setup import Setup
-from mazeprint.versions import FAIR_PUZZLES
+from mazeprint.versions import FAIR_PUZZLES, MASKS_FIT_A_SHEET
 
-T = TypeVar("T")
+_USUAL = Settings()
+_USUAL_HIDDEN = "🐟🦉🐈🐇🚗🍄🦆🐬🚀🫖🍎🦕🏰🦇🧸🚜"
+LISTS = ("grid", "algorithm", "ends", "draw", "shape", "mask", "reveal", "spell", "sums", "table")
+"""The options whose values take turns within each kind of puzzle."""
 
 
-class Variant(NamedTuple):
-    """A recipe that still lacks its seed, size and target."""
+@dataclass(frozen=True, eq=False)
+class Variant:
+    """A recipe that still lacks its seed, size and target. Each turn of the lists is its own."""
 
     recipe: Recipe
     mask: Stencil | None
-    paths: bool = False
+    paths: bool
+    size: Size | int | None
+    """If one was asked for."""
+    fits_a_sheet: bool
+    """Whether a mask that is drawn bare gives up detail before it outgrows a sheet."""
+    picks: Mapping[str, object]
+    """Of each list that had a say in it, the value that it took."""
+    narrowed_by_topic: bool = False
+    """Whether a topic, and not the user, gave it roads or an outline."""
+
+    @property
+    def look(self) -> object:
+        """Equal for two variants that a reader could not tell apart."""
+        return self.recipe, self.mask, self.paths
 
     @property
     def kind(self) -> Kind:
@@ -65,30 +83,39 @@ class Variant(NamedTuple):
         )
 
 
-def has_lesson(settings: Settings) -> bool:
-    """A quiz's sums are none."""
-    sums = (settings.sums or settings.table) and "quiz" not in puzzles_of(settings)
-    return bool(settings.spell or sums) or settings.count_by is not None
-
-
 def variants_of(settings: Settings, graded: bool, count: int, setup: Setup) -> list[Variant]:
     """Lists take turns, so the variants come round again; no more than `count` are made."""
-    puzzles = puzzles_of(settings)
-    lists = settings.grid, settings.algorithm, settings.ends, settings.draw
-    outlines = settings.shape, settings.mask, settings.reveal
-    lessons = settings.spell, settings.sums, settings.table
-    period = len(puzzles) * math.lcm(*(len(each) or 1 for each in (*lists, *outlines, *lessons)))
-    own = {puzzle: settings_for(puzzle, settings) for puzzle in puzzles}
+    kinds = kinds_in(settings.chosen)
+    period = len(kinds) * math.lcm(*(len(getattr(settings, name)) or 1 for name in LISTS))
+    own = {kind: _as_taken_by(kind, settings) for kind in kinds}
     turns: Counter[str] = Counter()  # each kind goes through the other lists by itself
     variants = []
-    for puzzle in islice(cycle(puzzles), min(period, count)):
-        variants.append(_variant(puzzle, own[puzzle], graded, turns[puzzle], setup))
-        turns[puzzle] += 1
+    for kind in islice(cycle(kinds), min(period, count)):
+        variants.append(_variant(kind, own[kind], graded, turns[kind], setup))
+        turns[kind] += 1
     return variants
 
 
-def _taking(turn: int, items: Sequence[T], default: T) -> T:
-    return items[turn % len(items)] if items else default
+def _as_taken_by(kind: str, settings: Settings) -> Settings:
+    """With what this kind ignores as if it had not been set."""
+    check_needs(kind, settings.chosen)
+    return replace(settings, **{name: getattr(_USUAL, name) for name in ignored_by([kind])})
+
+
+def with_hidden_pictures(settings: Settings, set_seed: int, first: int) -> Settings:
+    """Unless the user has named them, they are the topic's, or else some of our own.
+
+    `first` is the number of the section's first puzzle, so that sections do not begin alike.
+    """
+    puzzles = puzzles_in(settings.chosen)
+    if settings.reveal or "reveal" not in puzzles:
+        return settings
+    outlines = [outline for topic in settings.topic for outline in topic.hidden if outline]
+    pictures = Dice(derived_seed(set_seed, "hidden")).shuffled(
+        outlines or [PICTURE + emoji for emoji in _USUAL_HIDDEN]
+    )
+    at = first * puzzles.count("reveal") // len(puzzles) % len(pictures)
+    return replace(settings, reveal=(*pictures[at:], *pictures[:at]))
 
 
 def _per_mille(share: float) -> int:
@@ -104,16 +131,13 @@ def _usual_ends(settings: Settings, graded: bool, kind: Kind) -> str:
     return kind.usual_ends or ("random" if graded else "corners")
 
 
-def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Setup) -> Variant:
-    kind, algorithm = kind_named(puzzle), _taking(turn, settings.algorithm, "")
+def _variant(name: str, settings: Settings, graded: bool, turn: int, setup: Setup) -> Variant:
+    lists = {option: values for option in LISTS if (values := getattr(settings, option))}
+    picks = {option: values[turn % len(values)] for option, values in lists.items()}
+    picks["puzzle"] = "maze" if KINDS[name].is_lesson else name
+    kind, algorithm = kind_named(name), picks.get("algorithm", "")
     grows = "growing-tree" in (algorithm, *(region.algorithm for region in settings.region))
-    if (
-        settings.branching != Settings().branching
-        and "growing-tree" not in settings.algorithm
-        and not grows
-    ):
-        setup.note("--branching has no effect without --algorithm growing-tree.")
-    outline = _taking(turn, settings.reveal or settings.mask or settings.shape, "")
+    outline = picks.get("reveal") or picks.get("mask") or picks.get("shape", "")
     shape, mask = (
         ("", setup.mask(outline, settings)) if isinstance(outline, Source) else (outline, None)
     )
@@ -123,9 +147,9 @@ def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Se
         if own or not covers(SANS_BOLD, shape):  # a code cannot count on that font being there
             shape, mask = "", (hidden_stencil if settings.reveal else stencil_of)(shape, font)
     recipe = Recipe(
-        grid=_taking(turn, settings.grid, "square"),
+        grid=picks.get("grid", "square"),
         algorithm=algorithm,
-        ends=_taking(turn, settings.ends, _usual_ends(settings, graded, kind)),
+        ends=picks.get("ends") or _usual_ends(settings, graded, kind),
         branching=_per_mille(settings.branching) if grows else Recipe.branching,
         braid=_per_mille(settings.braid),
         weave=_per_mille(settings.weave or 0),
@@ -133,34 +157,28 @@ def _variant(puzzle: str, settings: Settings, graded: bool, turn: int, setup: Se
         holes=tuple(hole.patch for hole in settings.hole),
         regions=settings.region,
         target=0 if graded and kind.graded else None,
-        lesson=_lesson(settings, turn),
+        lesson=_lesson(settings, picks),
         start=settings.start,
         goal=settings.goal,
-        puzzle=puzzle,
+        puzzle=picks["puzzle"],
         questions=setup.questions(settings),
         version=kind.version if FAIR_PUZZLES.holds_in(settings.version) else 1,
     )
     setup.check_text(kind_of(recipe).labels(recipe), setup.style.label_font)
-    return Variant(recipe, mask, _taking(turn, settings.draw, "") == "paths")
+    paths, fits_a_sheet = picks.get("draw") == "paths", MASKS_FIT_A_SHEET.holds_in(settings.version)
+    return Variant(recipe, mask, paths, settings.size, fits_a_sheet, picks)
 
 
-def _lesson(settings: Settings, turn: int) -> Lesson | None:
-    if settings.spell:
-        word = _taking(turn, settings.spell, "")
+def _lesson(settings: Settings, picks: Mapping[str, Any]) -> Lesson | None:
+    if word := picks.get("spell"):
         if word.lower() == "alphabet" and len(settings.spell) == 1:
             word = ALPHABETS.get(settings.language, ALPHABETS["en"])
         return Spelling.of(word, settings.version)
     if settings.count_by is not None:
         step = -abs(settings.count_by) if settings.count_down else settings.count_by
         return Counting(step, settings.count_from)
-    if settings.sums or settings.table:
+    if (settings.sums or settings.table) and not settings.questions:
         low, high = settings.numbers or ((1, 10) if settings.carrying is None else (10, 99))
-        kind, table = _taking(turn, settings.sums, "multiply"), _taking(turn, settings.table, 0)
+        kind, table = picks.get("sums", "multiply"), picks.get("table", 0)
         return Sums(kind, low, high, table, settings.carrying)
-    if settings.count_from is not None or settings.count_down:
-        raise InputError("--count-from and --count-down need a step. Add --count-by N.")
-    if settings.carrying is not None:
-        raise InputError("--carrying and --no-carrying choose among sums. Add --sums KIND.")
-    if settings.numbers:
-        raise InputError("--numbers is the range for sums. Add --sums KIND.")
     return None

@@ -4,17 +4,20 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from mazeprint.drawing.pen import WOVEN_CORRIDOR, Pen
+from mazeprint.drawing.pen import PICTURED, WOVEN_CORRIDOR, Pen
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Size
 from mazeprint.kinds import kind_of
+from mazeprint.kinds.options import check_recipe
+from mazeprint.kinds.table import KINDS
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.recipe import Recipe, check_size
 from mazeprint.mazes.sizing import Room, cells_in, sizes_in, units_across
-from mazeprint.readers.options.settings import Settings
-from mazeprint.sets.variants import Variant
-from mazeprint.versions import MASKS_FIT_A_SHEET
+from mazeprint.messages import Clause
+from mazeprint.pages.paper import Paper
+from mazeprint.pages.slots import Slot
+from mazeprint.sets.planning.variants import Variant
 
 _UNBOUNDED = Room(180, 180)
 _SHEET = 250 * MM
@@ -28,45 +31,67 @@ _LEAST_ACROSS = {"shape": 13, "text": 10, "mask": 16, "picture": 7}
 
 
 class Space(NamedTuple):
-    """Where a maze must fit, and how a message names that place."""
+    """Where a maze must fit, and what a message says of that place."""
 
     box: Box
-    name: str
+    paper: str
+    per_page: int = 1
+    has_pictures: bool = False
+    """Whether those at the ends have taken much of the slot."""
+
+    @property
+    def name(self) -> Clause:
+        if self.per_page == 1:
+            return Clause("{paper}", paper=self.paper)
+        return Clause("{paper} at {count} a page", paper=self.paper, count=self.per_page)
+
+
+def space_in(slot: Slot, paper: Paper, per_page: int = 1) -> Space:
+    return Space(slot.maze_box, paper.name, per_page, slot.needs.markers in PICTURED)
 
 
 class Floor(NamedTuple):
     """The smallest cell allowed, in points, and what asks for it."""
 
     cell: float
-    reason: str
-    by_corridor: bool = False
-    """Whether --corridor can lower it."""
+    reason: Clause
+    remedies: tuple[Clause, ...] = ()
+    """Ways to lower it."""
 
 
 def floor_of(recipe: Recipe, pen: Pen) -> Floor:
-    corridor = pen.corridor
-    pencil = pen.pencil_cell(recipe)
+    kind, less = kind_of(recipe), (Clause("ask for less with {--corridor}"),)
+    if pen.corridor:
+        asked = Clause("under the {mm:.3g} mm asked for", mm=pen.corridor / MM)
+        width = Floor(pen.cell_for_corridor(recipe, pen.corridor), asked, less)
+    else:
+        width = Floor(pen.pencil_cell(recipe), Clause("too narrow for a pencil"), less)
     floors = [
+        width,
         Floor(
-            pen.cell_for_corridor(recipe, corridor),
-            f"under the {corridor / MM:.3g} mm asked for",
-            True,
-        )
-        if corridor
-        else Floor(pencil, "too narrow for a pencil", True),
-        Floor(
-            pen.cell_for_labels(recipe, kind_of(recipe).labels(recipe)),
-            "too narrow for labels of 10 pt",
+            pen.cell_for_labels(recipe, kind.labels(recipe)),
+            Clause("too narrow for labels of 10 pt"),
         ),
-        Floor(kind_of(recipe).least_cell(recipe, pen), "too narrow for what stands in them"),
-        Floor(2 * pen.wall_for(0) / pen.tightness(recipe), "narrower than their walls"),
+        Floor(kind.least_cell(recipe, pen), Clause("too narrow for what stands in them")),
+        Floor(2 * pen.wall_for(0) / pen.tightness(recipe), Clause("narrower than their walls")),
     ]
-    return max(floors)
+    return max(floors, key=lambda floor: floor.cell)
 
 
-def exact_size(variant: Variant, size: Size | int | None) -> Size | None:
+def too_narrow(cause: Clause, space: Space, floor: Floor, *remedies: Clause) -> InputError:
+    """A refusal for want of room, with every way to get more."""
+    more = [Clause("use larger paper")]
+    if space.per_page > 1:
+        more.append(Clause("put fewer on a page"))
+    if space.has_pictures:
+        cause = Clause("{cause}. The pictures at its ends take some of the room", cause=cause)
+        more.append(Clause("use {--markers arrows}"))
+    return InputError(cause, *remedies, *more, *floor.remedies)
+
+
+def _exact_size(variant: Variant) -> Size | None:
     """The size that was asked for, or that a text mask has."""
-    grid, mask = variant.recipe.grid, variant.mask
+    grid, mask, size = variant.recipe.grid, variant.mask, variant.size
     if size is None:
         return (mask.width, mask.height) if mask and mask.literal and grid == "square" else None
     if isinstance(size, int):
@@ -75,16 +100,14 @@ def exact_size(variant: Variant, size: Size | int | None) -> Size | None:
     return (rings, rings) if LATTICES[grid].round else size
 
 
-def sizes_for(
-    variant: Variant, settings: Settings, pen: Pen, space: Space | None
-) -> tuple[Size, ...]:
+def sizes_for(variant: Variant, pen: Pen, space: Space | None) -> tuple[Size, ...]:
     """Several for a graded maze to choose among; otherwise one."""
     recipe, stencil = variant.recipe, variant.stencil
     floor = floor_of(recipe, pen)
     room = _room(space.box, floor.cell, variant) if space else _UNBOUNDED
     if stencil and not space:
         room = Room(room.width * max(1, stencil.width // stencil.height), room.height)
-    if size := exact_size(variant, settings.size):
+    if size := _exact_size(variant):
         check_size(recipe.grid, size)
     asked = Order(recipe, (size,) if size else (), variant.mask)
     if own := variant.kind.own_sizes(asked, pen, space and space.box):
@@ -95,17 +118,23 @@ def sizes_for(
         sizes = (size,)
     else:
         sizes = _usable(variant, sizes_in(room, recipe.grid, stencil), space, floor)
-        if variant.mask and not space and MASKS_FIT_A_SHEET.holds_in(settings.version):
+        if variant.mask and not space and variant.fits_a_sheet:
             sizes = _on_a_sheet(variant, sizes_in(room, recipe.grid, stencil), sizes, floor)
         if recipe.target is None:
             sizes = (_usual(variant, sizes, space, bool(pen.corridor)),)
-    replace(recipe, size=sizes[0], mask=b"\1" * bool(variant.mask)).check()
+    check_recipe(replace(recipe, size=sizes[0], mask=b"\1" if variant.mask else b""))
     least = variant.kind.cell_counts(recipe).least
-    name = recipe.kind if variant.kind.plain else f"{recipe.kind} puzzle"
+    name = "lesson" if KINDS[recipe.kind].is_lesson else f"{recipe.kind} puzzle"
     variant.kind.check_cells(recipe, cells_in(recipe.grid, sizes[0], stencil))
-    hint = "; a text mask has its own size unless you do" * bool(variant.mask)
     if least and cells_in(recipe.grid, sizes[-1], stencil) < least:
-        raise InputError(f"this {name} needs at least {least} cells. Give a larger --size{hint}.")
+        raise InputError(
+            "this {name} needs at least {least} cells",
+            "give a {--size} larger than the text mask's own"
+            if variant.mask and variant.mask.literal
+            else "give a larger {--size}",
+            name=name,
+            least=least,
+        )
     return sizes
 
 
@@ -144,16 +173,21 @@ def _usable(
     ]
     if not able and (patches or recipe.end_cells or not space):
         raise InputError(
-            "no size could be chosen that has room for all that is asked. "
-            "Give a --size, use larger paper, or move holes, regions and ends toward the top left."
+            "no size could be chosen that has room for all that is asked",
+            "give a {--size}",
+            "use larger paper",
+            "move holes, regions and ends toward the top left",
         )
     if not able and space:
-        side = math.ceil(math.sqrt(needed * (2 if stencil else 1))) * floor.cell / MM
-        raise InputError(
-            f"{needed} cells on {space.name} leave corridors {floor.reason}. Each maze needs about "
-            f"{side:.0f} mm square: use larger paper, or fewer mazes on a page"
-            f"{or_corridor(floor)}."
+        cause = Clause(
+            "{cells} cells on {space} leave corridors {reason}. Each maze needs about "
+            "{mm:.0f} mm square",
+            cells=needed,
+            space=space.name,
+            reason=floor.reason,
+            mm=math.ceil(math.sqrt(needed * (2 if stencil else 1))) * floor.cell / MM,
         )
+        raise too_narrow(cause, space, floor)
     outline = _sort_of_outline(recipe.shape)
     least = _LEAST_PICTURE_CELLS if outline == "picture" else _LEAST_GRADED_CELLS
     good = [
@@ -205,16 +239,19 @@ def _too_fine(variant: Variant, size: Size, space: Space, floor: Floor, pen: Pen
     lattice, room = LATTICES[recipe.grid], _room(space.box, floor.cell, variant)
     cell = space.box.scale_to_hold(*units_across(lattice(size), stencil))
     width = max(0, cell * pen.tightness(recipe) - pen.wall_for(cell)) if pen.corridor else cell
-    asked = f"{size[0]} rings" if lattice.round else f"{size[0]}x{size[1]} cells"
-    remedy = "Use"
-    if fitting := sizes_in(room, recipe.grid, stencil):
-        columns, rows = fitting[-1]
-        remedy = f"Use at most {columns if lattice.round else f'{columns}x{rows}'}, or"
-    return InputError(
-        f"{asked} on {space.name} leave {width / MM:.1f} mm corridors, {floor.reason}. "
-        f"{remedy} larger paper{or_corridor(floor)}."
+    cause = Clause(
+        "{rings} rings on {space} leave {mm:.1f} mm corridors, {reason}"
+        if lattice.round
+        else "{columns}x{rows} cells on {space} leave {mm:.1f} mm corridors, {reason}",
+        rings=size[0],
+        columns=size[0],
+        rows=size[1],
+        space=space.name,
+        mm=width / MM,
+        reason=floor.reason,
     )
-
-
-def or_corridor(floor: Floor) -> str:
-    return ", or ask for less with --corridor" if floor.by_corridor else ""
+    if not (fitting := sizes_in(room, recipe.grid, stencil)):
+        return too_narrow(cause, space, floor)
+    columns, rows = fitting[-1]
+    most = columns if lattice.round else f"{columns}x{rows}"
+    return too_narrow(cause, space, floor, Clause("use at most {size}", size=most))

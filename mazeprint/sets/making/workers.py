@@ -19,6 +19,7 @@ from typing import Any, TypeVar
 
 from mazeprint.errors import MazeprintError
 from mazeprint.limits import RARE_COLLECTIONS
+from mazeprint.messages import Give
 
 T = TypeVar("T")
 
@@ -109,8 +110,9 @@ def _worker_alive() -> Iterator[None]:
         yield
     except (EOFError, OSError):
         raise MazeprintError(
-            "a worker process was killed, perhaps for lack of memory. "
-            "Nothing was written. Try again with --jobs 1."
+            "a worker process was killed, perhaps for lack of memory. Nothing was written",
+            "make fewer or smaller mazes",
+            Give("jobs", 1),
         ) from None
 
 

@@ -9,14 +9,15 @@ from mazeprint.geometry import MM
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Made, Order
+from mazeprint.messages import Clause
 from mazeprint.pages.captions import Caption
 from mazeprint.pages.paper import Frame
 from mazeprint.pages.single import bare_page, natural_cell, paper_page, under_rule
 from mazeprint.pages.slots import Needs, Slot
 from mazeprint.pages.story import Story
 from mazeprint.pages.style import Style
+from mazeprint.sets.planning.sizes import Space, floor_of, space_in, too_narrow
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.sizes import Space, floor_of, or_corridor
 from mazeprint.writers.formats import DRAWN, page_bytes
 from mazeprint.writers.maze_json import json_bytes, puzzle_record
 from mazeprint.writers.maze_text import Board
@@ -45,7 +46,7 @@ class SingleFile:
         needs = needs._replace(titled=bool(settings.title))
         return cls(format, setup.style, pen, settings.title or "", frame, needs)
 
-    def dressed(self, pen: Pen, story: Story | None) -> "SingleFile":
+    def drawn_with(self, pen: Pen, story: Story | None) -> "SingleFile":
         return replace(self, pen=pen, story=story)
 
     def _slot(self, frame: Frame) -> Slot:
@@ -53,7 +54,7 @@ class SingleFile:
 
     @property
     def space(self) -> Space | None:
-        return self.frame and Space(self._slot(self.frame).maze_box, self.frame.paper.name)
+        return self.frame and space_in(self._slot(self.frame), self.frame.paper)
 
     def check_fit(self, made: Made) -> None:
         """For a maze whose size was not chosen for this paper."""
@@ -66,10 +67,13 @@ class SingleFile:
             and (cell := self.space.box.scale_to_hold(bounds.width, bounds.height))
             < 0.9 * floor.cell
         ):
-            raise InputError(
-                f"on {self.space.name} this maze has {cell / MM:.1f} mm corridors, {floor.reason}. "
-                f"Use larger paper, leave out --paper and --title{or_corridor(floor)}."
+            cause = Clause(
+                "on {space} this maze has {mm:.1f} mm corridors, {reason}",
+                space=self.space.name,
+                mm=cell / MM,
+                reason=floor.reason,
             )
+            raise too_narrow(cause, self.space, floor, Clause("leave out {--paper} and {--title}"))
 
     def cell(self, made: Made) -> float:
         recipe, pen, bounds = made.recipe, self.pen, made.maze.grid.bounds
@@ -82,8 +86,10 @@ class SingleFile:
         cell = max(cell, kind.bare_cell(made, pen))
         if 2 * pen.wall_for(cell) > cell * pen.tightness(recipe) + 0.01:
             raise InputError(
-                f"walls of {pen.wall_for(cell) / MM:.2g} mm would be thicker than their corridors. "
-                "Use a thinner --wall, or a wider --corridor."
+                "walls of {mm:.2g} mm would be thicker than their corridors",
+                "use a thinner {--wall}",
+                "a wider {--corridor}",
+                mm=pen.wall_for(cell) / MM,
             )
         return cell
 
@@ -114,7 +120,7 @@ class SingleFile:
             return [json_bytes(puzzle_record(kind_of(made.recipe).record(made), code))]
         if self.format == "txt":
             if not kind_of(made.recipe).plain:
-                raise InputError("text can show only a plain maze. Use pdf, svg, png or json.")
+                raise InputError("text can show only a plain maze", "use pdf, svg, png or json")
             routes = ((made.route or []) if answer else [] for answer in answers)
             return [Board.of(made.maze).trace(route).text() for route in routes]
         return [page_bytes(page, self.format) for page in self.pages(made, code, answers, number)]

@@ -12,15 +12,16 @@ from mazeprint.errors import InputError
 from mazeprint.pages.plan import Leaf
 from mazeprint.readers.options.request import Request
 from mazeprint.results import Progress
-from mazeprint.sets.distinct import Maker, distinct, level_note
-from mazeprint.sets.drawn import Drawn, DrawnPuzzles
-from mazeprint.sets.manifest import Entry, manifest
-from mazeprint.sets.maze_set import estimate_seconds
+from mazeprint.sets.making.distinct import Maker, distinct, level_note
+from mazeprint.sets.making.drawn import Drawn, DrawnPuzzles
+from mazeprint.sets.making.timing import estimate_seconds
+from mazeprint.sets.output.manifest import Entry, manifest
+from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.formats import page_bytes
 
 if TYPE_CHECKING:
-    from mazeprint.sets.excerpt import Excerpt
+    from mazeprint.sets.making.excerpt import Excerpt
 
 Role = Literal["main", "answers", "cover", "manifest", "report"]
 
@@ -34,7 +35,12 @@ class File(NamedTuple):
 
 def chosen_leaves(plan: Sequence[Leaf], chosen: Sequence[int]) -> list[Leaf]:
     if odd := [number for number in chosen if not 1 <= number <= len(plan)]:
-        raise InputError(f"there is no page {odd[0]}. Choose among the {len(plan)} there are.")
+        raise InputError(
+            "there is no page {page}",
+            "choose among the {count} there are",
+            page=odd[0],
+            count=len(plan),
+        )
     return [plan[number - 1] for number in chosen]
 
 
@@ -45,6 +51,7 @@ class Document(ABC):
     setup: Setup
     plans: dict[Role, Sequence[Leaf]]
     """The pages of the main file, and of the separate key and the cover if there are any."""
+    puzzles: Sequence[Puzzle]
     numbers: Sequence[int]
     """Of the puzzles, in the order in which they are made: of two alike, the first stays."""
     reports: ClassVar[bool] = False
@@ -56,9 +63,6 @@ class Document(ABC):
 
     @abstractmethod
     def _page(self, role: Role, number: int, puzzles: DrawnPuzzles) -> Page: ...
-
-    @abstractmethod
-    def _asked_level(self, number: int) -> int | None: ...
 
     @abstractmethod
     def _entries(self, puzzles: DrawnPuzzles) -> Iterator[Entry]: ...
@@ -78,7 +82,7 @@ class Document(ABC):
 
     @cached_property
     def _excerpt(self) -> "Excerpt":
-        from mazeprint.sets.excerpt import Excerpt
+        from mazeprint.sets.making.excerpt import Excerpt
 
         return Excerpt(self._maker(None), self.numbers)
 
@@ -114,15 +118,15 @@ class Document(ABC):
         done = [puzzles[number] for number in range(len(self.numbers))]
         self.codes = tuple(each.code for each in done)
         puzzles.add_notes(self.setup)
-        self.setup.notes += level_note((self._asked_level(d.number), d.rung) for d in done)
+        self.setup.notes += level_note((self.puzzles[d.number].seat.level, d.rung) for d in done)
 
     @contextmanager
     def _puzzles(
         self, maker: Maker[Drawn], numbers: Sequence[int], progress: Progress | None
     ) -> Iterator[DrawnPuzzles]:
-        seconds = estimate_seconds(maker.order_at, numbers, limits.CELLS_IN_DOCUMENT)
+        seconds = estimate_seconds([maker.puzzles[n] for n in numbers], limits.CELLS_IN_DOCUMENT)
         jobs = self.request.settings.jobs
-        with distinct(maker, numbers, jobs, seconds, progress, self._asked_level) as source:
+        with distinct(maker, numbers, jobs, seconds, progress) as source:
             yield DrawnPuzzles(source)
 
     def _paged_files(self, role: Role, format: str, puzzles: DrawnPuzzles) -> Iterator[File]:

@@ -6,8 +6,8 @@ from typing import ClassVar
 from mazeprint.errors import located
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.recipe import Recipe
-from mazeprint.sets.distinct import Done, Maker, distinct, may_repeat
-from mazeprint.sets.drawn import Drawn, DrawnPuzzles
+from mazeprint.sets.making.distinct import Done, Maker, distinct, may_repeat
+from mazeprint.sets.making.drawn import Drawn, DrawnPuzzles
 
 _FEW_LOOPS = 30  # a grid with more has billions of mazes
 _MOST_REMEMBERED = 100
@@ -36,7 +36,7 @@ class _Remembering(Maker[Made]):
     _known: ClassVar[dict[tuple[Order, int], tuple[Order, Made, bytes | None]]] = {}
 
     def _made(self, number: int, salt: int) -> tuple[Order, Made, bytes | None]:
-        key = self.order_at(number), salt
+        key = self.puzzles[number].order, salt
         found = self._known.pop(key, None) or super()._made(number, salt)
         if found[1].maze.grid.count <= _MOST_CELLS_REMEMBERED:
             self._known[key] = found
@@ -51,7 +51,7 @@ class Excerpt(DrawnPuzzles):
     def __init__(self, maker: Maker[Drawn], numbers: Sequence[int]) -> None:
         super().__init__(iter(()))
         self._maker, self._numbers = maker, numbers
-        self._plain = _Remembering(maker.order_at, maker.place_of, _undrawn)
+        self._plain = _Remembering(maker.puzzles, _undrawn)
         self._first_tries: dict[int, Done[Made]] = {}
         self._made: dict[int, Done[Made]] = {}
 
@@ -76,7 +76,7 @@ class Excerpt(DrawnPuzzles):
     def __getitem__(self, number: int) -> Done[Drawn]:
         if number not in self.done:
             _, code, rung, fingerprint, notes, made = self._made[number]
-            with located(self._maker.place_of(number)):
+            with located(self._maker.puzzles[number].source):
                 drawn = self._maker.finish(number, made, code)
             self.done[number] = Done(number, code, rung, fingerprint, notes, drawn)
         return self.done[number]
@@ -84,7 +84,7 @@ class Excerpt(DrawnPuzzles):
     def _unrepeated(self, tiny: set[int]) -> dict[int, Done[Made]]:
         """A tiny puzzle can repeat an earlier one, and is then made again: so those count."""
         last = max(map(self._numbers.index, tiny))
-        orders = {number: self._maker.order_at(number) for number in self._numbers[: last + 1]}
+        orders = {n: self._maker.puzzles[n].order for n in self._numbers[: last + 1]}
         sorts = {sort for number in tiny for sort in _sorts(orders[number])}
         earlier = [n for n, order in orders.items() if _sorts(order) & sorts and may_repeat(order)]
         with distinct(self._plain, earlier, 1, 0, None) as made:

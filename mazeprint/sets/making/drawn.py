@@ -12,8 +12,9 @@ from mazeprint.kinds import kind_of
 from mazeprint.kinds.kind import Phrase
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Message
 from mazeprint.pages.slots import Slot
-from mazeprint.sets.distinct import Done
+from mazeprint.sets.making.distinct import Done
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.maze_json import json_bytes, puzzle_record
 from mazeprint.writers.pdf.operators import bake
@@ -83,4 +84,8 @@ class DrawnPuzzles:
             for note in done.notes:
                 setup.note(note)
             if any(isinstance(m, Picture) and m.dpi < least for m in done.product.puzzle.marks):
-                setup.note(f"A picture prints at under {least:g} dpi. Give a larger file.")
+                setup.note(
+                    Message(
+                        "A picture prints at under {least:g} dpi", "give a larger file", least=least
+                    )
+                )

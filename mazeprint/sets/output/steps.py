@@ -8,8 +8,8 @@ from mazeprint.errors import InputError
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.steps import Moment
 from mazeprint.pages.storyboard import storyboard
+from mazeprint.sets.output.single_files import SingleFile
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.single_files import SingleFile
 from mazeprint.writers.console import play
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import page_bytes
@@ -18,7 +18,7 @@ from mazeprint.writers.formats import page_bytes
 def check_steps(maze: Maze) -> None:
     if maze.grid.lattice.count > limits.CELLS_IN_STEPS:
         raise InputError(
-            f"--steps shows up to {limits.CELLS_IN_STEPS:,} cells. Use a smaller maze."
+            "{--steps} shows up to {most:,} cells", "use a smaller maze", most=limits.CELLS_IN_STEPS
         )
 
 

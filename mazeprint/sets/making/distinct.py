@@ -1,7 +1,7 @@
 """Making the mazes of a set, each unlike all the others."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from hashlib import blake2b
@@ -15,12 +15,15 @@ from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import SHAPES
-from mazeprint.messages import InFile, counted, listed
+from mazeprint.messages import Message, counted, listed
 from mazeprint.results import Progress
-from mazeprint.sets.reach import WORTH_A_WARNING, warn_of_miss
-from mazeprint.sets.workers import in_order
+from mazeprint.sets.making.reach import WORTH_A_WARNING, warn_of_miss
+from mazeprint.sets.making.workers import in_order
+from mazeprint.sets.planning.puzzle import Puzzle
 
 T = TypeVar("T")
+Puzzles = Sequence[Puzzle] | Mapping[int, Puzzle]
+"""By number."""
 
 _MANY_CHOICES = 120
 _RETRY_CELLS = 40_000
@@ -54,11 +57,11 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
         and cut(order.stencil, made.recipe.grid, made.recipe.size).lost_detail
     ):
         notes.append(
-            "Parts of the outline under a cell or two wide were left out of the corridors."
+            Message("Parts of the outline under a cell or two wide were left out of the corridors")
         )
     if needs_mask_file(made.recipe):
         notes.append(
-            "The picture is too detailed to fit in a code: keep it, for --code will need it."
+            Message("The picture is too detailed to fit in a code: keep it, for {--code} needs it")
         )
     return (*notes, *kind_of(made.recipe).notes(made))
 
@@ -66,18 +69,13 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
 class Maker(Generic[T]):
     """Sent to the workers. `finish` turns a maze into what the job needs of it."""
 
-    def __init__(
-        self,
-        order_at: Callable[[int], Order],
-        place_of: Callable[[int], InFile],
-        finish: Callable[[int, Made, str], T],
-    ) -> None:
-        self.order_at, self.place_of, self.finish = order_at, place_of, finish
+    def __init__(self, puzzles: Puzzles, finish: Callable[[int, Made, str], T]) -> None:
+        self.puzzles, self.finish = puzzles, finish
 
     def _made(self, number: int, salt: int) -> tuple[Order, Made, bytes | None]:
-        order = self.order_at(number)
+        order = self.puzzles[number].order
         kind = kind_of(order.recipe)
-        with located(self.place_of(number)):
+        with located(self.puzzles[number].source):
             made = kind.fulfil(order.reseeded(f"again {salt}") if salt else order)
         fingerprint = None
         if may_repeat(order):
@@ -87,12 +85,12 @@ class Maker(Generic[T]):
     def __call__(self, number: int, salt: int = 0) -> Done[T]:
         order, made, fingerprint = self._made(number, salt)
         code = encode(made.recipe)
-        with located(self.place_of(number)):
+        with located(self.puzzles[number].source):
             product = self.finish(number, made, code)
         return Done(number, code, made.rung, fingerprint, notes_on(order, made), product)
 
     def fresh_salt(self, number: int, seen: set[bytes | None]) -> int:
-        order = self.order_at(number)
+        order = self.puzzles[number].order
         size = order.likely_size
         tries = (
             60 if order.recipe.target is not None else 30 + int(_RETRY_CELLS / order.cells(size))
@@ -100,10 +98,14 @@ class Maker(Generic[T]):
         for salt in range(1, min(tries, 4000)):
             if self._made(number, salt)[2] not in seen:
                 return salt
-        with located(self.place_of(number)):
+        with located(self.puzzles[number].source):
             raise InputError(
-                f"size {size[0]}x{size[1]} has too few different mazes: no new one turned up "
-                f"after {len(seen)}. Use a larger --size or a smaller --count."
+                "size {columns}x{rows} has too few different mazes: "
+                "no new one turned up after {seen}",
+                "use a larger {--size} or a smaller {--count}",
+                columns=size[0],
+                rows=size[1],
+                seen=len(seen),
             )
 
 
@@ -114,7 +116,6 @@ def distinct(
     jobs: int | None,
     seconds: float,
     progress: Progress | None,
-    asked_level: Callable[[int], int | None] = lambda number: None,
 ) -> Iterator[Iterator[Done[T]]]:
     def unrepeated(results: Iterator[Done[T]]) -> Iterator[Done[T]]:
         seen: set[bytes | None] = set()
@@ -124,7 +125,7 @@ def distinct(
             if done.fingerprint:
                 seen.add(done.fingerprint)
             if done.rung is not None and seconds * (1 - count / len(numbers)) >= WORTH_A_WARNING:
-                warn_of_miss(done.rung, asked_level(done.number))
+                warn_of_miss(done.rung, maker.puzzles[done.number].seat.level)
             if progress:
                 progress(count, len(numbers))
             yield done
@@ -144,6 +145,11 @@ def level_note(levels: Iterable[tuple[int | None, int | None]]) -> list[str]:
         return []
     asked, earned = (listed(in_ranges(column), "and") for column in zip(*missed, strict=True))
     return [
-        f"The size, corridor, paper, shape or lesson puts level {asked} out of reach. "
-        f"The nearest they allow is level {earned}, which {counted(missed.total(), 'maze')} got."
+        Message(
+            "The size, corridor, paper, shape or lesson puts level {asked} out of reach. "
+            "The nearest they allow is level {earned}, which {mazes} got",
+            asked=asked,
+            earned=earned,
+            mazes=counted(missed.total(), "maze"),
+        )
     ]

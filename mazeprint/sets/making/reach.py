@@ -11,9 +11,10 @@ from mazeprint.mazes.grading.ladder import level_of, rung_of
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.ramps import reach
-from mazeprint.messages import InFile, listed
-from mazeprint.sets.timing import seconds_for
-from mazeprint.sets.workers import in_order
+from mazeprint.messages import InFile, Message, listed
+from mazeprint.sets.making.timing import sample_of, seconds_for
+from mazeprint.sets.making.workers import in_order
+from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.writers.notices import warn
 
 WORTH_A_WARNING = 0.5
@@ -61,15 +62,19 @@ def _is_in_doubt(order: Order) -> bool:
 def warn_of_levels(levels: Iterable[int]) -> None:
     if spans := in_ranges(levels):
         warn(
-            f"Level {listed(spans, 'and')} is out of reach: mazes that miss it get the nearest. "
-            "Another size, corridor, paper, shape or --per-page may allow it."
+            Message(
+                "Level {levels} is out of reach: mazes that miss it get the nearest. "
+                "Another size, corridor, paper, shape or {--per-page} may allow it",
+                levels=listed(spans, "and"),
+            )
         )
 
 
-def warn_of_limits(sample: Iterable[tuple[Order, int | None]], scale: float = 1) -> None:
-    """Takes orders with their asked levels. The whole job is `scale` times as many."""
-    graded = [(order, level) for order, level in sample if level]
-    if scale * sum(seconds_for(order) for order, _ in graded) >= WORTH_A_WARNING:
+def warn_of_limits(puzzles: Sequence[Puzzle]) -> None:
+    sample = sample_of(puzzles)
+    graded = [(each.order, each.seat.level) for each in sample if each.seat.level]
+    seconds = sum(seconds_for(order) for order, _ in graded) * len(puzzles) / len(sample)
+    if seconds >= WORTH_A_WARNING:
         warn_of_levels(level for order, level in graded if _cannot_be(order, level))
 
 

@@ -12,8 +12,9 @@ from mazeprint.mazes.ordering import Order
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.topics.topic import Topic
+from mazeprint.sets.planning.puzzle import Seat
+from mazeprint.sets.planning.variants import Variant, variants_of
 from mazeprint.sets.setup import Setup
-from mazeprint.sets.variants import Variant, variants_of
 
 
 class _Look(NamedTuple):
@@ -45,16 +46,19 @@ _REMEMBERED = 60
 _LEAST_SHARE, _MOST_SHARE = 0.88, 1.7  # of the cells that a level wants
 
 
-OrderOf = Callable[[int, int], Order]
-"""Takes a variant and a place, and may refuse."""
+OrderOf = Callable[[Variant, Seat], Order]
+"""It may refuse."""
 
 
-class _Choice(NamedTuple):
+class _Design(NamedTuple):
     look: _Look
     topic: int
-    turns: range
-    """Its variants: several where the user's own lists take turns."""
-    outline: object
+    outline: str | Source | None
+    variants: list[Variant]
+    """Several where the user's own lists take turns."""
+
+    def at(self, seat: Seat) -> Variant:
+        return self.variants[seat.turn % len(self.variants)]
 
 
 class Mix:
@@ -63,75 +67,70 @@ class Mix:
     def __init__(
         self, settings: Settings, graded: bool, count: int, seed: int, setup: Setup
     ) -> None:
-        self.variants: list[Variant] = []
-        self._choices: list[_Choice] = []
+        self._designs: list[_Design] = []
         self._topics = len(settings.topic)
         for number, topic in enumerate(settings.topic):
             for look in dict.fromkeys(_LOOKS):
                 for outline in Dice(seed).shuffled(_outlines(look, topic, settings)):
-                    own = _settings_for(look, outline, settings)
-                    found = variants_of(own, graded, count, setup)
-                    turns = range(len(self.variants), len(self.variants) + len(found))
-                    self._choices.append(_Choice(look, number, turns, outline))
-                    self.variants += found
+                    found = variants_of(_with(look, outline, settings), graded, count, setup)
+                    variants = [_marked(each, bool(outline), not settings.draw) for each in found]
+                    self._designs.append(_Design(look, number, outline, variants))
+        self.variants = [variant for design in self._designs for variant in design.variants]
 
-    def turns(self, places: range, first_look: int, order_of: OrderOf) -> list[list[int]]:
-        """For each place its variant, then those that can stand in if that misses its level."""
-        chosen: list[tuple[_Choice, int]] = []
+    def choose(
+        self, seats: Sequence[Seat], first_look: int, order_of: OrderOf
+    ) -> list[tuple[Variant, ...]]:
+        """For each seat its variant, then those that can stand in if that misses its level."""
+        chosen: list[_Design] = []
         shown: list[object] = []
-        at = first_look
-        for place in places:
-            before = self.variants[chosen[-1][1]] if chosen else None
+        at, before = first_look, None
+        for seat in seats:
             for step in range(len(_LOOKS)):
                 look = _LOOKS[(at + step) % len(_LOOKS)]
-                able = self._able(look, place, shown[-_PAGES_BETWEEN:], shown, order_of)
-                if found := next(
-                    (e for e in able if not _alike(self.variants[e[1]], before)), None
-                ):
+                able = self._able(look, seat, shown[-_PAGES_BETWEEN:], shown, order_of)
+                if design := next((d for d in able if not _alike(d.at(seat), before)), None):
                     at += step + 1
                     break
             else:
-                found = self._plainest(place)
-            shown.append(found[0].outline)
-            chosen.append(found)
-        return [
-            [turn, *self._stand_ins(choice, place, shown, order_of)]
-            for place, (choice, turn) in zip(places, chosen, strict=True)
-        ]
+                # Square walls come nearest to any level, and give the refusal that helps most.
+                design = next(d for d in self._designs if d.look == _Look("square", "walls"))
+            chosen.append(design)
+            shown.append(design.outline)
+            before = design.at(seat)
+        found, reach = [], _PAGES_BETWEEN // 2
+        for place, (design, seat) in enumerate(zip(chosen, seats, strict=True)):
+            near = shown[max(0, place - reach) : place + 1 + reach]
+            stand_ins = self._stand_ins(design, seat, near, shown, order_of)
+            found.append(tuple(each.at(seat) for each in (design, *stand_ins)))
+        return found
 
     def _stand_ins(
-        self, choice: _Choice, place: int, shown: list[object], order_of: OrderOf
-    ) -> list[int]:
+        self,
+        design: _Design,
+        seat: Seat,
+        near: list[object],
+        shown: list[object],
+        order_of: OrderOf,
+    ) -> Iterator[_Design]:
         """Another outline that is on no page near by, and then none. All are drawn alike."""
-        if not choice.outline:
-            return []
-        near = shown[max(0, place - _PAGES_BETWEEN // 2) : place + 1 + _PAGES_BETWEEN // 2]
-        able = self._able(choice.look, place, near, shown, order_of)
+        if not design.outline:
+            return
+        able = self._able(design.look, seat, near, shown, order_of)
         # Only a built-in one, whose code says which it is.
-        turns = list(islice((turn for each, turn in able if isinstance(each.outline, str)), 1))
+        yield from islice((each for each in able if isinstance(each.outline, str)), 1)
         for look in dict.fromkeys(_LOOKS):
-            if look[:3] == ("organic", choice.look.draw, False):
-                turns += [turn for _, turn in self._able(look, place, [], [], order_of)]
-        return turns
+            if look[:3] == ("organic", design.look.draw, False):
+                yield from self._able(look, seat, [], [], order_of)
 
     def _able(
-        self, look: _Look, place: int, barred: list[object], shown: list[object], order_of: OrderOf
-    ) -> Iterator[tuple[_Choice, int]]:
+        self, look: _Look, seat: Seat, barred: list[object], shown: list[object], order_of: OrderOf
+    ) -> Iterator[_Design]:
         """The outline that has been seen least comes first."""
-        options = [each for each in self._choices if each[:2] == (look, place % self._topics)]
-        for choice in sorted(
-            options, key=lambda choice: shown[-_REMEMBERED:].count(choice.outline)
-        ):
-            turn = choice.turns[place % len(choice.turns)]
-            if not (choice.outline and choice.outline in barred) and _suits(
-                look, order_of, turn, place
-            ):
-                yield choice, turn
-
-    def _plainest(self, place: int) -> tuple[_Choice, int]:
-        """Square walls come nearest to any level, and give the refusal that helps most."""
-        plain = next(c for c in self._choices if c.look == _Look("square", "walls"))
-        return plain, plain.turns[place % len(plain.turns)]
+        topic, recent = seat.turn % self._topics, shown[-_REMEMBERED:]
+        designs = [each for each in self._designs if each.look == look and each.topic == topic]
+        for design in sorted(designs, key=lambda design: recent.count(design.outline)):
+            if not (design.outline and design.outline in barred) and _suits(design, seat, order_of):
+                yield design
 
 
 def _outlines(look: _Look, topic: Topic, settings: Settings) -> Sequence[str | Source | None]:
@@ -142,7 +141,7 @@ def _outlines(look: _Look, topic: Topic, settings: Settings) -> Sequence[str | S
     return [] if own else topic.outlines
 
 
-def _settings_for(look: _Look, outline: str | Source | None, settings: Settings) -> Settings:
+def _with(look: _Look, outline: str | Source | None, settings: Settings) -> Settings:
     if isinstance(outline, Source):
         settings = replace(settings, mask=(outline,))
     elif outline:
@@ -152,22 +151,27 @@ def _settings_for(look: _Look, outline: str | Source | None, settings: Settings)
     return replace(settings, grid=grid, draw=draw, weave=weave)
 
 
+def _marked(variant: Variant, our_outline: bool, our_drawing: bool) -> Variant:
+    narrowed = (our_outline and bool(variant.stencil)) or (our_drawing and variant.paths)
+    return replace(variant, narrowed_by_topic=narrowed)
+
+
 def _alike(variant: Variant, other: Variant | None) -> bool:
     if other is None:
         return False
     if variant.stencil and variant.stencil == other.stencil and variant.paths == other.paths:
         return variant.recipe.grid == other.recipe.grid
-    return variant == other
+    return variant.look == other.look
 
 
-def _suits(look: _Look, order_of: OrderOf, turn: int, place: int) -> bool:
-    """Whether it has a size that can be relied on for this place's level."""
+def _suits(design: _Design, seat: Seat, order_of: OrderOf) -> bool:
+    """Whether it has a size that can be relied on for this seat's level."""
     try:
-        order = order_of(turn, place)
+        order = order_of(design.at(seat), seat)
     except InputError:
         return False
     target = order.recipe.target
-    return target is None or (level_of(target) in look.levels and in_reach(order))
+    return target is None or (level_of(target) in design.look.levels and in_reach(order))
 
 
 def in_reach(order: Order) -> bool:

@@ -4,8 +4,9 @@ from contextlib import closing
 from pathlib import Path
 
 from mazeprint.errors import InputError
+from mazeprint.messages import Message
 from mazeprint.results import Progress, Result
-from mazeprint.sets.document import Document, Role
+from mazeprint.sets.output.document import Document, Role
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.names import default_path, sibling
@@ -27,7 +28,13 @@ def save(document: Document, stem: str, progress: Progress | None) -> Result:
                 pages[places[role]] = page
     for folder, last in pages.items():
         if _page_in(folder, last + 1, format).exists():
-            document.setup.note(f"{folder} still holds pages after {last} from an earlier run.")
+            document.setup.note(
+                Message(
+                    "{folder} still holds pages after {last} from an earlier run",
+                    folder=folder,
+                    last=last,
+                )
+            )
     return Result(
         files=tuple(places.values()),
         seed=request.seed,
@@ -47,7 +54,9 @@ def _places(document: Document, stem: str, format: str) -> dict[Role, Path]:
     if format == "pdf":
         main = default_path(settings.output, f"{stem}.pdf")
     if main == STDOUT and (format != "pdf" or settings.answers == "separate"):
-        raise InputError("standard output can take only one PDF. Name a file or folder with -o.")
+        raise InputError(
+            "standard output can take only one PDF", "name a file or folder with {--output}"
+        )
     places: dict[Role, Path] = {"main": main}
     if "answers" in document.plans:
         places["answers"] = sibling(main, "-answers")

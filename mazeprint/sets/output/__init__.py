@@ -1,0 +1,1 @@
+"""From drawn puzzles to documents and files."""
