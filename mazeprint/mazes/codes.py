@@ -188,7 +188,7 @@ def _further(coder: Coder, given: Recipe, recipe: Recipe) -> Recipe:
         if not given.questions:
             raise InputError(
                 "this quiz has questions of its own, which do not fit in a code",
-                "give {--questions} the table that it was made from",
+                "add {--questions FILE} with the table that it was made from",
             )
         if coder.digit(own, FINGERPRINTS) != own:
             raise InputError(
@@ -244,8 +244,8 @@ def _mask(coder: Coder, given: Recipe, lattice: Lattice, stencil: Stencil | None
     if not kept or zlib.crc32(kept) & 0xFFFF != checksum:
         raise InputError(
             "this maze has a picture with too much detail to fit in its code",
-            "give {--mask} the picture that it was made from",
-            "give it to {--reveal} if it is a hidden one",
+            "add {--mask FILE} with the picture that it was made from",
+            "add {--reveal FILE} if that is a hidden one",
         )
     return kept
 

@@ -161,7 +161,7 @@ def test_a_size_too_fine_for_a_pencil_names_one_that_fits(tmp_path):
         InputError, match=r"b.toml, section 2: 60x80 cells on 6x9in leave 2.0 mm"
     ) as refusal:
         document(file="b.toml")
-    size = re.search(r"at most (\d+x\d+), or larger paper", str(refusal.value))[1]
+    size = re.search(r"at most (\d+x\d+), use larger paper", str(refusal.value))[1]
     assert document(paper="6x9in", size=size, count=1)
 
 
