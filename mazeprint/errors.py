@@ -5,17 +5,16 @@ from contextlib import contextmanager
 from itertools import groupby
 from typing import Any
 
-from mazeprint.messages import Fragment, InFile, Message, Where, listed
+from mazeprint.messages import Clause, Fragment, Hint, InFile, Message, Where, listed
 
 
 class MazeprintError(Exception):
-    """The work could not be done. It takes what a `Message` takes, or a `Message`."""
+    """The work could not be done. It takes what a `Message` takes."""
 
     def __init__(
         self, cause: str | Fragment = "", /, *remedies: str | Fragment, **values: Any
     ) -> None:
-        whole = isinstance(cause, Message) and not remedies
-        super().__init__(cause if whole else Message(cause, *remedies, **values))
+        super().__init__(Message(cause, *remedies, **values))
 
     @property
     def message(self) -> Message:
@@ -50,14 +49,22 @@ def quoted(value: object) -> str:
     return f"'{text[:57]}...'" if len(text) > 60 else f"'{text}'"
 
 
-def did_you_mean(word: str, known: Iterable[str]) -> str:
+def did_you_mean(word: str, known: Iterable[str]) -> Hint:
+    """It is empty, and false, if nothing is near."""
     from difflib import get_close_matches
 
     near = get_close_matches(word[:60].lower(), list(known), n=1)
-    return f" Did you mean '{near[0]}'?" if near else ""
+    return Hint("did you mean '{word}'?", word=near[0]) if near else Hint("")
 
 
-def unknown(kind: str, word: str, known: Iterable[str]) -> InputError:
-    names = list(known)
-    hint = did_you_mean(word, names)
-    return InputError(f"unknown {kind} {quoted(word)}.{hint} Use {listed(names)}.")
+def unknown(kind: str, word: str, known: Iterable[str | Fragment]) -> InputError:
+    """`kind` is a template. Among the `known` names, a `Clause` describes other values."""
+    choices = list(known)
+    return InputError(
+        "unknown {kind} {word}",
+        did_you_mean(word, (each for each in choices if isinstance(each, str))),
+        "use {known}",
+        kind=Clause(kind),
+        word=quoted(word),
+        known=listed(choices),
+    )

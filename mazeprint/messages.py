@@ -5,8 +5,10 @@ for a value, and `{--corridor}` or `{--ends none}` for an option. Users' text is
 """
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import groupby
+from numbers import Number
 from typing import Any, NamedTuple, TypeAlias
 
 _BLANK = re.compile(r"\{(?:--([a-z-]+)(?: ([^{}]+))?|(\w+)(?::([^{}]*))?)\}")
@@ -18,6 +20,10 @@ class Fragment:
     def __str__(self) -> str:
         return COMMAND_LINE.of(self)
 
+    def parts(self) -> Iterable[object]:
+        """The fragments and values in it, in the order in which they are read."""
+        return ()
+
 
 @dataclass(frozen=True, init=False)
 class Clause(Fragment):
@@ -26,7 +32,29 @@ class Clause(Fragment):
 
     def __init__(self, template: str, /, **values: object) -> None:
         object.__setattr__(self, "template", template)
-        object.__setattr__(self, "values", values)
+        object.__setattr__(self, "values", {name: _plain(each) for name, each in values.items()})
+
+    def parts(self) -> Iterable[object]:
+        return (self.filling(blank) for blank in _BLANK.finditer(self.template))
+
+    def filling(self, blank: re.Match[str]) -> object:
+        flag, flag_value, name, style = blank.groups()
+        if flag:
+            option = flag.removeprefix("no-").replace("-", "_")
+            return Flag(option, False if flag.startswith("no-") else flag_value or "")
+        if name not in self.values:
+            return blank[0]
+        return format(self.values[name], style) if style else self.values[name]
+
+
+class Hint(Clause):
+    """A sentence of its own, such as a guess at what was meant. An empty one is left out.
+
+    It stands among the remedies, but is not joined to them with "or".
+    """
+
+    def __bool__(self) -> bool:
+        return bool(self.template)
 
 
 @dataclass(frozen=True)
@@ -35,6 +63,9 @@ class Flag(Fragment):
 
     option: str
     value: object = ""
+
+    def parts(self) -> Iterable[object]:
+        return (self.value,)
 
 
 class Give(Flag):
@@ -49,6 +80,16 @@ class Drop(Flag):
 class Listed(Fragment):
     items: tuple[object, ...]
     conjunction: str
+
+    def parts(self) -> Iterable[object]:
+        return self.items
+
+
+@dataclass(frozen=True)
+class MissingFile(Fragment):
+    """The name of a file that is not there, which the web page then asks for."""
+
+    name: str
 
 
 class InFile(NamedTuple):
@@ -70,6 +111,7 @@ class Message(str):
 
     The `cause` and each of the `remedies` begin in lower case, unless it is a note, and have no
     full stop. Any one remedy is enough. A plain string is a template, which `values` fill.
+    If the cause is a `Message`, this is that one with more remedies.
     """
 
     cause: Fragment
@@ -88,6 +130,9 @@ class Message(str):
         place: tuple[Where, ...] = (),
         **values: object,
     ) -> "Message":
+        if isinstance(cause, Message):
+            option, place = option or cause.option, (*place, *cause.place)
+            remedies, cause = (*cause.remedies, *remedies), cause.cause
         first, *rest = (
             Clause(p, **values) if isinstance(p, str) else p for p in (cause, *remedies)
         )
@@ -101,7 +146,23 @@ class Message(str):
         return (self.cause, *self.remedies), {"option": self.option, "place": self.place}
 
     def within(self, where: Where) -> "Message":
-        return Message(self.cause, *self.remedies, option=self.option, place=(where, *self.place))
+        return Message(self, place=(where,))
+
+    def parts(self) -> Iterable[object]:
+        return (self.cause, *self.remedies)
+
+
+def all_in(part: object) -> Iterator[object]:
+    """This part of a message, and every fragment and value inside it."""
+    yield part
+    if isinstance(part, Fragment | Message):
+        for each in part.parts():
+            yield from all_in(each)
+
+
+def _plain(value: object) -> object:
+    """A message crosses between processes, so it keeps only the text of a path or other object."""
+    return value if isinstance(value, Fragment | str | Number) else str(value)
 
 
 class Wording:
@@ -110,13 +171,20 @@ class Wording:
     def message(self, cause: Fragment, remedies: Iterable[Fragment], place: Iterable[Where]) -> str:
         places = filter(None, map(self.where, place))
         text = _ended(": ".join([*places, self.of(cause)]))
-        *others, last = [self.of(remedy) for remedy in remedies] or [""]
-        advice = f"{', '.join(others)}, {self.template('or')} {last}" if others else last
-        return f"{text} {_ended(advice[0].upper() + advice[1:])}" if advice else text
+        for are_hints, group in groupby(remedies, lambda remedy: isinstance(remedy, Hint)):
+            said = [words for words in map(self.of, group) if words]
+            text += "".join(said) if are_hints else _further(self._joined(said, "or", ","))
+        return text
 
     def of(self, part: object) -> str:
+        if isinstance(part, Message):
+            return self.message(part.cause, part.remedies, part.place)
         if isinstance(part, Clause):
-            return _BLANK.sub(lambda blank: self._filled(blank, part), self.template(part.template))
+            template = self.template(part.template)
+            text = _BLANK.sub(lambda blank: self.of(part.filling(blank)), template)
+            return _further(text) if isinstance(part, Hint) else text
+        if isinstance(part, MissingFile):
+            return part.name
         if isinstance(part, Give):
             return self.give(part)
         if isinstance(part, Drop):
@@ -124,9 +192,7 @@ class Wording:
         if isinstance(part, Flag):
             return self.flag(part)
         if isinstance(part, Listed):
-            *others, last = [self.of(item) for item in part.items] or [""]
-            conjunction = self.template(part.conjunction)
-            return f"{', '.join(others)} {conjunction} {last}" if others else last
+            return self._joined([self.of(item) for item in part.items], part.conjunction)
         return str(part)
 
     def template(self, english: str) -> str:
@@ -138,25 +204,23 @@ class Wording:
         return f"{flag_of(flag.option)} {self.of(flag.value)}".rstrip()
 
     def give(self, flag: Flag) -> str:
-        return f"add {self.flag(flag)}"
+        return self.of(Clause("add {flag}", flag=self.flag(flag)))
 
     def drop(self, flag: Flag) -> str:
-        return f"drop {self.flag(flag)}"
+        return self.of(Clause("drop {flag}", flag=self.flag(flag)))
 
     def where(self, where: Where) -> str:
         if not isinstance(where, InFile):
             return self.of(where)
-        file = f"{where.file}, section {where.section}" if where.section else where.file
+        file = where.file
+        if where.section:
+            file = self.of(Clause("{file}, section {number}", file=file, number=where.section))
         return ": ".join(filter(None, (file, where.option)))
 
-    def _filled(self, blank: re.Match[str], text: Clause) -> str:
-        flag, flag_value, name, style = blank.groups()
-        if flag:
-            option = flag.removeprefix("no-").replace("-", "_")
-            return self.flag(Flag(option, False if flag.startswith("no-") else flag_value or ""))
-        if name not in text.values:
-            return blank[0]
-        return format(text.values[name], style) if style else self.of(text.values[name])
+    def _joined(self, items: list[str], conjunction: str, comma: str = "") -> str:
+        if len(items) < 2:
+            return "".join(items)
+        return f"{', '.join(items[:-1])}{comma} {self.template(conjunction)} {items[-1]}"
 
 
 COMMAND_LINE = Wording()
@@ -166,12 +230,17 @@ def _ended(sentence: str) -> str:
     return sentence if sentence.endswith((".", "?", "!")) else f"{sentence}."
 
 
+def _further(words: str) -> str:
+    """As a sentence that follows another."""
+    return f" {_ended(words[0].upper() + words[1:])}" if words else ""
+
+
 def flag_of(option: str) -> str:
     return "--" + option.replace("_", "-")
 
 
 def listed(items: Iterable[object], conjunction: str = "or") -> Listed:
-    return Listed(tuple(items), conjunction)
+    return Listed(tuple(map(_plain, items)), conjunction)
 
 
 def counted(count: int, noun: str) -> Clause:

@@ -3,9 +3,8 @@ from importlib.util import resolve_name
 
 import pytest
 
-from tests.support.making import ROOT
+from tests.support.sources import trees
 
-PACKAGE = ROOT / "mazeprint"
 # From the top down. "__init__" is the public names, as in `from mazeprint import book`.
 LAYERS = [
     "__main__", "cli", "web", "__init__", "api", "jobs", "sets", "preflight", "readers", "writers",
@@ -27,12 +26,12 @@ def spelled(node, names):
     return names.get(ast.unparse(node), "?")
 
 
-def imported(source, path):
+def imported(tree, path):
     """The full name of all that is imported by the file at this path in the package."""
     *folders, stem = f"mazeprint/{path}".removesuffix(".py").split("/")
     package = ".".join(folders)
     names = {"__package__": package, "__name__": f"{package}.{stem}".removesuffix(".__init__")}
-    nodes = list(ast.walk(ast.parse(source)))
+    nodes = list(ast.walk(tree))
     importers = {"import_module", "__import__"}
     importers |= {n.asname for n in nodes if isinstance(n, ast.alias) and n.name in importers}
     for node in nodes:
@@ -56,17 +55,14 @@ def layer_of(module):
     return None
 
 
-def upward(source, path):
+def upward(tree, path):
     own = path.split("/")[0].removesuffix(".py")
-    return [
-        name for name in imported(source, path) if layer_of(name) in LAYERS[: LAYERS.index(own)]
-    ]
+    return [name for name in imported(tree, path) if layer_of(name) in LAYERS[: LAYERS.index(own)]]
 
 
 def test_imports_run_down_the_layers():
-    files = {file.relative_to(PACKAGE).as_posix(): file for file in PACKAGE.rglob("*.py")}
-    assert {path.split("/")[0].removesuffix(".py") for path in files} == set(LAYERS[:-1])
-    found = {path: upward(file.read_text("utf-8"), path) for path, file in files.items()}
+    assert {path.split("/")[0].removesuffix(".py") for path in trees()} == set(LAYERS[:-1])
+    found = {path: upward(tree, path) for path, tree in trees().items()}
     assert {path: names for path, names in found.items() if names} == {}
 
 
@@ -93,8 +89,8 @@ def test_imports_run_down_the_layers():
 )
 @pytest.mark.parametrize(("above", "below"), [("kinds", "emoji"), ("api", "errors")])
 def test_every_form_of_import_is_seen(form, above, below):
-    assert upward(form.format(above), "mazes/grids/hex.py")
-    assert not upward(form.format(below), "mazes/grids/hex.py")
+    assert upward(ast.parse(form.format(above)), "mazes/grids/hex.py")
+    assert not upward(ast.parse(form.format(below)), "mazes/grids/hex.py")
 
 
 @pytest.mark.parametrize(
@@ -109,4 +105,4 @@ def test_every_form_of_import_is_seen(form, above, below):
     ],
 )
 def test_no_import_goes_round_by_the_public_names_or_a_variable(source):
-    assert upward(source, "messages.py")
+    assert upward(ast.parse(source), "messages.py")

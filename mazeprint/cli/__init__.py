@@ -9,6 +9,7 @@ from typing import NoReturn
 from mazeprint.cli import interrupts
 from mazeprint.errors import InputError, MazeprintError
 from mazeprint.limits import RARE_COLLECTIONS
+from mazeprint.messages import Clause, Hint, InFile, Message
 
 
 def main() -> NoReturn:
@@ -33,18 +34,19 @@ def run(arguments: list[str]) -> int:
 
         return dispatch(arguments)
     except MazeprintError as error:
-        return _fail(str(error), 2 if isinstance(error, InputError) else 1)
+        return _fail(error.message, 2 if isinstance(error, InputError) else 1)
     except KeyboardInterrupt:
-        return _fail("interrupted. No file was left half written.")
+        return _fail(Message("interrupted", Hint("no file was left half written")))
     except MemoryError:
-        return _fail("out of memory. Make fewer or smaller mazes at a time.")
+        return _fail(Message("out of memory", "make fewer or smaller mazes at a time"))
     except OSError as error:
         with suppress(OSError, ValueError):  # or Python complains again as it exits
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return _fail(f"{error.filename or 'standard output'}: {error.strerror or error}.")
+        where = InFile(str(error.filename)) if error.filename else Clause("standard output")
+        return _fail(Message("{reason}", reason=error.strerror or error, place=(where,)))
 
 
-def _fail(message: str, code: int = 1) -> int:
+def _fail(message: Message, code: int = 1) -> int:
     with suppress(OSError):
         print(f"mazeprint: {message}", file=sys.stderr)
     return code

@@ -16,7 +16,8 @@ from mazeprint.cli.reporting import (
     print_templates,
 )
 from mazeprint.cli.slips import mended
-from mazeprint.messages import flag_of
+from mazeprint.errors import InputError
+from mazeprint.messages import Flag, flag_of
 from mazeprint.readers.options.settings import OPTIONS
 
 _EXAMPLES = {
@@ -54,7 +55,7 @@ ReportFormat = Annotated[str, typer.Option(metavar="NAME", help="txt or json.")]
 
 def _is_json(format: str) -> bool:
     if format.lower() not in ("txt", "text", "json"):
-        raise mazeprint.InputError("--format: a report is txt or json. Use one of those.")
+        raise InputError("a report is txt or json", "use one of those", place=(Flag("format"),))
     return format.lower() == "json"
 
 

@@ -34,8 +34,10 @@ def print_result(result: Result, with_code: bool = False) -> None:
 
 def _page_ranges(pages: Sequence[int]) -> str:
     spans = in_ranges(pages)
-    shown = ", ".join(spans[:30]) + " and more" * (len(spans) > 30)
-    return f"page{'s' * (len(pages) > 1)} {shown}" if pages else "whole file"
+    if not spans:
+        return "whole file"
+    shown = ", ".join(spans[:30]) + (" and more" if len(spans) > 30 else "")
+    return f"pages {shown}" if len(pages) > 1 else f"page {shown}"
 
 
 def print_report(report: Report, as_json: bool) -> None:
@@ -51,7 +53,7 @@ def print_report(report: Report, as_json: bool) -> None:
     lines += [f"Advice: {told(found)} Note: {found.required}." for found in report.advice]
     lines += [f"Not checked: {what}." for what in report.unchecked]
     verdict = counted(len(report.findings), "finding") if report.findings else "no findings"
-    what = str(counted(report.pages, "page")) + " and the cover" * report.cover
+    what = str(counted(report.pages, "page")) + (" and the cover" if report.cover else "")
     lines.append(f"{what} checked for {report.printer}: {verdict}.")
     print_text("\n".join(lines) + "\n")
 
@@ -68,12 +70,13 @@ def print_roster(roster: Roster, as_json: bool) -> None:
     if roster.sheet:
         head += f" on sheet {quoted(roster.sheet)}"
     if columns := roster.name_columns:
-        head += f", with names from column{'s' * (len(columns) > 1)} {listed(columns, 'and')}"
+        noun = "columns" if len(columns) > 1 else "column"
+        head += f", with names from {noun} {listed(columns, 'and')}"
     if roster.level_column:
         head += f", and levels from column {roster.level_column}"
     lines = [f"{head}:"]
     for number, (name, level) in enumerate(roster.pupils, 1):
-        lines.append(f"{number:>4}  {name}" + f"  (level {level})" * bool(level))
+        lines.append(f"{number:>4}  {name}" + (f"  (level {level})" if level else ""))
     if roster.left_out:
         lines += ["", "Left out (--rows chooses the rows yourself):"]
         lines += [f"  row {row}, {quoted(text)}: {why}." for row, text, why in roster.left_out]

@@ -1,4 +1,4 @@
-"""Slips among the flags, caught before the parser words them its own way."""
+"""Common mistakes in flags: mended, or refused with better advice than typer would give."""
 
 from collections.abc import Collection
 
@@ -30,7 +30,7 @@ def mended(command: str, arguments: list[str], own: Collection[str]) -> list[str
         unknown = flag.startswith("--") and flag not in options and name not in own
         following = rest[-1] if rest else "--"
         if command == "new" and flag in ("-o", "--output"):
-            raise InputError("new has no option -o. Name the file last, as in: new kids my.toml")
+            raise InputError("new has no option -o", "name the file last, as in: new kids my.toml")
         if word in switches and (following.startswith(("--", "-o")) or following.endswith(".toml")):
             word += "=true"
         elif word.replace("--no-", "--") in switches and word not in switches:
@@ -39,7 +39,7 @@ def mended(command: str, arguments: list[str], own: Collection[str]) -> list[str
             done.append(word)
             word = rest.pop()
         elif unknown and (advice := advice_on(name, command)):
-            raise InputError(f"{command} has no option {flag}.{advice}")
+            raise InputError("{command} has no option {flag}", advice, command=command, flag=flag)
         elif (
             command == "worksheet"
             and done
@@ -48,8 +48,10 @@ def mended(command: str, arguments: list[str], own: Collection[str]) -> list[str
         ):
             if bare is not None:
                 raise InputError(
-                    f"worksheet takes one file, not {quoted(bare)} and {quoted(word)}. "
-                    "Give the class list with --roster, and a template with --template."
+                    "worksheet takes one file, not {first} and {second}",
+                    "give the class list with {--roster}, and a template with {--template}",
+                    first=quoted(bare),
+                    second=quoted(word),
                 )
             bare = word
         done.append(word)

@@ -14,6 +14,7 @@ from starlette.routing import Route
 from starlette.types import Receive, Scope, Send
 
 from mazeprint import limits
+from mazeprint.messages import Message
 from mazeprint.web.pool import Pool
 from mazeprint.web.uploads import MOST_BYTES, Uploads
 
@@ -47,7 +48,7 @@ class _Reply(StreamingResponse):
 
 
 async def _body(request: Request, most: int) -> bytes:
-    too_large = HTTPException(413, f"This is over the limit of {most // 10**6} MB.")
+    too_large = HTTPException(413, Message("This is over the limit of {mb} MB", mb=most // 10**6))
     if int(request.headers.get("content-length", 0)) > most:
         raise too_large
     body = bytearray()

@@ -1,4 +1,4 @@
-"""The worker processes. One that is still at a question that nobody awaits is killed."""
+"""The worker processes. One is killed if the page has dropped the question that it is on."""
 
 import asyncio
 import os
@@ -9,6 +9,7 @@ import sys
 from collections.abc import AsyncGenerator, Mapping
 from contextlib import suppress
 
+from mazeprint.messages import Message
 from mazeprint.web.worker import HEAD, failure
 
 _MOST_WORKERS = 5
@@ -30,7 +31,7 @@ class _Worker:
         environment = {"OPENBLAS_NUM_THREADS": "1", **os.environ}
         environment["PYTHONPATH"] = os.pathsep.join(map(os.path.abspath, sys.path))
         process = await asyncio.create_subprocess_exec(
-            *(sys.executable, "-P", "-m", "mazeprint.web.worker", *["warm"] * warm),
+            *(sys.executable, "-P", "-m", "mazeprint.web.worker", *(["warm"] if warm else [])),
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=None if sys.stderr else subprocess.DEVNULL,
@@ -127,9 +128,8 @@ class Pool:
             self._idle.append(worker)
             worker = None
         except (EOFError, OSError):
-            messages.put_nowait(
-                failure("The work was stopped, perhaps for lack of memory. Try fewer mazes.")
-            )
+            stopped = Message("The work was stopped, perhaps for lack of memory", "try fewer mazes")
+            messages.put_nowait(failure(stopped))
         finally:
             messages.put_nowait(None)
             if worker:

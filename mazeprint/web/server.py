@@ -42,12 +42,13 @@ def _listening(port: int | None) -> socket.socket:
         try:
             return socket.create_server((_HOST, each))
         except OSError as error:
-            cause = "not open to you" if isinstance(error, PermissionError) else "in use"
-    raise MazeprintError(f"port {port} is {cause}. Leave out --port, and a free one is found.")
+            denied = isinstance(error, PermissionError)
+    cause = "port {port} is not open to you" if denied else "port {port} is in use"
+    raise MazeprintError(cause, "leave out {--port}, and a free one is found", port=port)
 
 
 async def _stop_when_deserted(site: Site, seconds: float, stopping: asyncio.Event) -> None:
-    """It takes two quiet spells, since one may be a laptop's sleep."""
+    """Stops after two periods with no visit. One alone could be a laptop that was asleep."""
     quiet = 0
     while quiet < 2:
         before = site.visits

@@ -13,6 +13,7 @@ from contextlib import suppress
 from typing import BinaryIO
 
 from mazeprint.limits import RARE_COLLECTIONS
+from mazeprint.messages import Message
 from mazeprint.versions import FILE_VERSION
 
 HEAD = struct.Struct("!?Q")
@@ -26,7 +27,7 @@ def line(facts: Mapping[str, object]) -> bytes:
     return json.dumps(facts).encode() + b"\n"
 
 
-def failure(message: str) -> bytes:
+def failure(message: Message) -> bytes:
     return line({"facts": {"problem": {"message": message, "mentions": []}}})
 
 
@@ -52,12 +53,16 @@ def _answer(questions: BinaryIO, replies: BinaryIO) -> None:
         facts, data = ask(name, arguments, files, progress)
         reply = line({"facts": facts}) + data
     except MemoryError:
-        reply = failure("The computer ran out of memory. Make fewer or smaller mazes at a time.")
+        reply = failure(
+            Message("The computer ran out of memory", "make fewer or smaller mazes at a time")
+        )
     except Exception as error:
         # Only where it happened: the error's own words could hold a pupil's name.
         with suppress(AttributeError, OSError):
             sys.stderr.writelines([*traceback.format_tb(error.__traceback__), f"{type(error)}\n"])
-        reply = failure("mazeprint could not make this. Undo the last change, or try another.")
+        reply = failure(
+            Message("mazeprint could not make this", "undo the last change", "try another")
+        )
     _send(replies, True, reply)
 
 

@@ -1,6 +1,5 @@
 """What the page asks of Python, with no server between."""
 
-import ast
 import json
 import re
 import subprocess
@@ -14,13 +13,13 @@ from hypothesis import strategies as st
 from PIL import Image
 
 import mazeprint
+from mazeprint.messages import Drop, Give, InFile, Message, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.book_file import read_book_file, shipped_templates
 from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.web.service import ask, downloads, preview
-from mazeprint.web.service.wording import WORDS, sentence
-from mazeprint.web.service.work import Work
-from tests.support.making import ROOT
+from mazeprint.web.service.wording import WORDS, problem_of, sentence
+from mazeprint.web.service.work import BOOK_FILE, Work
 from tests.support.sweeps import case
 from tests.support.web import bytes_from_command
 
@@ -71,14 +70,7 @@ def test_a_new_option_gets_a_control_by_itself(monkeypatch):
     [
         ({"count": "many"}, "count", None, "'many' is not a whole number."),
         ({"section": [{}, {"corridor": "wide"}]}, "corridor", 1, "'wide' is not a usable length."),
-        ({"printer": "kdp"}, None, None, "set “Number of mazes” to"),
-        (
-            {"numbers": "1-5"},
-            None,
-            None,
-            "“Numbers in the sums” is the range for sums. Set “Sums”.",
-        ),
-        ({"weave": "0.5", "grid": "hex"}, None, None, "Set “Grid” to “Squares”."),
+        ({"language": "it"}, "language", None, "For another, fill in “Your own wording”."),
     ],
 )
 def test_a_problem_names_its_control_and_no_flag(table, option, section, words):
@@ -87,16 +79,39 @@ def test_a_problem_names_its_control_and_no_flag(table, option, section, words):
     assert words in problem["message"]
 
 
-@pytest.mark.sweep
-def test_no_message_in_the_source_reaches_the_page_with_a_flag():
-    skipped = ("cli", "web")
-    for file in (ROOT / "mazeprint").rglob("*.py"):
-        if file.relative_to(ROOT / "mazeprint").parts[0] in skipped:
-            continue
-        for node in ast.walk(ast.parse(file.read_text("utf-8"))):
-            if isinstance(node, ast.Constant) and isinstance(node.value, str):
-                left = re.findall(r"(?<![\w'-])--(?:no-)?([a-z-]+)", sentence(node.value))
-                assert not {flag.replace("-", "_") for flag in left} & OPTIONS.keys(), node.value
+@pytest.mark.parametrize(
+    ("remedy", "words"),
+    [
+        (Give("grid", "square"), " Set “Grid” to “Squares”."),
+        (Give("grid", listed(["hex", "polar"])), " Set “Grid” to “Honeycomb” or “Rings”."),
+        (Give("count_by", "N"), " Set “Count in steps of”."),
+        (Give("size", "20x30"), " Set “Size in cells” to 20x30."),
+        (Give("font", "FILE"), " Add a file under “Your own font”."),
+        (Give("booklet"), " Turn on “Fold into a booklet”."),
+        (Give("cover", False), " Turn off “Make a cover”."),
+        (Drop("ends", "none"), " Change “Where the ends go”."),
+        (Drop("size"), " Clear “Size in cells”."),
+        (Give("jobs", 1), ""),
+        ("see {--help}", ""),
+    ],
+)
+def test_a_remedy_is_worded_for_its_control_or_left_out(remedy, words):
+    assert sentence(Message("it fails", remedy)) == f"It fails.{words}"
+
+
+def test_a_problem_is_placed_by_its_fields_and_not_by_its_words():
+    trap = f"{BOOK_FILE}, section 9: size: there is no file a.txt. Give --grid hex"
+    place = (InFile(BOOK_FILE, 2), InFile(option="questions"), InFile("q.csv"))
+    assert problem_of(
+        Message("{text}", Give("jobs", 1), Drop("level"), text=trap, place=place)
+    ) == {
+        "message": f"q.csv: {trap}. Clear “Difficulty”.",
+        "option": "questions",
+        "section": 1,
+        "file": "q.csv",
+        "mentions": ["level"],
+        "missing": None,
+    }
 
 
 @pytest.mark.parametrize("option", ["mask", "roster", "font", "back_matter", "topic", "reveal"])
@@ -117,8 +132,9 @@ def test_a_page_asked_for_in_turns_goes_on_where_it_left_off_and_is_the_real_one
 
 
 def test_a_files_name_keeps_its_case():
-    assert sentence("class 2.txt: this is empty") == "class 2.txt: this is empty."
-    assert sentence("there is no file a.txt") == "There is no file a.txt."
+    assert sentence(Message("empty").within(InFile("class 2.txt"))) == "class 2.txt: empty."
+    assert sentence(Message("{file} is empty", file=Path("a.txt"))) == "a.txt is empty."
+    assert sentence(Message("there is no file {name}", name="a.txt")) == "There is no file a.txt."
 
 
 @pytest.mark.sweep

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from mazeprint import limits
 from mazeprint.errors import InputError, did_you_mean
+from mazeprint.messages import Hint, MissingFile
 
 STDIN = Path("-")
 
@@ -75,6 +76,7 @@ def missing(file: Path, beside: list[str] | None = None) -> InputError:
             beside = []
     hint = did_you_mean(file.name, beside)
     if not str(file).isprintable():
-        hint = " In a book file a backslash starts an escape: write paths with / instead."
+        hint = Hint("in a book file a backslash starts an escape: write paths with / instead")
     shown = "".join(c if c.isprintable() else "?" for c in str(file))
-    return InputError(f"there is no file {shown}.{hint} Check the name and the folder.")
+    remedy = "check the name and the folder"
+    return InputError("there is no file {name}", hint, remedy, name=MissingFile(shown))

@@ -3,7 +3,6 @@
 import re
 from typing import Any, NamedTuple
 
-from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import MM
 from mazeprint.kinds.table import KINDS
 from mazeprint.readers.options import values
@@ -46,12 +45,10 @@ def ages(raw: object, origin: Origin) -> Ages:
         return Ages(ADULT, ADULT)
     match = re.fullmatch(r"(\d{1,3})(?:(?:[-–—−]|\.\.|to)(\d{1,3})|(\+))?", text)
     first = int(match[1]) if match else 0
-    last = int(match[2] or first + 2 * bool(match[3])) if match else 0
+    last = int(match[2] or first + (2 if match[3] else 0)) if match else 0
     if not _YOUNGEST <= first <= last:
-        raise InputError(
-            f"{quoted(raw)} is not an age. Give one from {_YOUNGEST} up, a range such as 4-6, "
-            "or adult."
-        )
+        remedy = "give one from {least} up, a range such as 4-6, or adult"
+        raise values.refused(raw, "{raw} is not an age", remedy, least=_YOUNGEST)
     return Ages(min(first, ADULT), min(last, ADULT))
 
 
@@ -67,7 +64,7 @@ def presets(given: dict[str, Any], command: str, sections: bool) -> dict[str, An
     youngest, oldest = age = given.get("age", USUAL_AGES)
     (low, _, widest), (_, high, narrowest) = _row(youngest), _row(oldest)
     chosen: dict[str, Any] = {"age": age}
-    # A size, a level or a lesson settles how many cells there are, and so how wide they can be.
+    # A size, a level or a lesson fixes the number of cells, so the age cannot set their width.
     # Stored books depend on this: here only a named kind, not an implied one, claims the options.
     claims = any(set(KINDS[name].takes) & _LESSON_OPTIONS for name in given.get("puzzle", ()))
     lesson = not claims and not given.keys().isdisjoint(_LESSON_OPTIONS)

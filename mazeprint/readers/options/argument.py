@@ -1,12 +1,13 @@
-"""What stands after the command: a book file, or by a slip a template or a class list."""
+"""The command's argument: a book file, or a template or class list given without its flag."""
 
 import re
 
-from mazeprint.errors import InputError, did_you_mean, located, quoted
+from mazeprint.errors import InputError, did_you_mean, located
+from mazeprint.messages import Hint, Message
 from mazeprint.readers.files.signatures import BOOK_FILE, expect, format_of
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.book_file import shipped_templates
-from mazeprint.readers.options.values import Origin, input_file
+from mazeprint.readers.options.values import Origin, input_file, refused
 
 _PICTURES = (".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp", ".bmp")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".docx", ".rtf", ".odt", ".xml")
@@ -25,16 +26,21 @@ def read_argument(
     if _is_book_file(file):
         return file, {}
     if file.ending in _PICTURES:
-        raise InputError(f"{file} is a picture, not a book file. For its outline, give --mask.")
+        remedy = "for its outline, give {--mask}"
+        raise InputError("{file} is a picture, not a book file", remedy, file=file)
     if command == "worksheet" and "roster" not in flags:
-        origin.notes.append(f"Took {file} as the class list, as --roster would.")
+        origin.notes.append(
+            Message("Took {file} as the class list, as {--roster} would", file=file)
+        )
         return None, {"roster": file}
     if file.ending not in _TABLES:
         with located(str(file)):
             expect(file.read(), BOOK_FILE)
     raise InputError(
-        f"{file} is not a book file, whose lines are key = value. Give a class list to "
-        "mazeprint worksheet with --roster, and a list of words with --spell."
+        "{file} is not a book file, whose lines are key = value",
+        "give a class list to mazeprint worksheet with {--roster}, "
+        "and a list of words with {--spell}",
+        file=file,
     )
 
 
@@ -54,14 +60,14 @@ def _template(text: str, flags: dict[str, object], origin: Origin, error: InputE
     name = re.sub(r"[\s_]+", "-", text.strip().lower())
     if name not in names or "template" in flags:
         if text.isdigit():
-            raise InputError(f"{error} For that many mazes, give --count {text[:9]}.")
+            hint = Hint("for that many mazes, give {--count} {count}", count=text[:9])
+            raise InputError(error.message, hint)
         if "template" not in flags and (hint := did_you_mean(name.removesuffix(".toml"), names)):
-            raise InputError(f"{error} There is also --template.{hint}")
+            raise InputError(error.message, Hint("there is also {--template}"), hint)
         raise error
     try:
         own = input_file(f"{text}.toml", Origin(origin.folder, held=origin.held))
     except InputError:
         return name
-    raise InputError(
-        f"{quoted(text)} could be your file or the template. Give {own}, or --template {name}."
-    )
+    remedy = "give {own}, or {--template} {name}"
+    raise refused(text, "{raw} could be your file or the template", remedy, own=own, name=name)

@@ -6,9 +6,10 @@ from dataclasses import fields
 from pathlib import Path
 
 from mazeprint import limits
-from mazeprint.errors import InputError, did_you_mean, located, quoted, unknown
+from mazeprint.errors import InputError, did_you_mean, located, unknown
 from mazeprint.mazes.algorithms import ALGORITHMS
 from mazeprint.mazes.recipe import Patch
+from mazeprint.messages import Hint
 from mazeprint.pages.answers import PER_PAGE
 from mazeprint.pages.printers import RULES, Printer
 from mazeprint.pages.words import LANGUAGES, WORDS
@@ -44,9 +45,9 @@ def region(raw: object, origin: Origin) -> Patch:
 def _checked(found: list[str], kind: str, origin: Origin) -> tuple[str, ...]:
     texts = tuple(filter(None, (values.line(text, origin) for text in found)))
     if not 1 <= len(texts) <= limits.LIST_ITEMS:
-        raise InputError(
-            f"this gives {len(texts)} {kind}s. Give 1 to {limits.LIST_ITEMS:,}, one to a line."
-        )
+        cause = "this gives {n} words" if kind == "word" else "this gives {n} lines"
+        remedy = "give 1 to {most:,}, one to a line"
+        raise InputError(cause, remedy, n=len(texts), most=limits.LIST_ITEMS)
     return texts
 
 
@@ -91,9 +92,8 @@ def language(raw: object, origin: Origin) -> str:
     word = re.split(r"[-_ .]", values.line(raw, origin).lower())[0]
     code = next((code for code, names in _LANGUAGE_NAMES.items() if word in names.split()), word)
     if code not in LANGUAGES:
-        raise InputError(
-            f"{unknown('language', str(raw), LANGUAGES)} For another, give your own --words."
-        )
+        error = unknown("language", str(raw), LANGUAGES)
+        raise InputError(error.message, Hint("for another, give your own {--words}"))
     return code
 
 
@@ -114,10 +114,8 @@ def cover(raw: object, origin: Origin) -> Path | bool:
         return values.switch(raw, origin)
     path = values.output_name(raw, origin)
     if path.suffix.lower() in (".png", ".jpg", ".jpeg", ".svg"):
-        raise InputError(
-            f"a cover is a PDF, not {quoted(path.name)}. "
-            "End the name in .pdf; a book takes your own art with --cover-picture."
-        )
+        remedy = "end the name in .pdf; a book takes your own art with {--cover-picture}"
+        raise values.refused(path.name, "a cover is a PDF, not {raw}", remedy)
     return path
 
 
@@ -128,7 +126,7 @@ def _table(raw: object, known: Mapping[str, object] | tuple[str, ...]) -> dict[s
     else:
         items = [str(item) for item in raw] if isinstance(raw, list | tuple) else [str(raw)]
         if odd := [item for item in items if "=" not in item]:
-            raise InputError(f"{quoted(odd[0])} sets nothing. Write KEY=VALUE.")
+            raise values.refused(odd[0], "{raw} sets nothing", "write KEY=VALUE")
         pairs = [item.partition("=")[::2] for item in items]
     table = {str(key).strip().lower().replace("-", "_"): value for key, value in pairs}
     for key in table:
@@ -143,7 +141,7 @@ def words(raw: object, origin: Origin) -> dict[str, str]:
         blanks = re.findall(r"\{\w+\}", WORDS[key][0])
         for typed in re.findall(r"\{\w+\}", text):
             if typed not in blanks and (hint := did_you_mean(typed, blanks)):
-                raise InputError(f"{key} has no blank {typed} to fill.{hint}")
+                raise InputError("{key} has no blank {typed} to fill", hint, key=key, typed=typed)
     return table
 
 
@@ -154,6 +152,6 @@ def rules(raw: object, origin: Origin) -> dict[str, float]:
         with located(key):
             figure = values.figure(value)
             if figure > (10_000 if key in counts or key == "min_dpi" else 24):
-                raise InputError(f"{quoted(value)} is too large. Lengths here are in inches.")
+                raise values.refused(value, "{raw} is too large", "lengths here are in inches")
             figures[key] = int(figure) if key in counts else figure
     return figures

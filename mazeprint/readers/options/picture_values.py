@@ -5,9 +5,10 @@ import re
 from typing import NamedTuple, TypeAlias
 
 from mazeprint.emoji.catalogue import PICTURE, matching, name_of, picture_named
-from mazeprint.errors import InputError, quoted
+from mazeprint.errors import InputError
 from mazeprint.mazes.outlines.shapes import SHAPES, TEXT
 from mazeprint.mazes.recipe import Patch
+from mazeprint.messages import Hint
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values
 from mazeprint.readers.options.compound_values import patch_and
@@ -25,7 +26,7 @@ class Hole(NamedTuple):
 
 
 def _is_built_in(text: str) -> bool:
-    """An emoji needs no picture: before it."""
+    """Whether it is `picture:NAME`, or a bare emoji."""
     return text.lower().startswith(PICTURE) or (
         "." not in text and text[:1] > "\u2100" and matching(text[0]) == [text[0]]
     )
@@ -33,7 +34,8 @@ def _is_built_in(text: str) -> bool:
 
 def _with_hint(error: InputError, text: str) -> InputError:
     found = matching(text)[:1] if len(text) > 2 else []
-    return InputError(f"{error} There is a {PICTURE}{name_of(found[0])}.") if found else error
+    hints = (Hint("there is a picture:{name}", name=name_of(each)) for each in found)
+    return InputError(error.message, *hints)
 
 
 def picture(raw: object, origin: Origin) -> PictureName:
@@ -60,7 +62,7 @@ def shape(raw: object, origin: Origin) -> str:
 
 
 def hidden_pictures(raw: object, origin: Origin) -> tuple[PictureName, ...]:
-    """Shapes and files. Commas part them, unless they are in a file's name or a word."""
+    """Shapes and files. Commas separate them, except inside a file's name or a text:WORD."""
     whole = isinstance(raw, str) and (values.is_file(raw, origin) or raw.lower().startswith(TEXT))
     return values.several(_hidden_picture, commas=not whole)(raw, origin)
 
@@ -73,8 +75,10 @@ def _hidden_picture(raw: object, origin: Origin) -> PictureName:
     try:
         return picture(raw, origin)
     except InputError as error:
-        hint = f" For the word itself, give {TEXT}{text}." * text.isalpha()
-        raise InputError(f"{error}{hint}") from None
+        if not text.isalpha():
+            raise
+        hint = Hint("for the word itself, give text:{word}", word=text)
+        raise InputError(error.message, hint) from None
 
 
 def hole(raw: object, origin: Origin) -> Hole:
@@ -91,7 +95,7 @@ def corridor(raw: object, origin: Origin) -> tuple[float, float]:
     text = values.verbatim(raw, origin).strip()
     parts = re.split(r"(?<=[\w\"″.\s])(?:[-–—−]|\.\.|\bto\b)", text)
     if len(parts) > 2:
-        raise InputError(f"{quoted(raw)} is not a width or a ramp. Give 12mm, or 20mm-8mm.")
+        raise values.refused(raw, "{raw} is not a width or a ramp", "give 12mm, or 20mm-8mm")
     if len(parts) == 2 and parts[0].strip()[-1:].isdigit():
         parts[0] += parts[1].strip().lstrip("0123456789.,")
     return values.length(parts[0], origin), values.length(parts[-1], origin)

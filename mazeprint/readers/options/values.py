@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from mazeprint import limits
 from mazeprint.errors import InputError, located, quoted, unknown
@@ -16,6 +16,7 @@ from mazeprint.geometry import INCH, MM, Size
 from mazeprint.lettering.characters import clean
 from mazeprint.mazes.grading.ladder import LEVELS, NAMED_LEVELS
 from mazeprint.mazes.recipe import SIDES, Location
+from mazeprint.messages import Clause, Fragment, Hint, InFile, Message
 from mazeprint.pages.paper import PAPERS, Paper
 from mazeprint.readers.files.source import STDIN, Source, has_ending, looks_like_file, missing
 from mazeprint.writers.names import Folder, Stem, ending_of
@@ -65,19 +66,26 @@ class Origin:
         notes: list[str] = []
         with located(str(file)):
             found = reader(data, notes)
-        self.notes += [f"{file}: {note}" for note in notes]
+        self.notes += [Message(note).within(InFile(str(file))) for note in notes]
         return found
 
 
 Parser = Callable[[object, Origin], T]
 
 
+def refused(raw: object, cause: str, *remedies: str | Fragment, **values: Any) -> InputError:
+    """In these templates, {raw} is what the user gave."""
+    return InputError(cause, *remedies, raw=quoted(raw), **values)
+
+
 def _spelled(raw: object) -> str:
-    if isinstance(raw, bool) or not isinstance(raw, str | int | float | Path):
-        kind = "true or false" if isinstance(raw, bool) else f"a {type(raw).__name__}"
-        raise InputError(f"this cannot be {kind}. Give one value, as text in quotes or a number.")
+    remedy = "give one value, as text in quotes or a number"
+    if isinstance(raw, bool):
+        raise InputError("this cannot be true or false", remedy)
+    if not isinstance(raw, str | int | float | Path):
+        raise InputError("this cannot be a {kind}", remedy, kind=type(raw).__name__)
     if isinstance(raw, int) and raw.bit_length() > 1000:
-        raise InputError("that number is far too large. Give a smaller one.")
+        raise InputError("that number is far too large", "give a smaller one")
     return str(raw)
 
 
@@ -98,19 +106,19 @@ class Whole:
         least, most = self.least, self.most
         match = re.fullmatch(r"([-+]?(?:\d{1,3}(?:[,_]\d{3})+|\d+))(?:[.,]0)?", _squeezed(raw))
         if not match:
-            raise InputError(f"{quoted(raw)} is not a whole number. Give one from {least:,} up.")
+            raise refused(raw, "{raw} is not a whole number", "give one from {n:,} up", n=least)
         value = int(re.sub("[,_]", "", match[1]))
         if value < least:
-            raise InputError(f"{quoted(raw)} is too small. Give {least:,} or more.")
+            raise refused(raw, "{raw} is too small", "give {n:,} or more", n=least)
         if value > most:
-            raise InputError(f"{quoted(raw)} is over the limit of {most:,}. Give a smaller number.")
+            raise refused(raw, "{raw} is over the limit of {n:,}", "give a smaller number", n=most)
         return value
 
 
 def switch(raw: object, origin: Origin) -> bool:
     word = str(raw).lower() if isinstance(raw, bool) else _squeezed(raw)
     if word not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
-        raise InputError(f"{quoted(raw)} is neither true nor false. Write true or false.")
+        raise refused(raw, "{raw} is neither true nor false", "write true or false")
     return word in ("true", "yes", "on", "1")
 
 
@@ -135,7 +143,9 @@ class Several(Generic[T]):
         if self.commas:
             items = [p for i in items for p in (i.split(",") if isinstance(i, str) else [i])]
         if not 1 <= len(items) <= self.most:
-            raise InputError(f"this list has {len(items)} items. Give 1 to {self.most}.")
+            raise InputError(
+                "this list has {n} items", "give 1 to {most}", n=len(items), most=self.most
+            )
         return tuple(self.each(item, origin) for item in items)
 
 
@@ -147,7 +157,7 @@ def share(raw: object, origin: Origin) -> float:
     match = re.fullmatch(_NUMBER + "(%?)", _squeezed(raw))
     value = _float(match[1]) / (100 if match[2] else 1) if match else math.inf
     if value > 1:
-        raise InputError(f"{quoted(raw)} is not a share. Give a number from 0 to 1, such as 0.3.")
+        raise refused(raw, "{raw} is not a share", "give a number from 0 to 1, such as 0.3")
     return value
 
 
@@ -155,10 +165,8 @@ def length(raw: object, origin: Origin) -> float:
     match = re.fullmatch(_NUMBER + _UNIT, _squeezed(raw))
     value = _float(match[1]) * _UNITS[match[2]] if match else 0
     if not 0.01 <= value <= limits.PDF_SIDE_POINTS:
-        raise InputError(
-            f"{quoted(raw)} is not a usable length. "
-            "Give a number above 0 with a unit, such as 12mm, 0.5in or 1pt."
-        )
+        remedy = "give a number above 0 with a unit, such as 12mm, 0.5in or 1pt"
+        raise refused(raw, "{raw} is not a usable length", remedy)
     return value
 
 
@@ -167,8 +175,8 @@ def size(raw: object, origin: Origin) -> Size | int:
         raw = "x".join(map(_spelled, raw))
     match = re.fullmatch(r"(\d+)(?:(?:x|by)(\d+))?", _squeezed(raw))
     if not match or not int(match[1]) or not int(match[2] or 1):
-        raise InputError(
-            f"{quoted(raw)} is not a size. Give COLUMNSxROWS, each 1 or more, such as 20x30."
+        raise refused(
+            raw, "{raw} is not a size", "give COLUMNSxROWS, each 1 or more, such as 20x30"
         )
     return (int(match[1]), int(match[2])) if match[2] else int(match[1])
 
@@ -182,11 +190,11 @@ def paper(raw: object, origin: Origin) -> Paper:
         text += _paper_unit(text, sorted(map(_float, bare.groups())))
     match = re.fullmatch(f"{_NUMBER}{_UNIT}?(?:x|by){_NUMBER}{_UNIT}", text)
     if not match:
-        raise unknown("paper", str(raw), [*PAPERS, "a size with its unit such as 6x9in"])
+        raise unknown("paper", str(raw), [*PAPERS, Clause("a size with its unit such as 6x9in")])
     width = _float(match[1]) * _UNITS[match[2] or match[4]]
     height = _float(match[3]) * _UNITS[match[4]]
     if min(width, height) < INCH or max(width, height) > limits.PDF_SIDE_POINTS:
-        raise InputError(f"{quoted(raw)} cannot be printed. Give sides of 1 to 200 inches.")
+        raise refused(raw, "{raw} cannot be printed", "give sides of 1 to 200 inches")
     return Paper(width, height, text)
 
 
@@ -198,24 +206,25 @@ def _paper_unit(text: str, sides: list[float]) -> str:
                 return unit
     if sides[1] <= _LONGEST_TRIM_INCHES:
         return "in"
-    raise InputError(f"{quoted(text)} has no unit. Write {text}in, {text}cm or {text}mm.")
+    raise refused(text, "{raw} has no unit", "write {size}in, {size}cm or {size}mm", size=text)
 
 
 def level(raw: object, origin: Origin) -> tuple[int, int]:
     known = {str(number): number for number in LEVELS} | NAMED_LEVELS
     words = [re.sub(r"^0|[.,]0+$", "", word) for word in re.split(_RANGE, _squeezed(raw))]
     if len(words) > 2 or not set(words) <= known.keys():
-        raise unknown("level", str(raw), ["1 to 10", *NAMED_LEVELS, "a ramp such as 2-8"])
+        ramp = Clause("a ramp such as 2-8")
+        raise unknown("level", str(raw), [Clause("1 to 10"), *NAMED_LEVELS, ramp])
     low, high = known[words[0]], known[words[-1]]
     if low > high:
-        raise InputError(f"{quoted(raw)} falls, and a ramp climbs. Write {high}-{low}.")
+        raise refused(raw, "{raw} falls, and a ramp climbs", "write {ramp}", ramp=f"{high}-{low}")
     return low, high
 
 
 def number_range(raw: object, origin: Origin) -> tuple[int, int]:
     match = re.fullmatch(rf"(?:(\d{{1,3}})(?:{_RANGE}))?(\d{{1,3}})", _squeezed(raw))
     if not match or int(match[1] or 1) > int(match[2]):
-        raise InputError(f"{quoted(raw)} is not a range. Give one such as 1-12, within 0-999.")
+        raise refused(raw, "{raw} is not a range", "give one such as 1-12, within 0-999")
     return int(match[1] or 1), int(match[2])
 
 
@@ -224,7 +233,7 @@ def row_span(raw: object, origin: Origin) -> range:
     match = re.fullmatch(rf"(\d{{1,7}})(?:({_RANGE})(\d{{0,7}}))?", _squeezed(raw))
     last = match and int(match[3] or (10**7 if match[2] else match[1]))
     if not match or not last or not 1 <= int(match[1]) <= last:
-        raise InputError(f"{quoted(raw)} names no rows. Give them from 1, such as 2-25,28.")
+        raise refused(raw, "{raw} names no rows", "give them from 1, such as 2-25,28")
     return range(int(match[1]), last + 1)
 
 
@@ -232,7 +241,7 @@ def place(raw: object, origin: Origin) -> tuple[int, int]:
     if isinstance(raw, list | tuple):
         raw = ",".join(map(_spelled, raw))
     if not (match := re.fullmatch(r"(\d{1,9}),(\d{1,9})", _squeezed(raw))):
-        raise InputError(f"{quoted(raw)} is not a place. Give COLUMN,ROW from 0, such as 1,1.")
+        raise refused(raw, "{raw} is not a place", "give COLUMN,ROW from 0, such as 1,1")
     return int(match[1]), int(match[2])
 
 
@@ -245,24 +254,28 @@ def location(raw: object, origin: Origin) -> Location:
 def rectangle(raw: object) -> tuple[int, int, int, int]:
     match = re.fullmatch(r"(\d{1,9}),(\d{1,9}),(\d{1,9})x(\d{1,9})", _squeezed(raw))
     if not match or not int(match[3]) or not int(match[4]):
-        raise InputError(f"{quoted(raw)} is not a patch. Give COLUMN,ROW,WIDTHxHEIGHT, as 4,6,3x2.")
+        raise refused(raw, "{raw} is not a patch", "give COLUMN,ROW,WIDTHxHEIGHT, as 4,6,3x2")
     return int(match[1]), int(match[2]), int(match[3]), int(match[4])
 
 
 def figure(raw: object) -> float:
     """A printer's figure, in the unit that its name implies."""
     if not re.fullmatch(_NUMBER, _squeezed(raw)):
-        raise InputError(f"{quoted(raw)} is not a number. Give one of 0 or more, such as 0.5.")
+        raise refused(raw, "{raw} is not a number", "give one of 0 or more, such as 0.5")
     return _float(_squeezed(raw))
 
 
 def line(raw: object, origin: Origin) -> str:
     text = _spelled(raw)
     if re.search("[\udc80-\udcff]", text):
-        raise InputError("this text is in an encoding that cannot be read. Put it in a book file.")
-    if len(text) > limits.LINE_CHARACTERS:
-        raise InputError(f"this is over {limits.LINE_CHARACTERS} characters long. Shorten it.")
-    return clean(text)
+        raise InputError("this text is in an encoding that cannot be read", "put it in a book file")
+    return clean(_at_most(limits.LINE_CHARACTERS, text))
+
+
+def _at_most(most: int, text: str) -> str:
+    if len(text) > most:
+        raise InputError("this is over {most:,} characters long", "shorten it", most=most)
+    return text
 
 
 def verbatim(raw: object, origin: Origin) -> str:
@@ -287,7 +300,8 @@ def named_file(raw: object, origin: Origin) -> Source | None:
     try:
         return input_file(text, origin) if looks_like_file(text) else None
     except InputError as error:
-        raise InputError(f"{error} To print it as it is, put it in a text file.") from None
+        hint = Hint("to print it as it is, put it in a text file")
+        raise InputError(error.message, hint) from None
 
 
 def _text_in(file: Source, origin: Origin) -> str:
@@ -305,9 +319,7 @@ def printed_line(raw: object, origin: Origin) -> str:
 def prose(raw: object, origin: Origin) -> str:
     """Paragraphs, given in place or as a file. Lines wrapped by an editor are rejoined."""
     file = named_file(raw, origin)
-    text = _text_in(file, origin) if file else _spelled(raw)
-    if len(text) > limits.PROSE_CHARACTERS:
-        raise InputError(f"this is over {limits.PROSE_CHARACTERS:,} characters long. Shorten it.")
+    text = _at_most(limits.PROSE_CHARACTERS, _text_in(file, origin) if file else _spelled(raw))
     joined, runs_on = "", False
     for each in map(clean, text.splitlines()):
         starts_afresh = not each or re.match(r"[#•-] |\d{1,2}\. ", each)
@@ -318,23 +330,18 @@ def prose(raw: object, origin: Origin) -> str:
 
 def _path(raw: object, origin: Origin) -> Path:
     text = _spelled(raw)
-    if (
-        not text.strip()
-        or len(text) > 4000
-        or any(len(p.encode(errors="replace")) > 255 for p in Path(text).parts)
-    ):
-        raise InputError(f"{quoted(text)} cannot name a file. Give a name such as mazes.pdf.")
+    sizes = (len(part.encode(errors="replace")) for part in Path(text[:4001]).parts)
+    if not text.strip() or len(text) > 4000 or max(sizes, default=0) > 255:
+        raise refused(text, "{raw} cannot name a file", "give a name such as mazes.pdf")
     if re.search(r"[\x00-\x1f]", text):
         raise missing(Path(text), [])
     if text == "-" or origin.held is not None:
         return Path(text)
     path = origin.folder / os.path.expanduser(text)
     # A book file written on Windows may be run elsewhere.
-    return (
-        origin.folder / text.replace("\\", "/")
-        if "\\" in text and not os.path.exists(path)
-        else path
-    )
+    if "\\" in text and not os.path.exists(path):
+        return origin.folder / text.replace("\\", "/")
+    return path
 
 
 def output_file(raw: object, origin: Origin) -> Path:
@@ -361,7 +368,7 @@ def input_file(raw: object, origin: Origin) -> Source:
         if not os.path.exists(path):
             raise missing(path)
         if path.is_dir():
-            raise InputError(f"{path} is a folder. Give the name of a file.")
+            raise InputError("{path} is a folder", "give the name of a file", path=path)
         origin.inputs.append(path)
     return Source(path)
 
@@ -370,5 +377,5 @@ def encoding(raw: object, origin: Origin) -> str:
     try:
         b"a".decode(name := codecs.lookup(_spelled(raw).strip()).name, "ignore")
     except (LookupError, ValueError):
-        raise InputError(f"unknown encoding {quoted(raw)}. Give one such as cp1252.") from None
+        raise refused(raw, "unknown encoding {raw}", "give one such as cp1252") from None
     return name

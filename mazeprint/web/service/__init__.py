@@ -34,7 +34,7 @@ def ask(
     """`files` are the only ones there are. If the input is at fault, the reply has a "problem"."""
     try:
         if name not in _ANSWERERS:
-            raise MazeprintError("this page is from another version of mazeprint. Reload it.")
+            raise MazeprintError("this page is from another version of mazeprint", "reload it")
         return _ANSWERERS[name](Question(arguments, files, progress))
     except MazeprintError as error:
-        return Reply({"problem": problem_of(str(error))})
+        return Reply({"problem": problem_of(error.message)})

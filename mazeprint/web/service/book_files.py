@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from mazeprint.errors import InputError, located
-from mazeprint.messages import flag_of, listed
+from mazeprint.messages import Message, flag_of, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE
 from mazeprint.readers.options.book_file import read_book_file, template_named
@@ -16,6 +16,7 @@ from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.versions import FILE_VERSION
 from mazeprint.web.service.question import Question, Reply
+from mazeprint.web.service.wording import sentence
 from mazeprint.web.service.work import NOT_ON_THE_PAGE, Table, Work, texts_in
 
 _SAVED_FOR = re.compile(rb"Make it with: mazeprint (book|worksheet|maze)\b")
@@ -39,7 +40,8 @@ def opened(question: Question) -> Reply:
     if isinstance(cover := table.get("cover"), str):
         table["cover"] = cover.lower() not in ("false", "no")
     dropped = [key for key in NOT_ON_THE_PAGE if table.pop(key, None) is not None]
-    notes = [f"The page has no use for the file’s {listed(dropped, 'and')}."] if dropped else []
+    note = Message("The page has no use for the file’s {keys}", keys=listed(dropped, "and"))
+    notes = [sentence(note)] if dropped else []
     return Reply({"meant_for": command, "table": table, "notes": notes})
 
 
@@ -49,10 +51,12 @@ def _table_in(file: Source) -> Table:
     sections = table.pop("section", [])
     sections = [sections] if isinstance(sections, dict) else sections
     if not isinstance(sections, list) or not all(isinstance(each, dict) for each in sections):
-        raise InputError(f"{file}: 'section' is not a setting. Begin each with [[section]].")
+        with located(str(file)):
+            raise InputError("'section' is not a setting", "begin each with [[section]]")
     sections = [_plain_keys(each) for each in sections]
     if odd := [key for each in (table, *sections) for key in each if key not in OPTIONS]:
-        raise InputError(f"{file} has a setting that mazeprint lacks: {odd[0][:40]}. Remove it.")
+        cause = "{file} has a setting that mazeprint lacks: {key}"
+        raise InputError(cause, "remove it", file=file, key=odd[0][:40])
     return {"version": version} | table | ({"section": sections} if sections else {})
 
 
@@ -96,7 +100,7 @@ def _over_template(own: Table, template: Table) -> Table:
 
 
 def stem_of(work: Work) -> str:
-    """For the names of its files."""
+    """What the names of its downloads begin with."""
     table = work.table
     title = re.sub(r"\{\w+\}", "", str(table.get("title", "")))
     topic = table.get("topic", "")
@@ -143,7 +147,7 @@ def _flags(work: Work) -> list[str] | None:
 
 
 def _flags_change_the_class(work: Work) -> bool:
-    """As flags, a level settles doubts about a class list's columns, and rows must have a list."""
+    """Unlike keys, --level affects how a class list is read, and --rows fails without one."""
     table = work.table
     if not table.get("roster"):
         return "rows" in table

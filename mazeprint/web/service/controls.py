@@ -3,6 +3,7 @@
 import re
 
 from mazeprint.jobs.maze import settled_by_a_code
+from mazeprint.messages import Message
 from mazeprint.readers.options.book_file import shipped_templates
 from mazeprint.readers.options.request import RIVALS
 from mazeprint.readers.options.settings import OPTIONS, Option
@@ -28,11 +29,16 @@ def controls(question: Question) -> Reply:
     return Reply(facts)
 
 
+def _help_as_hint(text: str) -> str:
+    """For an option that words.toml lacks. Its help names other options by their flags."""
+    return sentence(Message(re.sub(r"--[a-z-]+", r"{\g<0>}", text)))
+
+
 def _control(name: str, option: Option) -> dict[str, object]:
     return {
         "name": name,
         "label": label_of(name),
-        "hint": WORDS["controls"].get(name, ["", sentence(option.help)])[1],
+        "hint": WORDS["controls"].get(name, ["", _help_as_hint(option.help)])[1],
         "kind": control_kind(name),
         "choices": [{"value": v, "label": choice_label(name, v)} for v in choices_of(name)],
         "default": default_of(name),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from mazeprint.errors import InputError, in_ranges, unknown
 from mazeprint.jobs.check import check_pdf
-from mazeprint.messages import listed
+from mazeprint.messages import Clause, Message, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.results import Finding, Progress
 from mazeprint.sets.output.document import Role
@@ -40,7 +40,7 @@ def download(question: Question) -> Reply:
         return _archive(work, format, question.progress)
     files, notes = _finished(work, format, question.progress)
     if role not in files:
-        raise InputError(f"this has no {role} to download. Look through the preview.")
+        raise InputError("this has no {role} to download", "look through the preview", role=role)
     name = stem_of(work) + ("" if role == "main" else f"-{role}")
     facts = {"type": _TYPES[format], "name": f"{name}.{format}", "roles": list(files)}
     return Reply(facts | notes, files[role])
@@ -81,16 +81,21 @@ def check(question: Question) -> Reply:
         "ok": report.ok,
         "pages": report.pages,
         "with_cover": report.cover,
-        "findings": [_worded(each, "The rule: ") for each in report.findings],
-        "advice": [_worded(each) for each in report.advice],
+        "findings": [_worded(each, is_rule=True) for each in report.findings],
+        "advice": [_worded(each, is_rule=False) for each in report.advice],
         "unchecked": [sentence(each) for each in report.unchecked],
     }
     return Reply(facts | notes)
 
 
-def _worded(finding: Finding, before_rule: str = "") -> str:
-    spans = in_ranges(finding.pages)
-    spans[_MOST_RANGES:] = ["more"] if spans[_MOST_RANGES:] else []
-    place = f"Page{'s' * (len(finding.pages) > 1)} {listed(spans, 'and')}: " if spans else ""
-    place = "The cover: " if finding.rule.startswith("cover-") else place
-    return f"{sentence(place + finding.measured)} {sentence(before_rule + finding.required)}"
+def _worded(finding: Finding, is_rule: bool) -> str:
+    measured = Message("{measured}", measured=finding.measured)
+    if finding.rule.startswith("cover-"):
+        measured = measured.within(Clause("the cover"))
+    elif spans := in_ranges(finding.pages):
+        more = [Clause("more")] if len(spans) > _MOST_RANGES else []
+        shown = listed([*spans[:_MOST_RANGES], *more], "and")
+        pages = Clause("pages {pages}" if len(finding.pages) > 1 else "page {pages}", pages=shown)
+        measured = measured.within(pages)
+    required = Message("the rule: {rule}" if is_rule else "{rule}", rule=finding.required)
+    return f"{sentence(measured)} {sentence(required)}"
