@@ -107,7 +107,11 @@ class Kind(ABC):
         return []
 
     def rule(self, recipe: Recipe, cells: int) -> Phrase | None:
-        """The line over the puzzle, if it needs one."""
+        """The line over the puzzle, if it needs one. Its slot keeps a row for it."""
+        return None
+
+    def page_rule(self, recipe: Recipe) -> Phrase | None:
+        """A rule that is given once on the puzzle's page, and takes no room from the puzzle."""
         return None
 
     @abstractmethod

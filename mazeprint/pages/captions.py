@@ -9,6 +9,7 @@ from mazeprint.drawing.text import Align
 from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.grading.ladder import LEVELS
+from mazeprint.pages.rules import rule_block
 from mazeprint.pages.slots import Slot
 from mazeprint.pages.story import Story
 
@@ -33,26 +34,36 @@ def captions(slot: Slot, caption: Caption, walls: Box | None = None) -> list[Mar
     if roomy and not slot.code_lines and not shifts:
         box = Box(edges.left, box.top, edges.right, box.bottom)
     head = Box(box.left, box.top, box.right, box.top + slot.head_height)
+    below = head._replace(top=head.bottom, bottom=head.bottom + slot.instruction_height)
+    if caption.instruction and not slot.needs.instruction:  # it shares the heading's rows
+        share = 0.4 if caption.heading or caption.story else 0.57
+        height = max(share * head.height, 1.25 * slot.style.least_type)
+        below = head._replace(top=head.bottom - height)
+        head = head._replace(bottom=below.top)
     if slot.needs.story:
         marks = _told_head(slot, caption, head) + _level_in_foot(slot, caption, box)
     else:
         marks = _head(slot, caption, head) if slot.needs.heading else []
-    if slot.needs.instruction:
-        below = Box(box.left, head.bottom, box.right, head.bottom + slot.instruction_height)
-        align: Align = "centre" if slot.needs.story else "natural"
-        try:
-            marks += slot.instruction_type.block(caption.instruction, below, align)
-        except InputError:
-            raise InputError(
-                f"there is no room for the rule {quoted(caption.instruction)}. "
-                "Put fewer on a page, or use larger paper."
-            ) from None
-    return marks + _foot(slot, caption, box)
+    return marks + _rule(slot, caption.instruction, below) + _foot(slot, caption, box)
+
+
+def _rule(slot: Slot, text: str, box: Box) -> list[Mark]:
+    align: Align = "centre" if slot.needs.story else "natural"
+    try:
+        return rule_block(slot.instruction_type, text, box, align)
+    except InputError:
+        raise InputError(
+            "there is no room for the rule {rule}",
+            "put fewer on a page",
+            "use larger paper",
+            option="per_page",
+            rule=quoted(text),
+        ) from None
 
 
 def _told_head(slot: Slot, caption: Caption, box: Box) -> list[Mark]:
     """A number stands to the left of the story, and a title above it."""
-    row = box._replace(top=box.bottom - slot.story_height)
+    row = box.band(1 - slot.story_height / slot.head_height, 1)
     marks: list[Mark] = []
     if slot.needs.titled:
         marks += slot.heading_type.block(caption.heading, box._replace(bottom=row.top))
@@ -124,7 +135,8 @@ def _foot(slot: Slot, caption: Caption, box: Box) -> list[Mark]:
             slot.code_type.at(text, box.left, baseline - 1.3 * number * slot.code_type.size)
         )
     if caption.reference:
-        baseline -= 1.3 * slot.code_type.size * len(lines) * bool(slot.code_lines)
+        if slot.code_lines:
+            baseline -= 1.3 * slot.code_type.size * len(lines)
         size, left = slot.small_type.size, slot.code_lines or not lines
         line = Box(box.left, baseline - 0.93 * size, box.right, baseline + 0.28 * size)
         marks += slot.small_type.block(caption.reference, line, "left" if left else "right", 0)

@@ -2,6 +2,7 @@
 
 from mazeprint.drawing.marks import Colour, Mark, Shape, grey
 from mazeprint.geometry import Box, Path
+from mazeprint.pages.rules import rule_block
 from mazeprint.pages.style import Style
 
 
@@ -14,9 +15,16 @@ def body(live: Box, style: Style) -> Box:
     return live.trimmed(bottom=2.1 * folio_size(style))
 
 
-def folio(number: int, live: Box, style: Style) -> Mark:
+def page_foot(number: int, live: Box, style: Style, rules: str = "") -> list[Mark]:
+    """The page's number, under any `rules`. On a narrow page it stands to their right."""
     size = folio_size(style)
-    return style.quiet(size).across(str(number), live, live.bottom - 0.15 * size, "centre")
+    folio, band = style.quiet(size), live._replace(top=body(live, style).bottom)
+    narrow = style.reading(style.least_type).width(rules) > live.width
+    box = band._replace(right=live.right - 2.5 * size) if narrow else band.trimmed(bottom=size)
+    return [
+        *rule_block(style.reading(0.91 * size), rules, box, "centre", least=0),
+        folio.across(str(number), live, live.bottom - 0.15 * size, "right" if narrow else "centre"),
+    ]
 
 
 def rule(left: float, right: float, y: float, style: Style, colour: Colour | None = None) -> Mark:

@@ -9,37 +9,40 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "寻宝迷宫",
     ),
     "collect": (
-        "Pick up every treasure on your way out. Never touch your own line.",
-        "Recoge todos los tesoros y sal. No toques nunca tu propia línea.",
-        "Ramasse tous les trésors et sors, sans jamais toucher ton trait.",
-        "Sammle alle Schätze ein. Berühre nie deine eigene Linie.",
-        "Собери все сокровища и выйди, не касаясь своей линии.",
-        "捡起所有宝物再走出去，不能碰到自己画的线。",
+        "Take every treasure to the finish. Never turn back, and never use a path or crossing "
+        "twice.",
+        "Lleva todos los tesoros a la meta, sin dar media vuelta ni repetir ningún camino o "
+        "cruce.",
+        "Porte tous les trésors à l’arrivée, sans demi-tour ni repasser par un chemin ou un "
+        "carrefour.",
+        "Bring alle Schätze ins Ziel. Kehr nie um und nimm keinen Weg und keine Kreuzung zweimal.",
+        "Собери все сокровища. Не иди назад и не проходи дорожку или развилку дважды.",
+        "捡起所有宝物再到终点。不能掉头，每条路、每个路口最多走一次。",
     ),
     "rules_collect": (
-        "There are many ways out, but only one passes every treasure. "
-        "You may not go through any place twice, so plan before you draw.",
-        "Hay muchos caminos hasta la salida, pero solo uno pasa por todos los tesoros. "
-        "No puedes pasar dos veces por el mismo sitio: piensa antes de trazar.",
-        "Plusieurs chemins mènent à la sortie, mais un seul passe par tous les trésors. "
-        "Tu ne peux pas passer deux fois au même endroit : réfléchis avant de tracer.",
-        "Viele Wege führen hinaus, aber nur einer über alle Schätze. "
-        "Du darfst keine Stelle zweimal betreten, also plane, bevor du zeichnest.",
-        "К выходу ведёт много путей, но только один проходит через все сокровища. "
-        "Дважды проходить по одному месту нельзя, так что сначала подумай.",
-        "通往出口的路有很多，但只有一条能经过所有宝物。同一个地方不能走两次，想好了再画。",
+        "Many ways lead to the finish, but only one passes every treasure. Never turn back, and "
+        "never use a path or crossing twice, even if there is room for two lines.",
+        "Muchos caminos llevan a la meta, pero solo uno pasa por todos los tesoros. No des media "
+        "vuelta ni repitas ningún camino o cruce, aunque quepan dos líneas.",
+        "Plusieurs chemins mènent à l’arrivée, mais un seul passe par tous les trésors. Ne fais "
+        "pas demi-tour et ne repasse par aucun chemin ni carrefour, même s’il est large.",
+        "Viele Wege führen ins Ziel, aber nur einer über alle Schätze. Kehr nie um und nimm "
+        "keinen Weg und keine Kreuzung zweimal, auch wenn Platz für zwei Linien ist.",
+        "К финишу ведёт много путей, но только один проходит через все сокровища. Нельзя идти "
+        "назад и дважды проходить дорожку или развилку, даже если места хватает.",
+        "通往终点的路有很多，但只有一条能经过所有宝物。不能掉头；路再宽，每条路、每个路口也最多走一次。",
     ),
     "title_keys": (
         "Keys and Doors", "Llaves y puertas", "Clés et portes", "Schlüssel und Türen",
         "Ключи и двери", "钥匙与门",
     ),
     "keys": (
-        "To pass a lock, first fetch the key with the same shape.",
-        "Para pasar un candado, busca antes la llave con la misma figura.",
-        "Pour passer un cadenas, va d’abord chercher la clé de même forme.",
-        "Hol für jedes Schloss zuerst den Schlüssel mit derselben Form.",
-        "Чтобы пройти замок, сначала возьми ключ с такой же фигурой.",
-        "要通过一把锁，先拿到图形相同的钥匙。",
+        "To pass a lock, first fetch the key with the same shape. You may turn back.",
+        "Para pasar un candado, busca antes la llave con su figura. Puedes volver atrás.",
+        "Pour passer un cadenas, prends d’abord la clé de même forme. Demi-tour permis.",
+        "Hol für jedes Schloss zuerst den Schlüssel mit derselben Form. Du darfst umkehren.",
+        "Чтобы пройти замок, сначала возьми ключ с такой же фигурой. Можно идти назад.",
+        "要通过一把锁，先拿到图形相同的钥匙。可以往回走。",
     ),
     "rules_keys": (
         "A lock opens once you have been to the key with the same shape. "
@@ -56,12 +59,17 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "title_arrows": ("Arrows", "Flechas", "Flèches", "Pfeile", "Стрелки", "箭头迷宫"),
     "arrows": (
-        "From the ring, go any distance the way your arrow points. Land on the star.",
-        "Desde el círculo, ve adonde quieras según tu flecha. Llega a la estrella.",
-        "Pars du rond, suis ta flèche aussi loin que tu veux. Atteins l’étoile.",
-        "Zieh vom Kreis aus beliebig weit in Pfeilrichtung. Lande auf dem Stern.",
-        "Начни с круга, иди по стрелке на любое число клеток. Дойди до звезды.",
-        "从圆圈出发，沿箭头方向走任意格，最后停在星星上。",
+        "From the ring to the star: go any distance the way your arrow points, then use the "
+        "arrow you stop on.",
+        "Del círculo a la estrella: avanza cuanto quieras según tu flecha y sigue la flecha "
+        "donde pares.",
+        "Du rond à l’étoile : suis ta flèche aussi loin que tu veux, puis suis celle où tu "
+        "t’arrêtes.",
+        "Vom Kreis zum Stern: Zieh beliebig weit in Pfeilrichtung, dann gilt der Pfeil, auf dem "
+        "du hältst.",
+        "От круга до звезды: иди по стрелке на сколько хочешь клеток, потом по той, где "
+        "остановишься.",
+        "从圆圈到星星：沿所在格的箭头直走任意格，再按停下那格的箭头继续走。",
     ),
     "rules_arrows": (
         "Start in the ring. Move as many squares as you like the way its arrow points, "
@@ -78,12 +86,17 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "title_jumps": ("Number Jumps", "Saltos", "Sauts", "Zahlensprünge", "Прыжки", "数字跳格"),
     "jumps": (
-        "From the ring, jump exactly your number: up, down, left or right. Land on the star.",
-        "Desde el círculo, salta justo tu número, sin diagonales. Cae en la estrella.",
-        "Pars du rond, saute du nombre indiqué, sans diagonale. Atteins l’étoile.",
-        "Spring vom Kreis aus genau deine Zahl weit, nie schräg. Lande auf dem Stern.",
-        "Начни с круга, прыгай ровно на своё число, не по диагонали. Попади на звезду.",
-        "从圆圈出发，按格中数字向上下左右跳相应格数，最后落在星星上。",
+        "From the ring, jump exactly the number you are on, straight up, down, left or right. "
+        "Land on the star.",
+        "Desde el círculo, salta justo el número que pisas, en línea recta y sin diagonales. Cae "
+        "en la estrella.",
+        "Pars du rond. Saute pile du nombre où tu es, en ligne droite, sans diagonale. Tombe sur "
+        "l’étoile.",
+        "Spring ab dem Kreis genau die Zahl, auf der du stehst: nie schräg, nie ums Eck. Lande "
+        "auf dem Stern.",
+        "Начни с круга. Прыгай ровно на число в своей клетке: по прямой, не наискосок. Попади на "
+        "звезду.",
+        "从圆圈出发，所在格是几就跳几格，横跳或竖跳，不能拐弯。正好落在星星上。",
     ),
     "rules_jumps": (
         "Start in the ring. Its number says exactly how many squares to jump, in a straight line "
@@ -92,8 +105,8 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "abajo, a la izquierda o a la derecha. Sigue con el número donde caigas hasta la estrella.",
         "Pars du rond. Son nombre dit de combien de cases sauter tout droit : en haut, en bas, "
         "à gauche ou à droite. Continue avec le nombre où tu arrives. Tombe pile sur l’étoile.",
-        "Beginne im Kreis. Seine Zahl sagt, wie viele Felder du springst: nach oben, unten, links "
-        "oder rechts. Dann gilt die Zahl, auf der du landest. Triff genau den Stern.",
+        "Beginne im Kreis. Seine Zahl sagt, wie viele Felder du gerade springst: nach oben, unten, "
+        "links oder rechts. Dann gilt die Zahl, auf der du landest. Triff genau den Stern.",
         "Начни с круга. Число в нём говорит, на сколько клеток прыгнуть по прямой: вверх, вниз, "
         "влево или вправо. Дальше прыгай по числу в новой клетке. Попади точно на звезду.",
         "从圆圈出发。格中的数字是几，就向上、下、左或右直线跳几格，再按落脚格的数字继续跳。最后要正好落在星星上。",

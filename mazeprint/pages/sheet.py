@@ -4,6 +4,7 @@ from mazeprint.drawing.marks import BLACK, Mark
 from mazeprint.geometry import Box
 from mazeprint.lettering.shaping import is_right_to_left
 from mazeprint.pages.furniture import rule
+from mazeprint.pages.rules import rule_block
 from mazeprint.pages.style import Style
 
 
@@ -36,6 +37,9 @@ def sheet_head(title: str, instructions: str, name: str, live: Box, style: Style
         hand = style.display(0.17 * height)
         shown = hand.block(hand.shortened(filled, blank, style.least_type), blank, "left", sink=1)
         (last if is_right_to_left(filled) else marks).extend(shown)
-    marks += style.display(0.24 * height).block(title, head.band(0.36, 0.7))
-    marks += style.reading(0.125 * height).block(instructions, head.band(0.7, 0.98))
+    reading = style.reading(0.125 * height)
+    lines = len(reading.sized(0.85 * reading.size).wrap(instructions, head.width))
+    top, bottom = (0.36, 0.7) if lines < 3 else (0.3, 0.57)  # long instructions move the title up
+    marks += style.display(0.24 * height).block(title, head.band(top, bottom))
+    marks += rule_block(reading, instructions, head.band(bottom, 0.98), "centre")
     return marks + last

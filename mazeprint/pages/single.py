@@ -1,9 +1,12 @@
 """A page that holds one maze: bare at its own size, or on paper with captions."""
 
+from dataclasses import replace
+
 from mazeprint.drawing.markers import marker_pad
 from mazeprint.drawing.marks import Group, Page
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing, Place
+from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.paper import Frame
@@ -43,4 +46,12 @@ def under_rule(page: Page, rule: str, style: Style) -> Page:
 
 
 def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answer: bool) -> Page:
-    return Page(*frame.size, [*captions(slot, caption), *figure.place(slot.place, answer).marks])
+    try:
+        marks = captions(slot, caption)
+    except InputError:
+        if slot.needs.instruction or not caption.instruction:
+            raise
+        # On paper this small the rule cannot share the heading's row, so the maze gives way.
+        slot = replace(slot, needs=slot.needs._replace(instruction=True))
+        marks = captions(slot, caption)
+    return Page(*frame.size, marks + figure.place(slot.place, answer).marks)

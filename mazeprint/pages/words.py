@@ -69,12 +69,12 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "每个迷宫旁的圆点表示难度，从1（最容易）到10。",
     ),
     "rules_bridges": (
-        "Where two paths cross, go straight on: over the bridge or under it.",
-        "Donde se cruzan dos caminos, sigue recto: por el puente o por debajo.",
-        "Quand deux chemins se croisent, va tout droit : sur le pont ou dessous.",
-        "Wo sich zwei Wege kreuzen, geht es geradeaus: über die Brücke oder darunter.",
-        "Где дорожки пересекаются, иди прямо: по мосту или под ним.",
-        "两条路交叉时只能直走：从桥上或桥下通过。",
+        "At a bridge, go straight over or straight under. Never turn there.",
+        "En un puente, sigue recto por encima o por debajo, sin girar.",
+        "À un pont, va tout droit, dessus ou dessous, sans tourner.",
+        "An Brücken geht es nur geradeaus: oben drüber oder unten durch.",
+        "По мосту и под мостом иди только прямо, не сворачивая.",
+        "遇到桥只能从桥上或桥下直走，不能拐弯。",
     ),
     "instructions": (
         "Draw a line from the start to the finish. Do not cross a wall.",
@@ -91,6 +91,14 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "Folge dem Weg vom Start zum Ziel. Bleib zwischen den Rändern.",
         "Иди по дорожке от старта до финиша, не выходя за края.",
         "沿着小路从起点走到终点，不要走出路边。",
+    ),
+    "instructions_short": (
+        "Find the way from the start to the finish.",
+        "Encuentra el camino de la entrada a la meta.",
+        "Trouve le chemin du départ à l’arrivée.",
+        "Finde den Weg vom Start zum Ziel.",
+        "Найди путь от старта до финиша.",
+        "找到从起点到终点的路。",
     ),
     "story": (
         "Help {who} get to {where}", "Lleva a {who} hasta {where}", "Guide {who} jusqu’à {where}",
@@ -160,15 +168,31 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "Если она кончилась, вернись и попробуй другой поворот.",
         "沿着小路从起点走到终点，不要走出路边。走不通就退回去，再试另一条路。",
     ),
+    "rules_short": (
+        "Find the way from the start to the finish, and keep to the paths. If you meet a dead "
+        "end, go back and try another turning.",
+        "Encuentra el camino de la entrada a la meta sin salirte. Si llegas a un callejón sin "
+        "salida, retrocede y prueba otro camino.",
+        "Trouve le chemin du départ à l’arrivée sans quitter les allées. Dans une impasse, "
+        "reviens en arrière et essaie un autre passage.",
+        "Finde den Weg vom Start zum Ziel und bleib auf den Wegen. Kehre in einer Sackgasse um "
+        "und versuche einen anderen Weg.",
+        "Найди путь от старта до финиша, не сходя с дорожек. Если попадёшь в тупик, вернись и "
+        "попробуй другой поворот.",
+        "沿着通道从起点走到终点。遇到死路就退回去，再试另一条路。",
+    ),
     "spell": (
         "Follow the letters of “{word}”.", "Sigue las letras de «{word}».",
         "Suis les lettres de « {word} ».", "Folge den Buchstaben von „{word}“.",
         "Иди по буквам слова «{word}».", "按顺序沿着“{word}”走。",
     ),
     "alphabet": (
-        "Follow the alphabet from A to Z.", "Sigue el abecedario de la A a la Z.",
-        "Suis l’alphabet de A à Z.", "Folge dem Alphabet von A bis Z.",
-        "Иди по алфавиту от А до Я.", "按字母顺序从A走到Z。",
+        "Follow the alphabet from {first} to {last}.",
+        "Sigue el abecedario de la {first} a la {last}.",
+        "Suis l’alphabet de {first} à {last}.",
+        "Folge dem Alphabet von {first} bis {last}.",
+        "Иди по алфавиту от {first} до {last}.",
+        "按字母顺序从{first}走到{last}。",
     ),
     "count_up": (
         "Count by {step}s, starting at {first}.", "Cuenta de {step} en {step} desde el {first}.",
@@ -199,6 +223,8 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
 class Words:
     def __init__(self, language: str, replaced: Mapping[str, str]) -> None:
         place = LANGUAGES.index(language)
+        self.replaced = frozenset(replaced)
+        """The keys for which the user has given their own words."""
         self._words = {key: texts[place] for key, texts in WORDS.items()} | dict(replaced)
 
     def __call__(self, key: str, **values: object) -> str:

@@ -64,7 +64,7 @@ def test_the_rule_and_the_code_are_on_the_page_in_black_and_the_key_follows(kind
 def test_a_bare_drawing_has_its_rule_and_is_the_same_in_svg(kind):
     for format in ("pdf", "svg"):
         mazeprint.batch(**options(kind), count=1, level=2, seed=1, format=format, output="set")
-    assert WORDS[kind][0] in ink.page_texts("set/maze-001.pdf")[0]
+    assert WORDS[kind][0] in " ".join(ink.page_texts("set/maze-001.pdf")[0].split())
     for name in ("maze-001", "maze-001-answer"):
         pdf, svg = (ink.pixels(f"set/{name}.{format}", scale=2) for format in ("pdf", "svg"))
         rows, columns = np.minimum(pdf.shape, svg.shape)[:2]
@@ -244,7 +244,10 @@ def test_the_templates_mix_the_kinds_and_suit_a_printer(template, kinds):
         ("maze --puzzle arrows --size 3", "at least 16 cells"),
         ("maze --puzzle arrows --size 40", "at most 400 cells"),
         ("maze --puzzle collect --ends none", "Choose other ends"),
-        ("book --puzzle collect --paper a5 --per-page 9", "no room for the rule"),
+        (
+            "book --puzzle collect --paper a5 --per-page 9 --words collect=" + "Go!" * 50,
+            "no room for the rule",
+        ),
         ("maze --reveal Ada", "give text:Ada"),
         ("book --reveal heart --per-page 9", "too few to draw a picture"),
         ("maze --sums add --numbers 1-4 --carrying", "Give other --numbers"),

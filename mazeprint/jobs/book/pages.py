@@ -13,9 +13,10 @@ from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.pages import matter
 from mazeprint.pages.captions import Caption, captions
-from mazeprint.pages.furniture import folio, heading
+from mazeprint.pages.furniture import heading, page_foot
 from mazeprint.pages.ornament import Ornament, plain_ornament
 from mazeprint.pages.plan import Leaf
+from mazeprint.pages.rules import page_rules
 from mazeprint.sets.making.drawn import DrawnPuzzles
 from mazeprint.sets.planning.puzzle import Puzzle
 
@@ -41,7 +42,9 @@ class BookPages:
     def page(self, leaf: Leaf, number: int) -> Page:
         frame, marks = self._layout.frame, self._marks(leaf, number)
         if leaf.kind not in _UNNUMBERED:
-            marks.append(folio(number, frame.live(number), self._style))
+            shown = leaf.spread.mazes if leaf.kind == "puzzles" else ()
+            rules = page_rules(map(self._puzzles.recipe, shown), self._style.words)
+            marks += page_foot(number, frame.live(number), self._style, rules)
         return Page(*frame.size, marks, self._bookmark(leaf), frame.bleed)
 
     def _bookmark(self, leaf: Leaf) -> str:

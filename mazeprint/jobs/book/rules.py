@@ -33,13 +33,19 @@ class HowToPlay:
     def _keys(self, puzzle: str) -> list[str]:
         variants = self._by_puzzle[puzzle]
         keys = [key for v in variants for key in v.kind.how_to_play(v.recipe, v.paths)]
-        # Roads and walls have the same rule, which is said once.
-        return [key for key in dict.fromkeys(keys) if key != "rules_paths" or "rules" not in keys]
+        general: list[str] = [key for key in ("rules", "rules_paths") if key in keys]
+        others = [key for key in dict.fromkeys(keys) if key not in general]
+        # Roads have no walls, and a line that passes under a bridge does cross its sides.
+        if len(general) > 1 or "rules_bridges" in others:
+            own = [key for key in general if key in self._style.words.replaced]
+            general = own[:1] or ["rules_short"]
+        return general + others
 
     def marks(self, page: int, area: Box) -> list[Mark]:
         style, puzzles = self._style, list(self._by_puzzle)
         used = [variant for each in self._by_puzzle.values() for variant in each]
-        levels = ["rules_levels"] * any(variant.recipe.target is not None for variant in used)
+        graded = any(variant.recipe.target is not None for variant in used)
+        levels = ["rules_levels"] if graded else []
         if all(variant.kind.plain for variant in used):
             text = "\n\n".join(map(style.words, self._keys(puzzles[0]) + levels))
             return matter.rules_page(text, area, style, self._plain_example)

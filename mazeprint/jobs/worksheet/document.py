@@ -6,11 +6,12 @@ from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Mark, Page
 from mazeprint.jobs.worksheet.class_set import ClassSet, Sheet
 from mazeprint.jobs.worksheet.pupils import pupils_of
-from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
+from mazeprint.messages import Message
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.furniture import heading
 from mazeprint.pages.plan import Leaf
+from mazeprint.pages.rules import OnSheet, sheet_rules
 from mazeprint.pages.sheet import sheet_head
 from mazeprint.readers.options.request import Request
 from mazeprint.sets.making.distinct import Maker
@@ -42,7 +43,7 @@ class Worksheets(Document):
         self.setup.check_text([*filter(None, texts), self._style.words("name")])
         if self.request.sections[0].place.section:
             self.setup.note(
-                "Worksheets have no sections: only the settings above the first are used."
+                Message("Worksheets have no sections: only the settings above the first are used")
             )
 
     @property
@@ -71,23 +72,17 @@ class Worksheets(Document):
     def _sheet(self, sheet: Sheet, puzzles: DrawnPuzzles) -> list[Mark]:
         style, slots = self._style, self._set.slots
         marks: list[Mark] = []
-        rules = []
+        shown = []
         for place, (number, slot) in enumerate(zip(sheet.mazes, slots, strict=True), 1):
-            done = puzzles[number]
-            rules.append(style.words.of(done.product.rule))
+            done, plan = puzzles[number], self.puzzles[number]
+            rule = style.words.of(done.product.rule)
+            over_maze, in_head = (rule, "") if slot.needs.instruction else ("", rule)
+            shown.append(OnSheet(done.product.recipe, plan.pen.paths, in_head))
             version = sheet.label if not sheet.name and place == len(slots) else ""
-            story = self.puzzles[number].story
-            marks += captions(slot, Caption(str(place), None, done.code, version, rules[-1], story))
+            caption = Caption(str(place), None, done.code, version, over_maze, plan.story)
+            marks += captions(slot, caption)
             marks += done.product.puzzle.marks
-        line = self._settings.instructions
-        if line is None:
-            shared = "" if slots[0].needs.instruction else rules[0]
-            paths = all(self.puzzles[number].pen.paths for number in sheet.mazes)
-            own = "instructions" in self._settings.words
-            kinds = (kind_of(puzzles[number].product.recipe) for number in sheet.mazes)
-            line = shared or all(kind.plain for kind in kinds) * style.words(
-                "instructions_paths" if paths and not own else "instructions"
-            )
+        line = sheet_rules(shown, self._settings.instructions, style.words)
         return sheet_head(self._title, line, sheet.name, self._set.frame.live(1), style) + marks
 
     def _overleaf(self, leaf: Leaf, puzzles: DrawnPuzzles) -> list[Mark]:

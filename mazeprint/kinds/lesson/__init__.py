@@ -37,8 +37,9 @@ class LessonMaze(PlainMaze):
     def rule(self, recipe: Recipe, cells: int) -> Phrase:
         lesson = _lesson(recipe)
         if isinstance(lesson, Spelling):
-            whole = lesson.word in ALPHABETS.values()
-            return Phrase("alphabet") if whole else Phrase("spell", {"word": lesson.word})
+            if lesson.word in ALPHABETS.values():
+                return Phrase("alphabet", {"first": lesson.word[0], "last": lesson.word[-1]})
+            return Phrase("spell", {"word": lesson.word})
         if isinstance(lesson, Counting):
             blanks = {"step": abs(lesson.step), "first": lesson.sequence(cells)[0]}
             return Phrase("count_up" if lesson.step > 0 else "count_down", blanks)

@@ -7,7 +7,7 @@ from mazeprint.drawing.figure import Figure
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.kinds.kind import CellCounts, Kind
+from mazeprint.kinds.kind import CellCounts, Kind, Phrase
 from mazeprint.kinds.maze.record import maze_keys
 from mazeprint.mazes.grading.ladder import rung_of
 from mazeprint.mazes.grading.survey import Survey
@@ -47,13 +47,18 @@ class PlainMaze(Kind):
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return Figure(made.maze, made.route, pen, bake, made.stencil)
 
+    def page_rule(self, recipe: Recipe) -> Phrase | None:
+        return Phrase("rules_bridges") if recipe.weave else None
+
     def how_to_play(self, recipe: Recipe, paths: bool) -> list[str]:
-        return ["rules_paths" if paths else "rules", *["rules_bridges"] * bool(recipe.weave)]
+        general = "rules_paths" if paths else "rules"
+        return [general, "rules_bridges"] if recipe.weave else [general]
 
     def example(self, recipe: Recipe, tallness: float) -> Recipe:
         columns = 5 if tallness > 0.8 else round(4 / max(tallness, 0.25))
         size = columns, min(12, max(4, round(columns * tallness)))
-        examples = (Recipe(seed, size, weave=400 * bool(recipe.weave)) for seed in range(12))
+        weave = 400 if recipe.weave else 0
+        examples = (Recipe(seed, size, weave=weave) for seed in range(12))
         return max(examples, key=_what_it_teaches)
 
     def record(self, made: Made) -> dict[str, object]:

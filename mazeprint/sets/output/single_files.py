@@ -106,7 +106,7 @@ class SingleFile:
             " ".join(filter(None, (self.title, str(number or "")))),
             None if made.rung is None else level_of(made.rung),
             code,
-            instruction=rule,
+            instruction=rule or self.style.words.of(kind.page_rule(made.recipe)),
             story=self.story,
         )
         slot = self._slot(self.frame)
