@@ -15,7 +15,7 @@ from tests.support.templates import Survey
 # Folders and files that still build their messages as text.
 NOT_CONVERTED = (
     "drawing/", "emoji/", "jobs/", "kinds/", "lettering/", "mazes/", "pages/", "preflight/",
-    "readers/files/", "readers/lists/", "readers/mazes/", "readers/options/request.py",
+    "readers/files/", "readers/lists/", "readers/mazes/",
     "readers/pictures/", "readers/questions/", "readers/rosters/", "readers/topics/", "sets/",
     "web/service/inputs.py", "writers/",
 )  # fmt: skip

@@ -70,6 +70,9 @@ def test_a_new_option_gets_a_control_by_itself(monkeypatch):
     [
         ({"count": "many"}, "count", None, "'many' is not a whole number."),
         ({"section": [{}, {"corridor": "wide"}]}, "corridor", 1, "'wide' is not a usable length."),
+        ({"printer": "kdp"}, None, None, "“Number of mazes” set to 19 or more."),
+        ({"numbers": "1-5"}, None, None, "“Numbers in the sums” alone. Set “Sums”"),
+        ({"weave": "0.5", "grid": "hex"}, None, None, "Set “Grid” to “Squares”."),
         ({"language": "it"}, "language", None, "For another, fill in “Your own wording”."),
     ],
 )
@@ -84,6 +87,7 @@ def test_a_problem_names_its_control_and_no_flag(table, option, section, words):
     [
         (Give("grid", "square"), " Set “Grid” to “Squares”."),
         (Give("grid", listed(["hex", "polar"])), " Set “Grid” to “Honeycomb” or “Rings”."),
+        (Give("grid", "hex,polar"), " Set “Grid” to “Honeycomb” and “Rings”."),
         (Give("count_by", "N"), " Set “Count in steps of”."),
         (Give("size", "20x30"), " Set “Size in cells” to 20x30."),
         (Give("font", "FILE"), " Add a file under “Your own font”."),

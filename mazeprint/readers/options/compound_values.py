@@ -9,7 +9,7 @@ from mazeprint import limits
 from mazeprint.errors import InputError, did_you_mean, located, unknown
 from mazeprint.mazes.algorithms import ALGORITHMS
 from mazeprint.mazes.recipe import Patch
-from mazeprint.messages import Hint
+from mazeprint.messages import Clause, Hint
 from mazeprint.pages.answers import PER_PAGE
 from mazeprint.pages.printers import RULES, Printer
 from mazeprint.pages.words import LANGUAGES, WORDS
@@ -149,7 +149,7 @@ def rules(raw: object, origin: Origin) -> dict[str, float]:
     counts = {field.name for field in fields(Printer) if "int" in str(field.type)}
     figures: dict[str, float] = {}
     for key, value in _table(raw, RULES).items():
-        with located(key):
+        with located(Clause("{key}", key=key)):
             figure = values.figure(value)
             if figure > (10_000 if key in counts or key == "min_dpi" else 24):
                 raise values.refused(value, "{raw} is too large", "lengths here are in inches")

@@ -187,8 +187,9 @@ def _parsed(
         name = _name(key)
         if name not in known:
             hint = advice_on(name, command) or did_you_mean(name, [*known, "section"])
-            what = f"{command} has no option" if command else "unknown key"
-            raise InputError(f"{what} {quoted(key)}.{hint} --help lists what there is.")
+            cause = "{command} has no option {key}" if command else "unknown key {key}"
+            remedy = "{--help} lists what there is"
+            raise InputError(cause, hint, remedy, command=command, key=quoted(key))
         if section and not OPTIONS[name].in_section:
             raise InputError(
                 "'{key}' is for the whole book", "move it above the first [[section]]", key=name

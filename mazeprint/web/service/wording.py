@@ -98,8 +98,10 @@ class PageWording(Wording):
             values = (self._value(Flag(flag.option, each)) for each in flag.value.items)
             return self.of(listed(values, flag.value.conjunction))
         text = "" if isinstance(flag.value, bool) else self.of(flag.value)
-        if flag.option in OPTIONS and text in choices_of(flag.option) and not text.isdigit():
-            return self._in_quotes(choice_label(flag.option, text))
+        known, values = choices_of(flag.option) if flag.option in OPTIONS else (), text.split(",")
+        if all(value in known and not value.isdigit() for value in values):
+            labels = (self._in_quotes(choice_label(flag.option, value)) for value in values)
+            return self.of(listed(labels, "and"))
         return "" if text.isupper() and text.isalpha() else text
 
     def _in_quotes(self, label: str) -> str:
@@ -145,7 +147,7 @@ def problem_of(message: Message) -> dict[str, object]:
 
 
 def notes_of(document: Document | OneMaze) -> dict[str, object]:
-    """The page has places of their own for the cover's size, and for how a class list was read."""
+    """Notes on the cover stand beside its switch, and those on a class list under its table."""
     roster, printer = document.request.settings.roster, document.setup.printer
     general, on_cover = [], []
     for note in map(Message, dict.fromkeys(document.setup.notes)):

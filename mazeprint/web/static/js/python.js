@@ -5,7 +5,7 @@ const VISIT_SECONDS = 30;
 const STOPPED =
   "mazeprint has stopped. Start it again and reload this page: your choices are kept.";
 
-/** What was wrong with the input: a `message`, and perhaps the `option` and `section` at fault. */
+/** What was wrong: a `message`, and perhaps the `option`, `section` and `file` at fault. */
 export class Problem extends Error {
   constructor(facts) {
     super(facts.message);
