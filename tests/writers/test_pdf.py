@@ -4,6 +4,7 @@ import io
 import re
 
 import pikepdf
+import pypdfium2
 import pytest
 from fontTools.ttLib import TTFont
 from PIL import Image as Pillow
@@ -148,6 +149,18 @@ def test_a_picture_is_in_the_documents_ink(ink, space, red):
 def test_a_jpeg_is_embedded_as_it_is():
     photo = picture("jpeg")
     assert photo.image.data in pdf_bytes([page(photo)])
+
+
+@pytest.mark.parametrize(("ink", "mode"), [("grey", "L"), ("cmyk", "CMYK")])
+def test_a_photograph_stays_a_jpeg_and_looks_the_same_in_any_ink(ink, mode):
+    with opened([page(picture("jpeg"))], ink) as pdf:
+        (image,) = streams(pdf, "/Image")
+        assert Pillow.open(io.BytesIO(image.read_raw_bytes())).mode == mode
+    lossy, exact = (
+        pypdfium2.PdfDocument(pdf_bytes([page(picture(kind))], ink))[0].render().to_pil()
+        for kind in ("jpeg", "png")
+    )
+    assert lossy.getpixel((30, 30)) == pytest.approx(exact.getpixel((30, 30)), abs=3)
 
 
 def test_one_file_reaches_below_the_canvas():

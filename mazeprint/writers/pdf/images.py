@@ -8,13 +8,21 @@ from reportlab.lib.utils import ImageReader
 
 from mazeprint.drawing.marks import Image, Ink
 
+_QUALITY = 90
+
 
 def image_reader(image: Image, ink: Ink) -> ImageReader:
     file = io.BytesIO(image.data)
     if ink == "rgb":
         return ImageReader(file)  # which embeds a JPEG as it is
-    picture = Pillow.open(file)
-    return ImageReader(picture.convert("L") if ink == "grey" else _separated(picture))
+    original = Pillow.open(file)
+    picture = original.convert("L") if ink == "grey" else _separated(original)
+    if image.format != "jpeg":
+        return ImageReader(picture)
+    # A photograph stays a JPEG. Stored without loss it would be several times the size.
+    picture.save(file := io.BytesIO(), "jpeg", quality=_QUALITY)
+    file.seek(0)
+    return ImageReader(file)
 
 
 def _separated(picture: Pillow.Image) -> Pillow.Image:
