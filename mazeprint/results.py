@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from mazeprint.messages import Fragment
+
 Progress = Callable[[int, int], None]
 """Called with the number of things done, and the number in all."""
 
@@ -20,6 +22,13 @@ class Result:
     """From `solve`: the moves on the shortest route."""
     notes: tuple[str, ...] = ()
     """What the command would print as warnings and advice."""
+
+
+class Phrase(str):
+    """The text of a report. Its `fragment` lets another face put it into its own words."""
+
+    def __init__(self, fragment: Fragment) -> None:
+        self.fragment = fragment
 
 
 @dataclass(frozen=True, kw_only=True)

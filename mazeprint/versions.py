@@ -35,3 +35,8 @@ VARIED_COVERS = Change(3)
 """The seed picks a cover's layout, hero and colours. Before, the layout was always classic."""
 MAIN_FIGURE = Change(3)
 """A picture gives its main figure and any pale emblem on it, without what stands round it."""
+UNOFFERED_STOCK_REFUSED = Change(3)
+"""A book on a stock that the printer lacks at its trim is refused, not only warned of."""
+BUNDLED_SCRIPTS_FIRST = Change(3)
+"""Tamil, Armenian and the like are set in the bundled fonts, even where the system has some.
+The widths of letters decide the size of a quiz and the length of prose."""

@@ -22,5 +22,9 @@ def check_pdf(
         given = settings.cover if isinstance(settings.cover, Path) else usual
         cover = input_file(default_path(given, usual.name), Origin())
     if on_disk and settings.spine and not cover:
-        raise InputError("--spine is for checking a cover. Give that too, with --cover FILE.pdf.")
+        raise InputError(
+            "{--spine} is for checking a cover",
+            "give that too, with {--cover FILE.pdf}",
+            option="spine",
+        )
     return inspect(file, printer_of(settings), settings.stock, progress, cover, settings.spine)

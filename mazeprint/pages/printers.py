@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 from mazeprint.errors import InputError
 from mazeprint.geometry import INCH
-from mazeprint.messages import listed
+from mazeprint.messages import Clause, Fragment, listed
 from mazeprint.pages.paper import HOME_MARGIN, Frame, Paper
 
 COLOUR_STOCKS = ("color", "standard-color")
@@ -29,6 +29,8 @@ class Printer:
     """Fewer pages on some trim and stock; None is any. A version 1 book file is only warned."""
     stock_pages: dict[str, tuple[int, int]] = field(default_factory=dict)
     """The least and most pages of a stock that has a range of its own."""
+    not_offered: tuple[tuple[Trim, str], ...] = ()
+    """Listed trims, each with a stock that it cannot have."""
     custom_trims: tuple[Trim, Trim] | None = None
     """The least and the greatest size that may be asked for besides."""
     gutters: tuple[tuple[int, float], ...] = ()
@@ -53,6 +55,8 @@ class Printer:
     max_ink: float | None = None
     """Of the four inks together: 2.4 is 240%."""
     forbids: tuple[str, ...] = ()
+    prints_colour_as_grey: bool = False
+    orders_page_numbers: bool = False
     spine_per_page: dict[str, float] = field(default_factory=dict)
     spine_extra: float = 0
     spine_text_pages: int = 0
@@ -94,12 +98,16 @@ class Printer:
             for side, least, most in zip(trim, *self.custom_trims, strict=True)
         )
 
-    def trims_in_words(self) -> str:
-        words = str(listed(f"{width:g}x{height:g}in" for width, height in self.trims))
-        if self.custom_trims:
-            (w0, h0), (w1, h1) = self.custom_trims
-            words += f", or any size {w0:g} to {w1:g}in wide and {h0:g} to {h1:g}in tall"
-        return words
+    def offers(self, trim: Trim, stock: str) -> bool:
+        return (self.listed_trim(trim), stock) not in self.not_offered
+
+    def trims_in_words(self) -> Fragment:
+        sizes = listed(f"{width:g}x{height:g}in" for width, height in self.trims)
+        if not self.custom_trims:
+            return sizes
+        (w0, h0), (w1, h1) = self.custom_trims
+        template = "{sizes}, or any size {w0:g} to {w1:g}in wide and {h0:g} to {h1:g}in tall"
+        return Clause(template, sizes=sizes, w0=w0, w1=w1, h0=h0, h1=h1)
 
     def most_pages(self, trim: Trim, stock: str) -> int | None:
         """A custom trim is held to the limit of the smallest listed trim that contains it."""
@@ -117,12 +125,23 @@ class Printer:
             return Frame(paper, *[HOME_MARGIN if margin is None else margin] * 2)
         if not self.takes((paper.width / INCH, paper.height / INCH)):
             raise InputError(
-                f"{self.title} does not print {paper.width / INCH:.4g}x"
-                f"{paper.height / INCH:.4g}in. Use --paper {self.trims_in_words()}."
+                "{printer} does not print {width:.4g}x{height:.4g}in",
+                "use {--paper} {sizes}",
+                option="paper",
+                printer=self.title,
+                width=paper.width / INCH,
+                height=paper.height / INCH,
+                sizes=self.trims_in_words(),
             )
         least = (self.margin + 0.04) * INCH
         if margin is not None and margin < self.margin * INCH:
-            raise InputError(f"{self.title} needs margins of {self.margin:g}in. Raise --margin.")
+            raise InputError(
+                "{printer} needs margins of {least:g}in",
+                "raise {--margin}",
+                option="margin",
+                printer=self.title,
+                least=self.margin,
+            )
         outside = max(least, 0.5 * INCH if margin is None else margin)
         comfort = 0.25 if self.margin < 0.5 else 0.125
         inside = max(outside, (self.inside_margin(pages) + comfort) * INCH)
@@ -131,8 +150,12 @@ class Printer:
     def spine(self, pages: int, stock: str) -> float:
         if not self.spine_per_page:
             raise InputError(
-                f"{self.title} publishes no formula for the spine. Get the width for {pages} pages "
-                "from its cover template generator, and give it as, say, --spine 0.3in."
+                "{printer} publishes no formula for the spine",
+                "get the width for {pages} pages from its cover template generator, "
+                "and give it as, say, {--spine 0.3in}",
+                option="spine",
+                printer=self.title,
+                pages=pages,
             )
         return pages * self.spine_per_page[stock] + self.spine_extra
 
@@ -179,6 +202,7 @@ PRINTERS = {
             },
             lower_limits={((8.27, 11.69), "color"): 590},
             stock_pages={"standard-color": (72, 600)},
+            not_offered=(((8.27, 11.69), "standard-color"),),
             custom_trims=((4, 6), (8.5, 11.69)),
             gutters=((150, 0.375), (300, 0.5), (500, 0.625), (700, 0.75), (828, 0.875)),
             margin=0.25,
@@ -198,6 +222,8 @@ PRINTERS = {
                 "invisible-text",
                 "layers",
             ),
+            prints_colour_as_grey=True,
+            orders_page_numbers=True,
             spine_per_page=dict.fromkeys(STOCKS, 0.002252) | {"cream": 0.0025, "color": 0.002347},
             spine_text_pages=80,
             unchecked=("placeholder text, which only a reader can tell",),

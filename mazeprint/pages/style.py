@@ -36,8 +36,10 @@ class Style:
     own_face: FaceKey | None = None
     least_type: float = LEAST_TYPE
     least_line: float = 0.5
+    system_first: bool = False
 
     def _font(self, font: Font) -> Font:
+        font = (*font, SYSTEM) if self.system_first else font
         return (self.own_face, *font) if self.own_face else font
 
     def display(self, size: float) -> Type:

@@ -3,8 +3,9 @@
 from dataclasses import replace
 
 from mazeprint.pages.printers import COLOUR_STOCKS, Printer
-from mazeprint.preflight.findings import Advice, Remark
+from mazeprint.preflight.findings import Advice, Remark, Unchecked, unchecked
 from mazeprint.preflight.interior import block_of, judge_interior
+from mazeprint.preflight.page_numbers import judge_page_numbers
 from mazeprint.preflight.reading import measured
 from mazeprint.preflight.rules import judge_file
 from mazeprint.readers.files.source import Source
@@ -29,7 +30,9 @@ def inspect(
         inks = [page.ink for page in pdf.pages]
         block = block_of(inks, printer)
         remarks = list(judge_interior(inks, block, printer, stock))
-        remarks += judge_file(pdf, printer, ["colour"] * (stock in COLOUR_STOCKS))
+        if printer.orders_page_numbers:
+            remarks += judge_page_numbers([ink.numbers for ink in inks])
+        remarks += judge_file(pdf, printer, ["colour"] if stock in COLOUR_STOCKS else [])
     if cover:
         from mazeprint.preflight.cover import judge_cover
 
@@ -37,20 +40,20 @@ def inspect(
             remarks += map(_of_cover, judge_cover(pdf, block, printer, stock, spine))
             remarks += map(_of_cover, judge_file(pdf, printer, _ALLOWED_ON_COVERS))
     else:
-        remarks.append("the cover, which --cover names")
-    unchecked = dict.fromkeys(remark for remark in remarks if isinstance(remark, str))
+        remarks.append(unchecked("the cover, which {--cover} names"))
+    remarks += map(unchecked, (*printer.unchecked, *_ALWAYS_UNCHECKED))
     return Report(
         printer=printer.name,
         pages=len(inks),
         findings=tuple(remark for remark in remarks if isinstance(remark, Finding)),
-        unchecked=(*unchecked, *printer.unchecked, *_ALWAYS_UNCHECKED),
+        unchecked=tuple(dict.fromkeys(r.what for r in remarks if isinstance(r, Unchecked))),
         advice=tuple(remark.finding for remark in remarks if isinstance(remark, Advice)),
         cover=cover is not None,
     )
 
 
 def _of_cover(remark: Remark) -> Remark:
-    if isinstance(remark, str):
+    if isinstance(remark, Unchecked):
         return remark
     found = remark.finding if isinstance(remark, Advice) else remark
     found = replace(found, rule=f"cover-{found.rule}", pages=())

@@ -1,13 +1,14 @@
 """Colour spaces, and how much ink a picture or a gradient puts down."""
 
 import io
-from collections.abc import Iterator
+import zlib
+from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 from PIL import Image
 
-from mazeprint.preflight.objects import DAMAGE, entry, is_stream, items
+from mazeprint.preflight.objects import DAMAGE, entry, is_stream, items, unpacked
 
 _FAMILIES = {
     "/DeviceGray": "grey", "/G": "grey", "/CalGray": "grey",
@@ -16,6 +17,8 @@ _FAMILIES = {
     "/Separation": "spot", "/DeviceN": "spot", "/Pattern": "pattern",
 }  # fmt: skip
 _BY_CHANNELS = {1: "grey", 3: "rgb", 4: "cmyk"}
+_FULL_INK = 4 * 255
+_BAND_BYTES = 4_000_000
 _STRAY_PIXELS = 0.001  # JPEG overshoots at sharp edges
 
 
@@ -51,27 +54,55 @@ def picture_ink(image: Any, space: Space) -> float | None:
         if space.palette is not None:
             inks = np.frombuffer(space.palette, np.uint8)
             return float(inks[: len(inks) // 4 * 4].reshape(-1, 4).sum(axis=1).max()) / 255
-        samples = _samples(image)
+        ranges = np.array([float(end) for end in items(entry(image, "/Decode"))] or [0, 1] * 4)
+        lows, spans = ranges[::2], (ranges[1::2] - ranges[::2]).astype(np.float32)
+        counts = np.zeros(_FULL_INK + 1, np.int64)
+        for band in _bands(image):
+            totals = np.frombuffer(band, np.uint8).reshape(-1, 4) @ spans + 255 * lows.sum()
+            counts += np.bincount(totals.round().clip(0, _FULL_INK).astype(int), None, len(counts))
     except (*DAMAGE, OSError, Image.DecompressionBombError):
         return None
-    ranges = [float(end) for end in items(entry(image, "/Decode"))] or [0, 1] * 4
-    total = np.zeros(samples.shape[:-1], np.float32)
-    for channel, (low, high) in enumerate(zip(ranges[::2], ranges[1::2], strict=True)):
-        total += low + samples[..., channel] * np.float32((high - low) / 255)
-    return float(np.quantile(total, 1 - _STRAY_PIXELS))
+    return int(np.searchsorted(counts.cumsum(), (1 - _STRAY_PIXELS) * counts.sum())) / 255
 
 
-def _samples(image: Any) -> Any:
+def _bands(image: Any) -> Iterator[bytes]:
+    """The pixels, some at a time. No more is unpacked than the picture's stated size."""
     size, filters = (image["/Width"], image["/Height"]), items(entry(image, "/Filter"))
+    predictor, length = entry(image, "/DecodeParms", "/Predictor", default=1), 4 * size[0] * size[1]
     if filters[-1:] == ["/DCTDecode"]:
         # Pillow turns every four-ink JPEG over, where a PDF does that by its Decode array.
-        return 255 - np.asarray(Image.open(io.BytesIO(image.get_data()))).reshape(-1, 4)
-    if image["/BitsPerComponent"] != 8 or "/JPXDecode" in filters:
+        yield from _bands_of(Image.open(io.BytesIO(unpacked(image))), "CMYK;I")
+    elif image["/BitsPerComponent"] != 8 or "/JPXDecode" in filters:
         raise ValueError
-    if filters == ["/FlateDecode"] and entry(image, "/DecodeParms", "/Predictor", default=1) >= 10:
+    elif filters == ["/FlateDecode"] and predictor >= 10:
         # These are a PNG's rows, which Pillow reads a hundred times as fast.
-        return np.asarray(Image.frombytes("CMYK", size, image._data, "zip", "CMYK"))
-    return np.frombuffer(image.get_data(), np.uint8, 4 * size[0] * size[1]).reshape(-1, 4)
+        yield from _bands_of(Image.frombytes("CMYK", size, image._data, "zip", "CMYK"), "CMYK")
+    else:
+        packed = filters == ["/FlateDecode"] and predictor == 1
+        read = _inflater(image._data) if packed else io.BytesIO(unpacked(image)).read
+        for done in range(0, length, _BAND_BYTES):
+            wanted = min(_BAND_BYTES, length - done)
+            if len(band := read(wanted)) < wanted:
+                raise ValueError
+            yield band
+
+
+def _bands_of(picture: Image.Image, packing: str) -> Iterator[bytes]:
+    rows = max(1, _BAND_BYTES // (4 * picture.width))
+    for top in range(0, picture.height, rows):
+        band = picture.crop((0, top, picture.width, min(top + rows, picture.height)))
+        yield band.tobytes("raw", packing)
+
+
+def _inflater(data: bytes) -> Callable[[int], bytes]:
+    stream = zlib.decompressobj()
+
+    def read(length: int) -> bytes:
+        nonlocal data
+        band, data = stream.decompress(data, length), stream.unconsumed_tail
+        return band
+
+    return read
 
 
 def gradient_inks(function: Any) -> Iterator[float | None]:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
+from pypdf.errors import LimitReachedError
+
 from mazeprint import limits
 from mazeprint.geometry import Point
 from mazeprint.preflight.colours import (
@@ -25,6 +27,7 @@ from mazeprint.preflight.objects import (
     instructions,
     is_stream,
     items,
+    unpacked,
 )
 
 _STROKES = {"S", "s", "B", "B*", "b", "b*"}
@@ -34,6 +37,7 @@ _SEGMENTS = {"m", "l", "c", "v", "y"}
 _DEVICE_SPACES = {"g": GREY, "rg": RGB, "k": CMYK}
 _WHITES = ((1,), (1, 1, 1), (0, 0, 0, 0))
 _MOST_INSTRUCTIONS = 3_000_000
+_MOST_BYTES = 75_000_000  # of a page's instructions, unpacked
 _FONT_FILES = ("/FontFile", "/FontFile2", "/FontFile3")
 _SHORT_KEYS = {"/W": "/Width", "/H": "/Height", "/CS": "/ColorSpace"}
 
@@ -51,10 +55,13 @@ class Content:
     most_ink: float = 0
     unembedded: set[str] = field(default_factory=set)
     features: set[str] = field(default_factory=set)
-    """Among transparency, groups, annotations, colour, rgb, calibrated, layers, invisible-text
-    and lzw."""
+    """Among transparency, groups, annotations, colour, rgb, calibrated, layers, invisible-text,
+    lzw and transfer."""
     unchecked: set[str] = field(default_factory=set)
+    """Templates."""
     unreadable: bool = False
+    too_large: bool = False
+    """It unpacks to so much that it is not safe to render."""
 
 
 class _Paint(NamedTuple):
@@ -74,6 +81,17 @@ class _State:
     stroke: _Paint = _Paint()
 
 
+def _has_transfer_curve(settings: Any) -> bool:
+    halftone = entry(settings, "/HT")
+    screens = halftone, *items(halftone)
+    curves = [entry(settings, key) for key in ("/TR", "/TR2")]
+    curves += [entry(screen, "/TransferFunction") for screen in screens]
+    each = (
+        part for curve in curves for part in (items(curve) if isinstance(curve, list) else [curve])
+    )
+    return any(curve not in (None, "/Identity", "/Default") for curve in each)
+
+
 class ContentReader:
     """For one file, whose pages share forms and pictures. Weighing pictures' ink takes time."""
 
@@ -86,6 +104,7 @@ class ContentReader:
         """With `outside`, printer's marks are left out: they have a finding of their own."""
         self._content = content = Content()
         self._outside, self._budget = outside, _MOST_INSTRUCTIONS
+        self._bytes_left = _MOST_BYTES
         self._patterns: set[int] = set()
         try:
             with complaints("pypdf.filters") as faults:
@@ -96,19 +115,28 @@ class ContentReader:
                 streams = [contents] if is_stream(contents) else items(contents)
                 for thing in (page, *streams):
                     self._note(thing)
-                data = b"\n".join(stream.get_data() for stream in streams)
+                data = b"\n".join(map(self._unpacked, streams))
                 state = _State(Matrix(unit, 0, 0, unit, 0, 0))
                 self._run(instructions(data, bool(outside)), entry(page, "/Resources"), state, 0)
             content.unreadable = bool(faults)
-        except DAMAGE:
-            content.unreadable = True
+        except DAMAGE as error:
+            content.unreadable, content.too_large = True, isinstance(error, LimitReachedError)
         return content
+
+    def _unpacked(self, stream: Any) -> bytes:
+        data = unpacked(stream)
+        self._bytes_left -= len(data)
+        if self._bytes_left < 0:
+            raise LimitReachedError
+        return data
 
     def _run(self, steps: list[Instruction], resources: Any, state: _State, depth: int) -> None:
         self._budget -= 50 + len(steps)
         if depth > limits.NESTING or self._budget < 0:
             raise ValueError
         self._fonts(resources)
+        if any(map(_has_transfer_curve, items(entry(resources, "/ExtGState")))):
+            self._content.features.add("transfer")
         saved: list[_State] = []
         text = UNCHANGED
         rectangles: list[list[float]] = []
@@ -125,7 +153,8 @@ class ContentReader:
             elif name in ("Td", "TD"):
                 text = matrix_of([1, 0, 0, 1, *operands]).then(text)
             elif name in _SEGMENTS:
-                subpaths += [[]] * (name == "m" or not subpaths)
+                if name == "m" or not subpaths:
+                    subpaths.append([])
                 subpaths[-1] += map(float, operands)
             elif name == "re":
                 x, y, width, height = map(float, operands)
@@ -201,11 +230,11 @@ class ContentReader:
         if space.calibrated:
             self._content.features.add("calibrated")
 
-    def _ink(self, total: float | None, where: str = "") -> None:
+    def _ink(self, total: float | None, otherwise: str = "") -> None:
         if total is not None:
             self._content.most_ink = max(self._content.most_ink, total)
         elif self._weighs_ink:
-            self._content.unchecked.add(f"the total ink of {where}")
+            self._content.unchecked.add(otherwise)
 
     def _use(self, paint: _Paint, depth: int) -> None:
         (space, values, pattern), content = paint, self._content
@@ -242,7 +271,7 @@ class ContentReader:
         self._content.unchecked.add("the tints of gradients")
         self._space(space := space_of(shading["/ColorSpace"], resources))
         for total in gradient_inks(entry(shading, "/Function")) if space.family == "cmyk" else ():
-            self._ink(total, "some gradients")
+            self._ink(total, "the total ink of some gradients")
 
     def _line(self, width: float, paint: _Paint) -> None:
         if paint.values not in _WHITES or paint.space.family in ("spot", "all"):
@@ -295,7 +324,7 @@ class ContentReader:
             return
         self._note(thing)
         if self._outside or id(thing) not in self._forms:
-            self._forms[id(thing)] = instructions(thing.get_data(), bool(self._outside))
+            self._forms[id(thing)] = instructions(self._unpacked(thing), bool(self._outside))
         inner = replace(state, matrix=matrix_of(items(entry(thing, "/Matrix"))).then(state.matrix))
         own = entry(thing, "/Resources", default=resources)
         self._run(self._forms[id(thing)], own, inner, depth + 1)
@@ -303,6 +332,8 @@ class ContentReader:
     def _image(self, image: Any, resources: Any, state: _State, depth: int) -> None:
         content = self._content
         self._note(image)
+        if image["/Width"] * image["/Height"] > limits.PNG_PIXELS:
+            raise LimitReachedError
         if "/SMask" in image or entry(image, "/SMaskInData"):
             content.features.add("transparency")
         for key, points in zip(("/Width", "/Height"), state.matrix.stretches, strict=True):
@@ -318,4 +349,4 @@ class ContentReader:
         if space.family == "cmyk" and self._weighs_ink:
             if id(image) not in self._inks or "/Subtype" not in image:
                 self._inks[id(image)] = picture_ink(image, space)
-            self._ink(self._inks[id(image)], "some pictures")
+            self._ink(self._inks[id(image)], "the total ink of some pictures")

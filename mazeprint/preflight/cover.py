@@ -7,11 +7,20 @@ import numpy as np
 
 from mazeprint.errors import quoted
 from mazeprint.geometry import INCH, Box
-from mazeprint.messages import counted
+from mazeprint.messages import Clause, Give, counted
 from mazeprint.pages.cover import Jacket
 from mazeprint.pages.paper import Paper
 from mazeprint.pages.printers import COVER_BLEED, TRIM_TOLERANCE, Printer
-from mazeprint.preflight.findings import Advice, Remark, alike, finding, inches, size_of, spelled
+from mazeprint.preflight.findings import (
+    Advice,
+    Remark,
+    alike,
+    finding,
+    inches,
+    size_of,
+    spelled,
+    unchecked,
+)
 from mazeprint.preflight.ink import View, holds, rendered
 from mazeprint.preflight.interior import Block
 from mazeprint.preflight.reading import Pdf
@@ -32,16 +41,22 @@ def judge_cover(
     """`spine` is in points, if the user gave it."""
     if len(pdf.pages) > 1:
         required = "one page, with the back, the spine and the front side by side"
-        yield finding("size", (), str(counted(len(pdf.pages), "page")), required)
+        yield finding("size", (), counted(len(pdf.pages), "page"), required)
         return
     ink, bleed = pdf.pages[0].ink, COVER_BLEED * INCH
+    if not ink.rendered:
+        return
     kept = ink.trim or ink.sheet.inset(bleed)
     paper = Paper(block.trim[0] * INCH, block.trim[1] * INCH, "")
     if spine is None and printer.spine_per_page:
         spine = printer.spine(block.pages, stock) * INCH
     own_spine = kept.width - 2 * paper.width
     if spine is None:
-        yield f"the spine's width, which {printer.title} gives: add --spine"
+        yield unchecked(
+            "the spine's width, which {printer} gives: {remedy}",
+            printer=printer.title,
+            remedy=Give("spine"),
+        )
     wanted = Jacket(paper, max(0, own_spine) if spine is None else spine, printer, block.pages)
     right_trim = alike(size_of(kept), size_of(wanted.sheet.inset(bleed)))
     # IngramSpark's templates are larger than their covers.
@@ -49,7 +64,7 @@ def judge_cover(
     if not (right_trim and (roomy or alike(size_of(ink.sheet), size_of(wanted.sheet)))):
         yield _wrong_size(ink.sheet, kept, wanted, block, stock, spine is not None)
     if own_spine < 0 or abs(kept.height - paper.height) > 2 * bleed + TRIM_TOLERANCE * INCH:
-        yield "the cover's text and its barcode's place, as its size is far out"
+        yield unchecked("the cover's text and its barcode's place, as its size is far out")
         return
     # The rest is measured on the cover as it is drawn, so that a wrong size is one finding.
     jacket = Jacket(paper._replace(height=kept.height), own_spine, printer, block.pages)
@@ -68,23 +83,34 @@ def judge_cover(
     area = (round(side * scale) for side in jacket.barcode.inset(3).moved(*shift))
     patch = np.asarray(picture.convert("L").crop(Box(*area)), np.int16)
     yield from _barcode(letters, patch, jacket)
-    yield "the place of any lettering on the cover that is a picture or outlines"
+    yield unchecked("the place of any lettering on the cover that is a picture or outlines")
 
 
 def _wrong_size(
     sheet: Box, kept: Box, wanted: Jacket, block: Block, stock: str, spine_known: bool
 ) -> Remark:
-    found, spine = spelled(size_of(sheet)), kept.width - 2 * wanted.paper.width
+    found: object = spelled(size_of(sheet))
+    spine = kept.width - 2 * wanted.paper.width
     if not holds(kept.inset(-COVER_BLEED * INCH - 1), sheet):
-        found += f", trimmed to {spelled(size_of(kept))}"
+        found = Clause("{size}, trimmed to {trim}", size=found, trim=spelled(size_of(kept)))
     if spine > 0 and abs(kept.height - wanted.paper.height) < TRIM_TOLERANCE * INCH:
-        found += f", which leaves a spine of {inches(spine / INCH)}"
-    size = spelled(size_of(wanted.sheet))
-    if not spine_known:
-        return finding("size", (), found, f"{size} with bleed, for the spine that it has")
-    book = f"{counted(block.pages, 'page')} of {spelled(block.trim)} on {stock} paper"
-    required = f"{size} with bleed, with a spine of {inches(wanted.spine / INCH)}, for {book}"
-    return finding("size", (), found, required)
+        found = Clause(
+            "{size}, which leaves a spine of {spine}", size=found, spine=inches(spine / INCH)
+        )
+    return finding(
+        "size",
+        (),
+        "{found}",
+        "{size} with bleed, with a spine of {spine}, for {pages} of {trim} on {stock} paper"
+        if spine_known
+        else "{size} with bleed, for the spine that it has",
+        found=found,
+        size=spelled(size_of(wanted.sheet)),
+        spine=inches(wanted.spine / INCH),
+        pages=counted(block.pages, "page"),
+        trim=spelled(block.trim),
+        stock=stock,
+    )
 
 
 def _letters(page: Any) -> Iterator[_Letter]:
@@ -104,15 +130,32 @@ def _too_near(
 ) -> Iterator[Remark]:
     if near := [(gap, letter) for gap, letter in gaps if gap < least * INCH - _SLACK]:
         gap, words = min(gap for gap, _ in near), _words([letter for _, letter in near])
-        where = f"is {inches(gap / INCH)} from" if gap > 0 else "crosses"
-        yield finding(rule, (), f"the text {words} {where} {what}", f"at least {least:g}in from it")
+        yield finding(
+            rule,
+            (),
+            "the text {words} is {gap} from {edge}"
+            if gap > 0
+            else "the text {words} crosses {edge}",
+            "at least {least:g}in from it",
+            words=words,
+            gap=inches(gap / INCH),
+            edge=Clause(what),
+            least=least,
+        )
 
 
 def _spine_text(letters: Sequence[_Letter], jacket: Jacket) -> Iterator[Remark]:
     printer = jacket.printer
     if letters and jacket.pages < printer.spine_text_pages:
-        found = f"{_words(letters)} stands on the spine of {counted(jacket.pages, 'page')}"
-        yield finding("spine-text", (), found, f"no text under {printer.spine_text_pages} pages")
+        yield finding(
+            "spine-text",
+            (),
+            "{words} stands on the spine of {pages}",
+            "no text under {least} pages",
+            words=_words(letters),
+            pages=counted(jacket.pages, "page"),
+            least=printer.spine_text_pages,
+        )
         return
     gaps = [
         (min(each.box.left - jacket.back.right, jacket.front.left - each.box.right), each)
@@ -140,9 +183,10 @@ def _safe_areas(
 def _barcode(letters: Sequence[_Letter], patch: Any, jacket: Jacket) -> Iterator[Remark]:
     """A plain or softly shaded ground is clear: the printer lays a white box over it."""
     width, height, gap = jacket.printer.barcode
-    required = (
-        f"{width:g}x{height:g}in kept clear at the back's lower right, "
-        f"{gap:g}in from the fold and the bottom"
+    required = Clause(
+        "{size} kept clear at the back's lower right, {gap:g}in from the fold and the bottom",
+        size=spelled((width, height)),
+        gap=gap,
     )
     upright = np.abs(patch[:, 2:] - patch[:, :-2]) > _SHARP
     level = np.abs(patch[2:] - patch[:-2]) > _SHARP
@@ -151,7 +195,9 @@ def _barcode(letters: Sequence[_Letter], patch: Any, jacket: Jacket) -> Iterator
         found = "there seems to be a barcode in the barcode's place"
         yield Advice(finding("barcode", (), found, "tell the printer that the cover has its own"))
     elif within:
-        yield finding("barcode", (), f"the text {_words(within)} is in its place", required)
+        yield finding(
+            "barcode", (), "the text {words} is in its place", required, words=_words(within)
+        )
     elif upright.mean() + level.mean() > _BUSY and not _is_white_box(patch):
         yield finding("barcode", (), "lettering or line art is in its place", required)
 

@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from mazeprint.geometry import INCH, Box
+from mazeprint.messages import Clause, Fragment
 from mazeprint.pages.printers import TRIM_TOLERANCE, Trim
-from mazeprint.results import Finding
+from mazeprint.results import Finding, Phrase
 
 
 class Advice(NamedTuple):
@@ -14,21 +15,51 @@ class Advice(NamedTuple):
     finding: Finding
 
 
-Remark = Finding | Advice | str
-"""Text names something that could not be checked."""
+class Unchecked(NamedTuple):
+    what: Phrase
 
 
-def finding(rule: str, pages: Sequence[int], measured: str, required: str) -> Finding:
-    return Finding(rule=rule, pages=tuple(pages), measured=measured, required=required)
+Remark = Finding | Advice | Unchecked
+
+
+def _phrase(part: str | Fragment, values: Mapping[str, object]) -> Phrase:
+    return Phrase(Clause(part, **values) if isinstance(part, str) else part)
+
+
+def finding(
+    rule: str,
+    pages: Sequence[int],
+    measured: str | Fragment,
+    required: str | Fragment,
+    /,
+    **values: object,
+) -> Finding:
+    """A string is a template, which `values` fill."""
+    return Finding(
+        rule=rule,
+        pages=tuple(pages),
+        measured=_phrase(measured, values),
+        required=_phrase(required, values),
+    )
+
+
+def unchecked(what: str, /, **values: object) -> Unchecked:
+    return Unchecked(_phrase(what, values))
 
 
 def at_least(
-    rule: str, values: Mapping[int, float], least: float, spell: Callable[[float], str], what: str
+    rule: str,
+    measures: Mapping[int, float],
+    least: float,
+    spell: Callable[[float], str],
+    measured: str,
+    required: str = "at least {least}",
+    **values: object,
 ) -> Iterator[Finding]:
-    if under := {page: value for page, value in values.items() if value < least * 0.998}:
-        yield finding(
-            rule, list(under), f"{what} {spell(min(under.values()))}", f"at least {spell(least)}"
-        )
+    """`measures` has one for each page. In `measured`, {found} stands for the smallest."""
+    if under := {page: value for page, value in measures.items() if value < least * 0.998}:
+        values |= {"found": spell(min(under.values())), "least": spell(least)}
+        yield finding(rule, list(under), measured, required, **values)
 
 
 def inches(value: float) -> str:

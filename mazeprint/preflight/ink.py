@@ -10,6 +10,7 @@ from PIL import Image, ImageChops
 from mazeprint.geometry import INCH, Box, Point
 from mazeprint.pages.printers import COVER_BLEED, TRIM_TOLERANCE
 from mazeprint.preflight.crop_marks import marked_trim
+from mazeprint.preflight.page_numbers import FURTHEST, Number, Piece, outer_numbers
 
 _SCALE = 2  # pixels to a point
 _MOST_PIXELS = 8_000_000
@@ -42,16 +43,22 @@ class Ink(NamedTuple):
     """In points from the top left of the page as it is shown."""
 
     sheet: Box
-    trim: Box | None
+    trim: Box | None = None
     """Where a TrimBox or crop marks say that less than the whole sheet is kept."""
-    marks: Box | None
+    marks: Box | None = None
     """Of all the ink; on a sheet with room for printer's marks, of that within the trim."""
-    text: Box | None
-    along_edge: float
+    text: Box | None = None
+    along_edge: float = 0
     """The length of edge that ink runs off."""
-    printers_marks: bool
-    coloured: bool
-    precision: float
+    printers_marks: bool = False
+    coloured: bool = False
+    precision: float = 0
+    numbers: tuple[Number, ...] = ()
+    rendered: bool = True
+
+    @property
+    def blank(self) -> bool:
+        return self.rendered and self.marks is None
 
 
 def rendered(page: Any) -> tuple[Image.Image, float]:
@@ -60,12 +67,12 @@ def rendered(page: Any) -> tuple[Image.Image, float]:
     return page.render(scale=scale, draw_annots=False, may_draw_forms=False).to_pil(), scale
 
 
-def read_ink(page: Any, trimmed: bool) -> Ink:
-    """Unless the sheet will be `trimmed`, all of it counts."""
+def read_ink(page: Any, trimmed: bool, pdf_x: bool) -> Ink:
+    """Unless the sheet will be `trimmed`, all of it counts. PDF/X may trim by an ArtBox."""
     sheet, (picture, scale) = Box(0, 0, *page.get_size()), rendered(page)
     inked = picture.convert("L").point(lambda value: 255 * (value < 250))
     found = inked.getbbox()
-    trim = _trim_box(page, sheet) if trimmed else None
+    trim = _trim_box(page, sheet, pdf_x) if trimmed else None
     marked = marked_trim(np.asarray(inked), found, scale) if trimmed and found else None
     trim = trim or marked
     kept, printers_marks = (0, 0, *inked.size), bool(marked)
@@ -77,18 +84,22 @@ def read_ink(page: Any, trimmed: bool) -> Ink:
         inked, picture = inked.crop(kept), picture.crop(kept)
         found = inked.getbbox()
     marks = found and Box(*(side / scale for side in found)).moved(kept[0] / scale, kept[1] / scale)
-    text = _text_box(page, Box(*(side / scale for side in kept)))
+    shown = Box(*(side / scale for side in kept))
+    pieces = _pieces(page, shown)
+    text = pieces[0].box.joined(*(piece.box for piece in pieces)) if pieces else None
     edge = _along_edge(inked) / scale
-    return Ink(sheet, trim, marks, text, edge, printers_marks, _coloured(picture), 1 / scale)
+    numbers = tuple(outer_numbers(pieces, shown, text if edge and text else marks or shown))
+    coloured = _coloured(picture)
+    return Ink(sheet, trim, marks, text, edge, printers_marks, coloured, 1 / scale, numbers)
 
 
 def holds(outer: Box, inner: Box) -> bool:
     return outer.joined(inner) == outer
 
 
-def _trim_box(page: Any, sheet: Box) -> Box | None:
+def _trim_box(page: Any, sheet: Box, pdf_x: bool) -> Box | None:
     """Many programs give every page a TrimBox of its own size, bleed or none: that says nothing."""
-    given = page.get_trimbox(fallback_ok=False)
+    given = page.get_trimbox(fallback_ok=False) or (pdf_x and page.get_artbox(fallback_ok=False))
     if not given:
         return None
     box = View.of(page).holding([given[:2], given[2:]])
@@ -110,8 +121,12 @@ def _coloured(picture: Image.Image) -> bool:
     return any(apart.histogram()[24:])
 
 
-def _text_box(page: Any, kept: Box) -> Box | None:
-    text, view = page.get_textpage(), View.of(page)
-    rectangles = (text.get_rect(place) for place in range(text.count_rects()))
-    boxes = [box for each in rectangles if (box := view.holding([each[:2], each[2:]])).meets(kept)]
-    return boxes[0].joined(*boxes) if boxes else None
+def _pieces(page: Any, kept: Box) -> list[Piece]:
+    """Reading text is slow, so it is left empty but for the top and the bottom of the page."""
+    text, view, pieces = page.get_textpage(), View.of(page), []
+    for place in range(text.count_rects()):
+        sides = text.get_rect(place)
+        if (box := view.holding([sides[:2], sides[2:]])).meets(kept):
+            outer = min(box.top - kept.top, kept.bottom - box.bottom) < FURTHEST
+            pieces.append(Piece(text.get_text_bounded(*sides) if outer else "", box))
+    return pieces

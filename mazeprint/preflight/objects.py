@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from pypdf.errors import DependencyError, PyPdfError
+from pypdf.filters import decode_stream_data
 from pypdf.generic import ContentStream, DecodedStreamObject, NullObject, StreamObject
 
 DAMAGE = (
@@ -16,6 +17,8 @@ DAMAGE = (
     ArithmeticError, AssertionError, RuntimeError,
 )  # fmt: skip
 """What reading a faulty file can raise."""
+
+CLAIM_KEYS = ("GTS_PDFXConformance", "GTS_PDFXVersion")
 
 Instruction = tuple[Any, str]
 
@@ -36,12 +39,31 @@ def is_stream(thing: Any) -> bool:
     return isinstance(thing, StreamObject)
 
 
+def unpacked(stream: Any) -> bytes:
+    """Unlike get_data(), this keeps no copy, so many large streams do not fill the memory."""
+    return decode_stream_data(stream)
+
+
 def items(thing: Any) -> list[Any]:
     """The values of an array or a dictionary, with references followed; or a lone value."""
     if isinstance(thing, dict | list):
         values = thing.values() if isinstance(thing, dict) else thing
         return [value.get_object() for value in values]
     return [] if thing is None else [thing]
+
+
+def xmp_of(objects: Any) -> str:
+    stream = entry(objects.root_object, "/Metadata")
+    return "" if stream is None else str(stream.get_data().decode(errors="replace"))
+
+
+def claim_of(objects: Any) -> str:
+    """Such as PDF/X-1a:2001; empty if the file makes none."""
+    for key in CLAIM_KEYS:
+        in_xmp = re.search(key + r"""(?:>|=["'])\s*(PDF/X[^<"']*)""", xmp_of(objects))
+        if claim := entry(objects.trailer, "/Info", f"/{key}") or (in_xmp and in_xmp[1]):
+            return "".join(filter(str.isprintable, str(claim)))[:30]
+    return ""
 
 
 def instructions(data: bytes, with_segments: bool) -> list[Instruction]:

@@ -9,10 +9,11 @@ import pypdf
 import pypdfium2
 
 from mazeprint.errors import InputError, located
+from mazeprint.geometry import Box
 from mazeprint.pages.printers import Printer
 from mazeprint.preflight.content import Content, ContentReader, Outside
 from mazeprint.preflight.ink import Ink, View, read_ink
-from mazeprint.preflight.objects import DAMAGE, complaints
+from mazeprint.preflight.objects import DAMAGE, claim_of, complaints
 from mazeprint.readers.files.signatures import PDF, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.results import Progress
@@ -38,19 +39,30 @@ class Pdf(NamedTuple):
 def measured(file: Source, printer: Printer, progress: Progress | None) -> Iterator[Pdf]:
     """Objects are read as they are needed, so damage can show while the file is judged."""
     data = file.read(_MOST_BYTES)
-    locked = InputError(f"{file} is encrypted, which printers refuse. Export it with no password.")
+    locked = InputError(
+        "{file} is encrypted, which printers refuse", "export it with no password", file=str(file)
+    )
+    # A stream may be as long as the file. What it may unpack to keeps pypdf's own limit.
+    long_streams = pypdf.apply_configuration(maximum_declared_stream_length=_MOST_BYTES)
     try:
-        with complaints(), pypdfium2.PdfDocument(data) as shown:
+        with long_streams, complaints(), pypdfium2.PdfDocument(data) as shown:
             if pypdfium2.raw.FPDF_GetSecurityHandlerRevision(shown) != -1:
                 raise locked
             objects = pypdf.PdfReader(io.BytesIO(data))
             if b"%%EOF" not in data[-2048:] or not len(shown) == len(objects.pages) > 0:
                 raise ValueError
             reader, pages = ContentReader(printer.max_ink is not None), []
+            pdf_x = bool(claim_of(objects))
             for number, page in enumerate(objects.pages):
-                ink = read_ink(drawn := shown[number], printer.binds)
-                pages.append(PageFacts(reader.read(page, _outside(ink, View.of(drawn))), ink))
-                drawn.close()
+                content = reader.read(page, None)
+                if content.too_large:
+                    ink = Ink(Box(0, 0, *shown.get_page_size(number)), rendered=False)
+                else:
+                    ink = read_ink(drawn := shown[number], printer.binds, pdf_x)
+                    if outside := _outside(ink, View.of(drawn)):
+                        content = reader.read(page, outside)
+                    drawn.close()
+                pages.append(PageFacts(content, ink))
                 if progress:
                     progress(number + 1, len(shown))
             yield Pdf(objects, shown, pages)
@@ -59,7 +71,9 @@ def measured(file: Source, printer: Printer, progress: Progress | None) -> Itera
             raise locked from None
         with located(str(file)):
             expect(data, PDF)
-        raise InputError(f"{file} is damaged, or is not a PDF. Export it again.") from None
+        raise InputError(
+            "{file} is damaged, or is not a PDF", "export it again", file=str(file)
+        ) from None
 
 
 def _outside(ink: Ink, view: View) -> Outside | None:

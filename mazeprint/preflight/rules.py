@@ -4,12 +4,13 @@ import re
 from collections.abc import Collection, Iterator
 from typing import Any
 
-from mazeprint.messages import listed
+from mazeprint.messages import Clause, listed
 from mazeprint.pages.printers import Printer
-from mazeprint.preflight.findings import Advice, Remark, at_least, finding
-from mazeprint.preflight.objects import entry, items
-from mazeprint.preflight.pdf_x import claim_of, judge_pdf_x, xmp_of
+from mazeprint.preflight.findings import Advice, Remark, at_least, finding, unchecked
+from mazeprint.preflight.objects import claim_of, entry, items, xmp_of
+from mazeprint.preflight.pdf_x import judge_pdf_x
 from mazeprint.preflight.reading import Pdf
+from mazeprint.results import Finding
 
 _FEATURES = {
     "transparency": ("transparent or blended art", "no transparency"),
@@ -19,7 +20,7 @@ _FEATURES = {
     "rgb": ("RGB colour", "only grey or CMYK; choose one when you export"),
     "colour": (
         "ink that is not grey",
-        "a black-and-white interior is greyscale; or give --stock color",
+        "a black-and-white interior is greyscale; or give {--stock color}",
     ),
 }
 _INK_SLACK = 0.01
@@ -30,40 +31,49 @@ _PLACEHOLDERS = ("", "untitled", "anonymous", "unspecified", "unknown")
 def judge_file(pdf: Pdf, printer: Printer, allowed: Collection[str]) -> Iterator[Remark]:
     """`allowed` names the rules that this file is free of."""
     remarks = [*_measures(pdf, printer), *_features(pdf, printer), *_document(pdf.objects, printer)]
-    yield from (remark for remark in remarks if getattr(remark, "rule", None) not in allowed)
+    for remark in remarks:
+        if (remark.finding if isinstance(remark, Advice) else remark).rule not in allowed:
+            yield remark
     for content, _ in pdf.pages:
-        yield from sorted(content.unchecked)
+        yield from map(unchecked, sorted(content.unchecked))
     if claim := claim_of(pdf.objects):
         yield from judge_pdf_x(pdf, claim)
     elif printer.pdf_x:
-        required = f"{printer.title} asks for PDF/X-1a or PDF/X-3"
+        required = Clause("{printer} asks for PDF/X-1a or PDF/X-3", printer=printer.title)
         yield Advice(finding("pdf-x", (), "the file does not claim to be PDF/X", required))
 
 
-def _measures(pdf: Pdf, printer: Printer) -> Iterator[Remark]:
+def _measures(pdf: Pdf, printer: Printer) -> Iterator[Finding | Advice]:
     contents = {number: content for number, (content, _) in enumerate(pdf.pages, 1)}
-    if unread := [number for number, content in contents.items() if content.unreadable]:
-        measured = "its drawing instructions could not be read, so it could not be checked"
-        yield finding("unreadable", unread, measured, "a page that is not checked does not pass")
+    for too_large, measured in (
+        (False, "its drawing instructions could not be read, so it could not be checked"),
+        (True, "its instructions or pictures unpack to too much to be checked"),
+    ):
+        if unread := [n for n, c in contents.items() if c.unreadable and c.too_large == too_large]:
+            yield finding(
+                "unreadable", unread, measured, "a page that is not checked does not pass"
+            )
     if fonts := {number: c.unembedded for number, c in contents.items() if c.unembedded}:
         names = listed(sorted(set().union(*fonts.values())), "and")
-        yield finding("fonts", list(fonts), f"{names} not embedded", "all fonts embedded")
+        yield finding(
+            "fonts", list(fonts), "{names} not embedded", "all fonts embedded", names=names
+        )
     for rule, measure, least, spelling, what in (
-        ("line-weight", "thinnest_line", printer.min_line_pt, "{:.2f}pt", "thinnest line"),
-        ("type-size", "smallest_type", printer.min_type_pt, "{:.1f}pt", "smallest type"),
-        ("resolution", "lowest_dpi", printer.min_dpi, "{:.0f} dpi", "an image of"),
-        ("tint", "faintest_grey", printer.min_grey, "{:.0%}", "faintest grey"),
+        ("line-weight", "thinnest_line", printer.min_line_pt, "{:.2f}pt", "thinnest line {found}"),
+        ("type-size", "smallest_type", printer.min_type_pt, "{:.1f}pt", "smallest type {found}"),
+        ("resolution", "lowest_dpi", printer.min_dpi, "{:.0f} dpi", "an image of {found}"),
+        ("tint", "faintest_grey", printer.min_grey, "{:.0%}", "faintest grey {found}"),
     ):
         values = {number: getattr(content, measure) for number, content in contents.items()}
         yield from at_least(rule, values, least, spelling.format, what)
     if most := printer.max_ink:
         over = {n: c.most_ink for n, c in contents.items() if c.most_ink > most + _INK_SLACK}
         if over:
-            measured = f"{max(over.values()):.0%} ink in all"
-            yield finding("ink", list(over), measured, f"at most {most:.0%}")
+            found = Clause("{ink:.0%} ink in all", ink=max(over.values()))
+            yield finding("ink", list(over), found, "at most {most:.0%}", most=most)
 
 
-def _features(pdf: Pdf, printer: Printer) -> Iterator[Remark]:
+def _features(pdf: Pdf, printer: Printer) -> Iterator[Finding | Advice]:
     pages = dict(enumerate(pdf.pages, 1))
     if marked := [number for number, page in pages.items() if page.ink.printers_marks]:
         measured = "crop marks, or other ink beyond the bleed"
@@ -77,9 +87,14 @@ def _features(pdf: Pdf, printer: Printer) -> Iterator[Remark]:
         ]
         if feature in printer.forbids and (having or (feature == "layers" and listed_layers)):
             yield finding(feature, having, *wording)
+        elif feature == "colour" and having and printer.prints_colour_as_grey:
+            required = (
+                "{printer} prints it as grey in a black-and-white book; or give {--stock color}"
+            )
+            yield Advice(finding(feature, having, wording[0], required, printer=printer.title))
 
 
-def _document(objects: Any, printer: Printer) -> Iterator[Remark]:
+def _document(objects: Any, printer: Printer) -> Iterator[Finding | Advice]:
     if "bookmarks" in printer.forbids and entry(objects.root_object, "/Outlines", "/First"):
         yield finding("bookmarks", (), "the file has bookmarks", "no bookmarks")
     # Every program names itself and the date; it is what describes the book that is refused.
@@ -93,4 +108,6 @@ def _document(objects: Any, printer: Printer) -> Iterator[Remark]:
         key for key, text in texts.items() if text.strip("'() \t\r\n").lower() not in _PLACEHOLDERS
     ]
     if "metadata" in printer.forbids and keys:
-        yield finding("metadata", (), f"the file has {listed(keys, 'and')}", "no metadata")
+        yield finding(
+            "metadata", (), "the file has {keys}", "no metadata", keys=listed(keys, "and")
+        )

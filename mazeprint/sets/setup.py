@@ -22,7 +22,7 @@ from mazeprint.readers.files.signatures import FONT, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.settings import Settings
-from mazeprint.versions import LONG_BOOKS_REFUSED, SMOOTH_OUTLINES
+from mazeprint.versions import BUNDLED_SCRIPTS_FIRST, LONG_BOOKS_REFUSED, SMOOTH_OUTLINES
 
 _MARKER_PIXELS = 900
 _HOLE_PIXELS = 2400
@@ -65,6 +65,7 @@ class Setup:
             _own_face(settings.font) if settings.font else None,
             least_type=max(7, printer.min_type_pt),
             least_line=max(printer.min_line_pt, _LEAST_BOUND_LINE) + 0.01 if printer.binds else 0.5,
+            system_first=not BUNDLED_SCRIPTS_FIRST.holds_in(settings.version),
         )
         self.notes: list[str] = []
         self._masks: dict[tuple[object, ...], Stencil] = {}

@@ -12,14 +12,17 @@ from types import TracebackType
 from typing import Self
 
 from mazeprint.errors import InputError, MazeprintError
+from mazeprint.messages import Clause
 from mazeprint.writers.console import print_bytes, print_text
 
 STDOUT = Path("-")
 
+_ELSEWHERE = Clause("choose another place with {--output}")
+_DISK_FULL = Clause("free some space"), Clause("write to another disk")
 _REMEDIES = {
-    errno.ENOSPC: "Free some space, or write to another disk.",
-    errno.EDQUOT: "Free some space, or write to another disk.",
-    errno.EACCES: "Close any program that has it open, or choose another place with -o.",
+    errno.ENOSPC: _DISK_FULL,
+    errno.EDQUOT: _DISK_FULL,
+    errno.EACCES: (Clause("close any program that has it open"), _ELSEWHERE),
 }
 
 
@@ -56,7 +59,9 @@ class Outputs:
         for path in filter(None, paths):
             real = os.path.realpath(path)
             if real in self._claimed:
-                raise InputError(f"two outputs are both named {path}. Give each its own name.")
+                raise InputError(
+                    "two outputs are both named {path}", "give each its own name", path=path
+                )
             self._claimed.add(real)
             if path != STDOUT and (staged := self._staged(path)) != path:
                 _reserve(staged.parent.with_name("names") / staged.name, path)
@@ -74,10 +79,10 @@ class Outputs:
             if path.exists():
                 if any(path.samefile(source) for source in self._inputs):
                     raise InputError(
-                        f"{path} is an input of this job. Give the output another name."
+                        "{path} is an input of this job", "give the output another name", path=path
                     )
                 if path.is_dir():
-                    raise InputError(f"{path} is a folder. Give the name of a file.")
+                    raise InputError("{path} is a folder", "give the name of a file", path=path)
                 if not path.is_file():
                     return path  # a device or a pipe is written to, never replaced
                 if not os.access(path, os.W_OK):
@@ -92,9 +97,7 @@ class Outputs:
         with _uninterrupted():
             for step in reversed([folder, *folder.parents]):
                 if step.is_file():
-                    raise InputError(
-                        f"{step} is a file, not a folder. Choose another place with -o."
-                    )
+                    raise InputError("{path} is a file, not a folder", _ELSEWHERE, path=step)
                 if not step.exists():
                     step.mkdir(exist_ok=True)
                     self._created.append(step)
@@ -131,8 +134,9 @@ def _reserve(mark: Path, path: Path) -> None:
             mark.mkdir()
         except FileExistsError:
             raise InputError(
-                f"two outputs are both named {path}, for this disk does not tell their names "
-                "apart. Give each its own name, differing in more than capitals."
+                "two outputs are both named {path}, for this disk does not tell their names apart",
+                "give each its own name, differing in more than capitals",
+                path=path,
             ) from None
 
 
@@ -163,8 +167,12 @@ def _explained(path: Path | str) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        remedy = _REMEDIES.get(error.errno or 0, "Choose another place with -o.")
-        raise MazeprintError(f"cannot write {path}: {error.strerror or error}. {remedy}") from None
+        raise MazeprintError(
+            "cannot write {path}: {reason}",
+            *_REMEDIES.get(error.errno or 0, [_ELSEWHERE]),
+            path=path,
+            reason=error.strerror or str(error),
+        ) from None
 
 
 @contextmanager

@@ -16,12 +16,24 @@ def format_for(output: Path | None, chosen: str | None, allowed: tuple[str, ...]
     ending = ending_of(output)
     if chosen is None and ending and ending not in FORMATS:
         raise InputError(
-            f"cannot tell the format from {quoted(output)}. "
-            f"End it in {listed('.' + name for name in allowed)}, or give --format."
+            "cannot tell the format from {output}",
+            "end it in {endings}",
+            "give {--format}",
+            option="output",
+            output=quoted(output),
+            endings=listed("." + name for name in allowed),
         )
     name = chosen or (ending if ending in FORMATS else allowed[0])
     if name not in allowed:
-        raise InputError(f"{output or 'this'} cannot be written as {name}. Use {listed(allowed)}.")
+        raise InputError(
+            "{output} cannot be written as {name}"
+            if output
+            else "this cannot be written as {name}",
+            "use {allowed}",
+            output=output,
+            name=name,
+            allowed=listed(allowed),
+        )
     return name
 
 

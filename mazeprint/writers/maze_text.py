@@ -39,7 +39,7 @@ class Board:
     @classmethod
     def of(cls, maze: Maze) -> "Board":
         if maze.crossings or maze.labels:
-            raise InputError("text cannot show bridges or lessons. Use pdf, svg, png or json.")
+            raise InputError("text cannot show bridges or lessons", "use pdf, svg, png or json")
         lines = (row.decode().translate(_CHARACTERS) for row in blocks_of(maze))
         board = cls(lines, partial(block_at, maze.grid))
         if maze.ends:

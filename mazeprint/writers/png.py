@@ -17,8 +17,10 @@ def png_bytes(page: Page, ink: Ink) -> bytes:
     scale = DPI / INCH
     if page.width * page.height * scale**2 > limits.PNG_PIXELS:
         raise InputError(
-            f"at {DPI} dpi this would be over {limits.PNG_PIXELS // 10**6} megapixels. "
-            "Use SVG or PDF, or a smaller maze."
+            "at {dpi} dpi this would be over {most} megapixels",
+            "use SVG or PDF, or a smaller maze",
+            dpi=DPI,
+            most=limits.PNG_PIXELS // 10**6,
         )
     file = io.BytesIO()
     with pypdfium2.PdfDocument(pdf_bytes([page], ink)) as document:

@@ -9,6 +9,7 @@ from bidi import get_display
 from fontTools.unicodedata import script, script_name
 
 import mazeprint
+from mazeprint.api import document as planned
 from mazeprint.drawing.text import Type
 from mazeprint.geometry import Box
 from mazeprint.lettering.faces import SANS, SANS_BOLD, load
@@ -62,6 +63,13 @@ def test_an_outline_keeps_to_a_system_font_and_a_title_does_not():
     assert "system font Blocks" in outlined("Ան").notes[0]
     assert not titled("Ան").notes
     assert not outlined("அ").notes
+
+
+def test_an_older_book_file_keeps_to_a_system_font():
+    block_font("blocks.otf", "Բգ")
+    for version, noted in ((2, True), (3, False)):
+        book = planned("book", {"b.toml": b"version = %d" % version}, "b.toml", title="Բգ", count=1)
+        assert any("system font Blocks" in note for note in book.setup.notes) == noted
 
 
 def test_brackets_take_the_direction_of_the_title_when_they_hold_some_of_it():

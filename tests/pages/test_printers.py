@@ -19,7 +19,9 @@ QUICK = {"size": "6x7", "seed": 1, "jobs": 1}
 
 
 def passes(printer):
-    assert mazeprint.check("out.pdf", printer=printer).findings == ()
+    report = mazeprint.check("out.pdf", printer=printer)
+    assert report.findings == ()
+    assert not [each for each in report.advice if each.rule in ("colour", "page-numbers")]
     return len(page_sizes("out.pdf"))
 
 
@@ -110,6 +112,15 @@ def test_lower_page_limits_refuse_a_book_but_only_warn_a_version_1_file(
     if stock != "standard-color":
         old = planned("book", {"b.toml": b"version = 1"}, "b.toml", **options)
         assert any(f"at most {most} " in note for note in old.setup.notes)
+
+
+def test_a4_in_standard_colour_is_refused_but_only_warned_of_in_an_older_file():
+    options = {"printer": "kdp", "stock": "standard-color", "paper": "a4", "count": 70, **QUICK}
+    with pytest.raises(InputError, match=r"KDP does not print .*--stock color"):
+        planned("book", {}, **options)
+    for version in (b"version = 1", b"version = 2"):
+        old = planned("book", {"b.toml": version}, "b.toml", **options)
+        assert any(note.startswith("Warning: KDP does not print") for note in old.setup.notes)
 
 
 def test_standard_colour_needs_72_pages():

@@ -148,7 +148,7 @@ def test_a_trim_that_is_not_offered():
 )
 def test_runs_of_blank_pages(blank, caught):
     pdf(blank=blank, pages=24)
-    assert [f.pages for f in found().values()] == [tuple(blank)] * caught
+    assert [f.pages for f in found().values()] == ([tuple(blank)] if caught else [])
 
 
 def test_ingram_wants_grey_ink_unless_the_stock_is_colour():
@@ -156,6 +156,43 @@ def test_ingram_wants_grey_ink_unless_the_stock_is_colour():
     assert list(found("ingram")) == ["colour"]
     assert not found("ingram", stock="color")
     assert not found("ingram", stock="standard-color")
+
+
+def test_colour_in_a_black_and_white_kdp_book_is_advice():
+    pdf(steps(("setFillColorRGB", 1, 0, 0), BOX))
+    said = report()
+    assert (said.ok, [(each.rule, each.pages) for each in said.advice]) == (
+        True,
+        [("colour", (3,))],
+    )
+    assert not report(stock="color").advice
+
+
+def test_kdp_has_no_a4_in_standard_colour():
+    pdf(size=(595.28, 841.89))
+    assert list(found(stock="standard-color")) == ["stock"]
+    assert not found(stock="color")
+
+
+@pytest.mark.parametrize(
+    ("printer", "size", "right"),
+    [
+        ("kdp", (630, 630), "8.625x8.75in"),
+        ("kdp", (630, 810), "8.625x11.25in"),
+        ("ingram", (630, 630), "8.625x8.75in"),
+        ("lulu", (441, 666), "6.25x9.25in"),
+    ],
+)
+def test_a_page_with_the_wrong_bleed_is_told_the_right_size(printer, size, right):
+    pdf(steps(("rect", 0, 0, size[0], 99, 0, 1)), size=size)
+    ((rule, said),) = found(printer).items()
+    assert (rule, said.required.endswith(f"{right} with bleed")) == ("page-size", True)
+
+
+def test_a_custom_size_that_could_be_a_wrong_bleed_gets_advice():
+    pdf(size=(450, 666))
+    (said,) = report().advice
+    assert said.required == "if the book is 6x9in, its pages with bleed must be 6.125x9.25in"
 
 
 def in_layer(file):

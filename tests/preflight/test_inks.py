@@ -87,6 +87,18 @@ def info(file):
     return file.docinfo
 
 
+CURVE = {"/FunctionType": 2, "/Domain": [0, 1], "/N": 2}
+
+
+def with_state(state):
+    return having(lambda file: page(file).Resources, "/ExtGState", {"/G": state})
+
+
+def art_box_for_trim_box(file):
+    page(file).ArtBox = page(file).TrimBox
+    del page(file).TrimBox
+
+
 def claiming(change, tmp_path):
     (tmp_path / "t.pdf").write_bytes(pdf_bytes([Page(432, 648, [])], "grey", {"Title": "T"}, True))
     edit(change)
@@ -99,6 +111,14 @@ def claiming(change, tmp_path):
         (lambda file: None, None),
         (having(root, "/Version", Name("/1.6")), "PDF 1.6"),
         (without(page, "/TrimBox"), "no TrimBox"),
+        (art_box_for_trim_box, None),
+        (having(page, "/ArtBox", [0, 0, 432, 648]), "both a TrimBox and an ArtBox"),
+        (having(page, "/BleedBox", [0, 0, 432, 648]), None),
+        (having(page, "/BleedBox", [0, 0, 432, 640]), "BleedBox inside"),
+        (with_state({"/TR": CURVE}), "transfer curve"),
+        (with_state({"/TR2": [CURVE] * 4}), "transfer curve"),
+        (with_state({"/HT": {"/Cyan": {"/TransferFunction": CURVE}}}), "transfer curve"),
+        (with_state({"/TR": Name.Identity, "/TR2": Name.Default}), None),
         (without(info, "/Title"), "no Title"),
         (without(info, "/ModDate"), "no ModDate"),
         (having(info, "/Trapped", Name.Unknown), "trapped"),
@@ -113,7 +133,15 @@ def claiming(change, tmp_path):
 )
 def test_a_claim_to_be_pdf_x_is_tested_for_any_printer(change, measured, tmp_path):
     said = [(each.rule, measured in each.measured) for each in claiming(change, tmp_path).findings]
-    assert said == [("pdf-x", True)] * bool(measured)
+    assert said == ([("pdf-x", True)] if measured else [])
+
+
+def test_an_art_box_gives_the_trim_only_in_pdf_x(tmp_path):
+    for pdf_x, measured in ((True, ["a 6x9in page on a 7x10in sheet"]), (False, [])):
+        data = pdf_bytes([Page(504, 720, [], bleed=36)], "grey", {"Title": "T"}, pdf_x)
+        (tmp_path / "t.pdf").write_bytes(data)
+        edit(art_box_for_trim_box)
+        assert [each.measured for each in report("ingram").findings] == measured
 
 
 def test_a_claim_to_another_pdf_x_is_said_to_be_unchecked(tmp_path):

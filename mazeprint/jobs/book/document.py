@@ -10,7 +10,7 @@ from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.layout import USUAL_COUNT, lay_out
 from mazeprint.jobs.book.pages import BookPages
 from mazeprint.jobs.book.titles import titles_of
-from mazeprint.messages import Drop, Give, Message
+from mazeprint.messages import Clause, Drop, Give, Message
 from mazeprint.pages.booklet import impose, seat
 from mazeprint.pages.matter import Titles
 from mazeprint.readers.options.request import Request
@@ -23,6 +23,7 @@ from mazeprint.sets.output.manifest import Entry, location
 from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.planning.puzzle_set import check_count, run_of, section_counts
 from mazeprint.sets.setup import Setup, printer_of
+from mazeprint.versions import UNOFFERED_STOCK_REFUSED
 from mazeprint.writers.formats import page_bytes
 
 
@@ -39,6 +40,7 @@ class Book(Document):
         self.puzzles = self._layout.puzzles
         self.numbers = range(len(self.puzzles))
         self._check_puzzles()
+        self._check_stock()
         self._warn_if_too_long()
         self.plans = {"main": self._layout.leaves}
         if self._layout.key_leaves:
@@ -72,6 +74,23 @@ class Book(Document):
             self.setup.note(
                 Message("A book has no use for {--roster}: worksheets give each pupil a sheet")
             )
+
+    def _check_stock(self) -> None:
+        printer, paper, stock = self.setup.printer, self._layout.frame.paper, self._settings.stock
+        width, height = paper.width / INCH, paper.height / INCH
+        if printer.offers((width, height), stock):
+            return
+        cause = Clause(
+            "{printer} does not print {width:.4g}x{height:.4g}in on {stock} paper",
+            printer=printer.title,
+            width=width,
+            height=height,
+            stock=stock,
+        )
+        remedies = "use {--stock color}", "choose another {--paper}"
+        if UNOFFERED_STOCK_REFUSED.holds_in(self._settings.version):
+            raise InputError(cause, *remedies, option="stock")
+        self.setup.note(Message("Warning: {cause}", *remedies, option="stock", cause=cause))
 
     def _warn_if_too_long(self) -> None:
         """Only a version 1 book file gets this far with too many pages."""

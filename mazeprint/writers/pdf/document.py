@@ -57,7 +57,7 @@ def pdf_bytes(
 def _set_boxes(canvas: GlyphCanvas, page: Page, always_trim: bool) -> None:
     width, height, bleed = page.width, page.height, page.bleed
     if max(width, height) > limits.PDF_SIDE_POINTS:
-        raise InputError("a PDF page cannot be over 200 inches. Use SVG, or a smaller maze.")
+        raise InputError("a PDF page cannot be over 200 inches", "use SVG, or a smaller maze")
     canvas.setPageSize((width, height))
     canvas.setBleedBox((0, 0, width, height) if bleed else None)
     trim = bleed, bleed, width - bleed, height - bleed
