@@ -41,7 +41,7 @@ def is_stream(thing: Any) -> bool:
 
 def unpacked(stream: Any) -> bytes:
     """Unlike get_data(), this keeps no copy, so many large streams do not fill the memory."""
-    return decode_stream_data(stream)
+    return decode_stream_data(stream) if entry(stream, "/Filter") else bytes(stream.get_data())
 
 
 def items(thing: Any) -> list[Any]:

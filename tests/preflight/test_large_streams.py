@@ -7,9 +7,12 @@ import pikepdf
 import pytest
 from pikepdf import Name
 
+from mazeprint.drawing.marks import Page
 from mazeprint.preflight import reading
+from mazeprint.writers.pdf.document import pdf_bytes
 from tests.preflight.test_inks import picture
 from tests.support.foreign import edit, found, pdf
+from tests.writers.test_pdf import picture as own_picture
 
 AS_IT_IS = {"compress_streams": False, "stream_decode_level": pikepdf.StreamDecodeLevel.none}
 
@@ -29,6 +32,14 @@ def test_a_picture_past_pypdfs_usual_limits_is_weighed():
     with_picture(4500, zlib.compress(b"\xff\xff\xff\0" * 4500**2, 0))
     findings = found("ingram", stock="color")
     assert {rule: each.measured for rule, each in findings.items()} == {"ink": "300% ink in all"}
+
+
+@pytest.mark.parametrize("kind", ["png", "jpeg"])
+def test_our_own_pictures_are_read_and_weighed(kind, tmp_path):
+    data = pdf_bytes([Page(432, 648, [own_picture(kind)])], "cmyk")
+    (tmp_path / "t.pdf").write_bytes(data)
+    findings = found("ingram", stock="color", rule={"min_pages": 1, "max_ink": 1.5})
+    assert ("unreadable" in findings, findings["ink"].measured) == (False, "200% ink in all")
 
 
 def test_a_picture_of_too_many_pixels_is_not_rendered(monkeypatch):
