@@ -8,13 +8,14 @@ from pathlib import Path
 
 from mazeprint.errors import InputError, did_you_mean, quoted
 from mazeprint.lettering.faces import EMOJI, load
-from mazeprint.messages import listed
+from mazeprint.messages import Hint, listed
 
 PICTURE = "picture:"
 
 _VARIATIONS = re.compile("[\ufe0e\ufe0f\U0001f3fb-\U0001f3ff]")  # colour, and skin tones
 _PARTS_OF_OTHERS = re.compile("regional-indicator|emoji-(component|modifier)|combining")
 _MOST_SUGGESTED = 5
+_LISTS_THEM = Hint("the command mazeprint pictures lists them")
 
 
 def _plain(name: str) -> str:
@@ -30,7 +31,9 @@ def _names() -> dict[str, list[str]]:
     for point in sorted(load(EMOJI).tables.unicodes):
         emoji = chr(point)
         official = _plain(unicodedata.name(emoji, ""))
-        names = everyday.get(emoji, []) + [official] * bool(official and official not in taken)
+        names = everyday.get(emoji, [])
+        if official and official not in taken:
+            names = [*names, official]
         if names and 0x2100 < point < 0x20000 and not _PARTS_OF_OTHERS.search(official):
             found[emoji] = names
     return found
@@ -57,8 +60,10 @@ def picture_named(text: str) -> str:
     if name in _by_name():
         return _by_name()[name]
     near = [name_of(emoji) for emoji in matching(name)[:_MOST_SUGGESTED]] if name else []
-    hint = f" Did you mean {listed(near)}?" if near else did_you_mean(name, _by_name())
-    raise InputError(f"there is no picture {quoted(name)}.{hint} mazeprint pictures lists them.")
+    hint = (
+        Hint("did you mean {near}?", near=listed(near)) if near else did_you_mean(name, _by_name())
+    )
+    raise InputError("there is no picture {name}", hint, _LISTS_THEM, name=quoted(name))
 
 
 def matching(word: str) -> list[str]:

@@ -15,7 +15,7 @@ def blocks_of(maze: Maze, unused: int = WALL) -> list[bytearray]:
     """Rows of blocks. Those that touch no cell of the maze are set to `unused`."""
     grid = maze.grid
     if grid.lattice.name != "square":
-        raise InputError("only a square grid can be written as text. Use pdf, svg, png or json.")
+        raise InputError("only a square grid can be written as text", "use pdf, svg, png or json")
     columns, rows = grid.lattice.size
     blocks = [bytearray([unused]) * (2 * columns + 1) for _ in range(2 * rows + 1)]
     spots = [block_at(grid, cell) for cell in range(grid.count)]

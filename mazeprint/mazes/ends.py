@@ -12,6 +12,7 @@ from mazeprint.mazes.maze import End, Maze
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Location, Recipe
 from mazeprint.mazes.side_ends import gates_facing
+from mazeprint.messages import Hint
 
 UP, DOWN = (0.0, -1.0), (0.0, 1.0)
 _FACING = {"top": UP, "bottom": DOWN, "left": (-1.0, 0.0), "right": (1.0, 0.0)}
@@ -38,7 +39,7 @@ def ends_for(recipe: Recipe, maze: Maze, dice: Dice, length: int = 0) -> tuple[E
     away = {other: distance(grid.centre(cell), grid.centre(other)) for other in free}
     least = 0.7 * max(away.values())
     if not least:
-        raise InputError("the start and the goal fall on one cell. Move one of them.")
+        raise InputError("the start and the goal fall on one cell", "move one of them")
     other = _partner(maze, cell, [c for c in away if away[c] >= least], dice, length)
     return (starts[cell], goals[other]) if fixed is starts else (starts[other], goals[cell])
 
@@ -59,8 +60,9 @@ def cell_at(grid: Grid, place: tuple[int, int]) -> int:
     places = (grid.lattice.place(tile) for tile in grid.tiles)
     column, row = min(places, key=lambda other: distance(other, place))
     raise InputError(
-        f"{place[0]},{place[1]} is no cell of this maze: it is outside the outline, or in a "
-        f"hole. The nearest cell is {column},{row}."
+        "{place} is no cell of this maze: it is outside the outline, or in a hole",
+        Hint("the nearest cell is {nearest}", nearest=f"{column},{row}"),
+        place=f"{place[0]},{place[1]}",
     )
 
 

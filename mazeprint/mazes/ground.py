@@ -12,6 +12,7 @@ from mazeprint.mazes.grids.lattice import OUTSIDE, Lattice
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.shapes import stencil_of
 from mazeprint.mazes.recipe import Patch, Recipe, needs_rectangle
+from mazeprint.messages import Hint
 
 _MOST_CELLS_CACHED = 50_000
 
@@ -42,15 +43,18 @@ def _build(recipe: Recipe) -> Ground:
         for hole in recipe.holes:
             lakes.append([tile for tile in _tiles_in(hole, lattice, places) if whole[tile]])
             if not lakes[-1]:
-                raise InputError(f"hole {hole} lies outside the maze's outline. Move it inward.")
+                raise InputError(
+                    "hole {hole} lies outside the maze's outline", "move it inward", hole=str(hole)
+                )
             for tile in lakes[-1]:
                 left[tile] = 0
         kept = bytes(left)
     grid = Grid(lattice, kept, lakes, covered)
     if kept and (len(components(grid.neighbours, range(grid.count))) != 1 or len(grid.gates) < 2):
         raise InputError(
-            "the holes cut the maze into pieces or leave no way in. "
-            f"Make them smaller, so that the maze can flow round them.{_hint(grid)}"
+            "the holes cut the maze into pieces or leave no way in",
+            "make them smaller, so that the maze can flow round them",
+            _hint(grid),
         )
     return Ground(grid, *_partition(grid, recipe.regions))
 
@@ -61,8 +65,9 @@ def _tiles_in(patch: Patch, lattice: Lattice, places: list[tuple[int, int]]) -> 
     return tiles if tiles or lattice.round else [lattice.tile_at(patch.column, patch.row)]
 
 
-def _hint(grid: Grid) -> str:
-    return " Triangles need two columns to pass." * (grid.lattice.name == "triangle")
+def _hint(grid: Grid) -> Hint:
+    is_triangular = grid.lattice.name == "triangle"
+    return Hint("triangles need two columns to pass") if is_triangular else Hint("")
 
 
 def _partition(grid: Grid, regions: tuple[Patch, ...]) -> tuple[list[list[int]], bytes]:
@@ -75,10 +80,16 @@ def _partition(grid: Grid, regions: tuple[Patch, ...]) -> tuple[list[list[int]],
         tiles = _tiles_in(region, grid.lattice, places)
         cells = [grid.cell_on[tile] for tile in tiles if grid.cell_on[tile] != OUTSIDE]
         if any(part_of[cell] for cell in cells):
-            raise InputError(f"region {region} overlaps another region. Move one of them.")
+            raise InputError(
+                "region {region} overlaps another region", "move one of them", region=str(region)
+            )
         pieces = components(grid.neighbours, cells)
         if not pieces or (len(pieces) > 1 and len(pieces[1]) > 2):
-            raise InputError(f"region {region} is not one piece of the maze. Move it or resize it.")
+            raise InputError(
+                "region {region} is not one piece of the maze",
+                "move it or resize it",
+                region=str(region),
+            )
         # On slanted grids a rectangle can catch a stray cell or two: they stay with the rest.
         cells = sorted(pieces[0])
         full = grid.lattice.name == "square" and len(cells) == region.width * region.height
@@ -92,7 +103,10 @@ def _partition(grid: Grid, regions: tuple[Patch, ...]) -> tuple[list[list[int]],
     if len(components(grid.neighbours, rest)) != 1 or not touching:
         raise InputError(
             "each region has one door to the rest of the maze, so the rest must be in one piece "
-            f"and touch every region. Make them smaller, or move them off the edge.{_hint(grid)}"
+            "and touch every region",
+            "make them smaller",
+            "move them off the edge",
+            _hint(grid),
         )
     return [rest, *parts], bytes(part_of)
 

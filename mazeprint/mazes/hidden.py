@@ -40,7 +40,12 @@ def hidden_stencil(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
                 whole.append(outline, across - box.centre[0], down + top - box.top)
             top += box.height + _ROW_SPACE
     if not whole.letters:
-        raise InputError(f"{quoted(name)} cannot be hidden. Give 1 to {MOST_LETTERS} letters.")
+        raise InputError(
+            "{name} cannot be hidden",
+            "give 1 to {most} letters",
+            name=quoted(name),
+            most=MOST_LETTERS,
+        )
     return _with_margin(Stencil.filling(whole))
 
 

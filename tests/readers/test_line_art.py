@@ -2,13 +2,11 @@
 
 import io
 import zlib
-from functools import cache
-from importlib.resources import files
 from pathlib import Path
 
 import numpy as np
 import pytest
-from PIL import Image, ImageDraw, ImageFilter, ImageFont, ImageOps
+from PIL import Image, ImageDraw, ImageFilter, ImageOps
 from scipy import ndimage
 
 import mazeprint
@@ -19,6 +17,7 @@ from mazeprint.readers.pictures import areas
 from mazeprint.readers.pictures.images import read_image
 from mazeprint.readers.pictures.masks import mask_readings, read_mask
 from tests.support.making import DATA, record
+from tests.support.pictures import font
 
 SAMPLES = DATA / "line-art"
 HOUSE = [(200, 70), (320, 180), (320, 330), (80, 330), (80, 180)]
@@ -42,13 +41,6 @@ def overlap(one, other):
 
 def holes(bits):
     return ndimage.label(~np.pad(bits, 1))[1] - 1
-
-
-@cache
-def font(name, size, weight):
-    face = ImageFont.truetype(str(files("manimgx_fonts") / f"{name}[wght].ttf"), size)
-    face.set_variation_by_axes([weight])
-    return face
 
 
 def glyph(text, name, weight, size=220):

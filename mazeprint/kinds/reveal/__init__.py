@@ -24,6 +24,7 @@ from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.shapes import TEXT
 from mazeprint.mazes.recipe import Location, Recipe
+from mazeprint.messages import Drop, Message
 
 _USUAL_CELLS, _CHILDRENS_CELLS = 42 * 42, 32 * 32
 _MORE_FOR_A_LETTER = 90
@@ -32,9 +33,10 @@ _LEAST_SIDE = 16
 _CELL_IN_KEY = 1.2 * MM
 _TRIES = 8
 _MOST_OF_IT = 0.85
-_PARTLY_LOST = (
-    "Parts of a hidden picture are too thin for a route, and were left out. Look at its answer; "
-    "a larger --size or a bolder picture would keep more."
+_FAR_FROM_ROUTE = 4  # cells
+_PARTLY_LOST = Message(
+    "Parts of a hidden picture are too thin for a route, and were left out",
+    "to keep more of it, use a larger {--size} or a bolder picture",
 )
 _SHORT_LEAD = 5
 
@@ -59,11 +61,15 @@ class Reveal(PlainMaze):
                 break
         if best is None:
             raise InputError(
-                f"at {recipe.size[0]}x{recipe.size[1]} no route can draw this picture between "
-                "those ends. Use a larger --size or a bolder picture, or drop --start and --goal."
+                "at {columns}x{rows} no route can draw this picture between those ends",
+                "use a larger {--size} or a bolder picture",
+                Drop("start"),
+                Drop("goal"),
+                columns=recipe.size[0],
+                rows=recipe.size[1],
             )
         fill_in(best[1], dice)
-        return Made(recipe, best[1], best[1].route(), None)
+        return Made(recipe, best[1], best[1].route(), None, pieces=picture)
 
     def cell_counts(self, recipe: Recipe) -> CellCounts:
         return CellCounts(_LEAST_SIDE * _LEAST_SIDE // 2, 40_000)
@@ -73,8 +79,8 @@ class Reveal(PlainMaze):
         recipe = order.recipe
         if recipe.end_cells:
             raise InputError(
-                "a hidden picture is entered where it lies nearest the border. "
-                "Give --start and --goal a side, such as left."
+                "a hidden picture is entered where it lies nearest the border",
+                "name a side for {--start} and {--goal}, such as left",
             )
         if order.sizes:
             return ()
@@ -90,8 +96,11 @@ class Reveal(PlainMaze):
         size = int(stencil.width * scale), int(stencil.height * scale)
         if max(size) < 1.5 * _LEAST_SIDE or min(size) < 6:
             raise InputError(
-                f"there is room for only {size[0]}x{size[1]} cells, too few to draw a picture. Use "
-                "larger paper, fewer puzzles on a page, a narrower --corridor or a squarer picture."
+                "there is room for only {columns}x{rows} cells, too few to draw a picture",
+                "use larger paper, fewer puzzles on a page, a narrower {--corridor} or a squarer "
+                "picture",
+                columns=size[0],
+                rows=size[1],
             )
         if box and recipe.ends != "downward" and not (recipe.start or recipe.goal):
             # Entered from the sides, a wide picture can have more maze above and below it.
@@ -107,9 +116,15 @@ class Reveal(PlainMaze):
         return True
 
     def notes(self, made: Made) -> list[str]:
-        picture, _ = hidden_cells(made.recipe)
-        drawn = sum(picture[cell] for cell in made.route or ())
-        return [_PARTLY_LOST] * (drawn < _MOST_OF_IT * picture.count(1))
+        """If much of the picture is off the route, or some of it is far from the route."""
+        picture, grid = made.pieces, made.maze.grid
+        near = {cell for cell in made.route or () if picture[cell]}
+        is_most = len(near) >= _MOST_OF_IT * picture.count(1)
+        for _ in range(_FAR_FROM_ROUTE):
+            near.update([other for cell in near for other in grid.neighbours[cell]])
+        inked = made.mask.tiles_touched(grid.lattice) if made.mask else set()
+        inked.update(cell for cell, inside in enumerate(picture) if inside)
+        return [] if is_most and inked <= near else [_PARTLY_LOST]
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return RevealFigure(made.maze, made.route, replace(pen, paths=False), bake)

@@ -1,6 +1,6 @@
 """The rest of a hidden picture's maze."""
 
-from mazeprint.kinds.reveal.cover import blocks, join, pair_up, stir
+from mazeprint.kinds.reveal.windings import blocks, join, pair_up, stir
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.graph import edges_of, links_from, span
 from mazeprint.mazes.maze import Maze
@@ -23,10 +23,10 @@ def fill_in(maze: Maze, dice: Dice) -> None:
     cut = links_from(grid.count, kept)
     walls = [(a, b) for a, b in edges_of(grid.neighbours) if a in free or b in free]
 
-    def rank(wall: tuple[int, int]) -> int:
-        """Doors on the route come first, for they break up its outline; and the ends of trails."""
-        loose = sum(len(cut[cell]) < 2 for cell in wall if cell in free)
-        return -2 * bool(loose) - (not free.issuperset(wall))
+    def rank(wall: tuple[int, int]) -> tuple[bool, bool]:
+        """The ends of trails come first; then doors on the route, which break up its outline."""
+        is_loose = any(len(cut[cell]) < 2 for cell in wall if cell in free)
+        return not is_loose, free.issuperset(wall)
 
     doors = sorted(dice.shuffled(walls), key=rank)
     maze.links = links_from(grid.count, span(grid.count, [*route, *kept, *doors]))

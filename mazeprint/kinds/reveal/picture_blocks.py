@@ -2,7 +2,7 @@
 
 from heapq import heappop, heappush
 
-from mazeprint.kinds.reveal.cover import Block, blocks
+from mazeprint.kinds.reveal.windings import Block, blocks
 from mazeprint.mazes.graph import Graph, components
 from mazeprint.mazes.grids.grid import Grid
 
@@ -11,7 +11,7 @@ _LONGEST_JOIN = 3  # blocks, for each block that it reaches: a speck is not wort
 
 
 def picture_blocks(grid: Grid, picture: bytes, holes: set[int]) -> list[Block]:
-    """Those that lie side by side wholly in the picture, and the fewest more that connect them."""
+    """Blocks that tile the picture's inside, and the fewest more that connect them."""
     columns, every = grid.lattice.columns, blocks(*grid.lattice.size)
     layouts = (
         [b for b in every if b[0] % columns % 2 == across and b[0] // columns % 2 == down]

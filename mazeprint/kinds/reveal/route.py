@@ -8,7 +8,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from mazeprint.geometry import distance
-from mazeprint.kinds.reveal.cover import Block, blocks, one_line, pair_up, stir
+from mazeprint.kinds.reveal.windings import Block, blocks, one_line, pair_up, stir
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.graph import links_from
 from mazeprint.mazes.grids.grid import Gate, Grid

@@ -67,7 +67,7 @@ class Rhombic(Ruled):
             ]
         odd = (column + band) % 2  # then its left side is the lower
         upper, lower = self._top(column + 1 - odd, band), self._top(column + odd, band + 1)
-        drop, rise = _HALF * (upper != OUTSIDE), _HALF * (lower != OUTSIDE)
+        drop, rise = (0 if tile == OUTSIDE else _HALF for tile in (upper, lower))
         return [
             (x, y + drop * odd, upper if drop else face(column, band - 1)),
             (x + _COLUMN, y + drop * (1 - odd), face(column + 1, band)),

@@ -47,8 +47,11 @@ def cut(stencil: Stencil, grid: str, size: Size) -> Cut:
                 kept[tile] = 0
     if kept.count(1) < 2:
         raise InputError(
-            f"the outline is thinner than a cell at size {size[0]}x{size[1]}. "
-            "Use a larger size, or a picture that is solid or whose lines are closed."
+            "the outline is thinner than a cell at size {columns}x{rows}",
+            "use a larger size",
+            "a picture that is solid or whose lines are closed",
+            columns=size[0],
+            rows=size[1],
         )
     if len(parts) > 1:
         _join(parts, around, kept)

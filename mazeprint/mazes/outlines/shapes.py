@@ -66,5 +66,10 @@ def stencil_of(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
         line = line._replace(glyphs=tuple(spaced))
     outline = line.outline()
     if not outline.letters:
-        raise InputError(f"{quoted(name)} cannot be a shape. Give 1 to {MOST_LETTERS} letters.")
+        raise InputError(
+            "{name} cannot be a shape",
+            "give 1 to {most} letters",
+            name=quoted(name),
+            most=MOST_LETTERS,
+        )
     return Stencil.filling(outline)

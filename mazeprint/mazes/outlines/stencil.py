@@ -1,6 +1,7 @@
 """A two-tone picture of an outline, and how it is laid over a lattice."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -14,7 +15,7 @@ _PROBES = ((0, 0), (-0.27, -0.27), (0.27, -0.27), (-0.27, 0.27), (0.27, 0.27))
 
 @dataclass(frozen=True)
 class Stencil:
-    """Row by row, 1 where the maze is. A `literal` one was typed cell by cell: none is a speck."""
+    """Row by row, 1 where the maze is. A `literal` one was typed, so every cell of it is kept."""
 
     width: int
     height: int
@@ -82,7 +83,7 @@ class Stencil:
         return max(self.width / width, self.height / height)
 
     def keeps_clear(self, lattice: Lattice) -> bool:
-        """Whether only tiles well inside it count. For the older shapes and grids, codes forbid."""
+        """Whether only tiles well inside it count. Old shapes and grids must keep their mazes."""
         return bool(self.picture) or ((lattice.flowing or lattice.uneven) and not self.literal)
 
     def share_of(self, lattice: Lattice) -> float:
@@ -118,6 +119,18 @@ class Stencil:
     def details_on(self, lattice: Lattice) -> list[Box]:
         left, top, scale = self.laid_over(lattice)
         return [Box(*(side / scale for side in box.moved(-left, -top))) for box in self.details]
+
+    def tiles_touched(self, lattice: Lattice) -> set[int]:
+        """On a square lattice, those that hold any of it, however thin."""
+        left, top, scale = self.laid_over(lattice)
+        touched: set[int] = set()
+        for y in range(self.height):
+            row = self.pixels[y * self.width : (y + 1) * self.width]
+            for run in re.finditer(b"\1+", row):
+                first, last = (int((x + 0.5 - left) / scale) for x in (run.start(), run.end() - 1))
+                start = int((y + 0.5 - top) / scale) * lattice.columns
+                touched.update(range(start + first, start + last + 1))
+        return touched
 
     def tiles_on(self, lattice: Lattice) -> bytearray:
         """1 for each tile that is mostly inside the outline."""

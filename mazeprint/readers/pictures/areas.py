@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 from mazeprint.mazes.graph import components, links_from
 
 Bits = NDArray[np.bool_]
-Window = tuple[slice, slice]
 
 
 class Parts:
@@ -59,10 +58,10 @@ def rim(shape: tuple[int, ...], depth: int = 1) -> Bits:
     return bits
 
 
-def window(bits: Bits) -> Window:
+def window(bits: Bits, margin: int = 0) -> tuple[slice, ...]:
     """The least rectangle that holds them. There must be some."""
-    rows, columns = np.flatnonzero(bits.any(1)), np.flatnonzero(bits.any(0))
-    return slice(rows[0], rows[-1] + 1), slice(columns[0], columns[-1] + 1)
+    spans = np.flatnonzero(bits.any(1)), np.flatnonzero(bits.any(0))
+    return tuple(slice(max(0, span[0] - margin), span[-1] + 1 + margin) for span in spans)
 
 
 def sides(bits: Bits) -> tuple[int, ...]:

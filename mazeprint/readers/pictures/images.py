@@ -9,6 +9,7 @@ from PIL import ImageOps
 from mazeprint import limits
 from mazeprint.drawing.marks import Image
 from mazeprint.errors import InputError, located
+from mazeprint.messages import InFile, Message
 from mazeprint.readers.files.signatures import PICTURE, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.pictures.svg import is_svg, rendered_svg
@@ -17,32 +18,27 @@ _KINDS = ("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF")
 _MOST_LOSSLESS_PIXELS = 1_000_000
 
 
-def open_picture(data: bytes, longest: int, notes: list[str] | None = None) -> Pillow.Image:
+def open_picture(data: bytes, longest: int, notes: list[Message] | None = None) -> Pillow.Image:
     """In RGBA, with no side over `longest` pixels."""
     expect(data, PICTURE)
     if is_svg(data):
         data = rendered_svg(data, longest, notes)
-    too_large = InputError(
-        f"this picture is over the limit of {limits.PICTURE_PIXELS // 10**6} megapixels. "
-        "Save a smaller copy."
-    )
     try:
         with warnings.catch_warnings(action="ignore"):
             picture: Pillow.Image = Pillow.open(io.BytesIO(data), formats=_KINDS)
             if picture.width * picture.height > limits.PICTURE_PIXELS:
-                raise too_large
+                raise Pillow.DecompressionBombError
             picture = ImageOps.exif_transpose(picture)
             if picture.mode.startswith("I"):  # 16 bits a pixel, which convert() would clip
                 picture = picture.convert("I").point(lambda value: value / 257).convert("L")
             picture = picture.convert("RGBA")
     except Pillow.DecompressionBombError:
-        raise too_large from None
-    except InputError:
-        raise
-    except Exception:  # Pillow's decoders raise many kinds on a damaged file
+        most = limits.PICTURE_PIXELS // 10**6
         raise InputError(
-            "this picture is damaged or of an unknown kind. Save it as PNG, JPEG or SVG."
+            "this picture is over the limit of {most} megapixels", "save a smaller copy", most=most
         ) from None
+    except Exception:  # Pillow's decoders raise many kinds on a damaged file
+        raise InputError("this picture is damaged or of an unknown kind", PICTURE.remedy) from None
     picture.thumbnail((longest, longest), Pillow.Resampling.LANCZOS)
     return picture
 
@@ -60,11 +56,11 @@ def read_image(
 ) -> Image:
     """Flattened onto white, since printers refuse transparency. `tallness` crops it to a shape."""
     data = file.read(limits.BINARY_FILE_BYTES)
-    said: list[str] = []
+    said: list[Message] = []
     with located(str(file)):
         picture = on_white(open_picture(data, longest, None if notes is None else said))
     if notes is not None:
-        notes += [f"{file}: {note}" for note in said]
+        notes += [note.within(InFile(str(file))) for note in said]
     if trim:  # blank margins would make a marker small, and part it from its opening
         picture = picture.crop(ImageOps.invert(picture).point(lambda v: v > 12).getbbox())
     if tallness:

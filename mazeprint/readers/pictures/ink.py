@@ -16,12 +16,12 @@ _HALO = 4  # pixels of blur and JPEG ringing round a strong line
 
 
 def strong_ink(picture: Pillow.Image) -> Bits:
-    """What differs plainly from the ground, be that clear, light or dark. Version 1 rests on it."""
+    """What differs plainly from a clear, light or dark ground. Version 1 uses only this."""
     if _is_cut_out(picture):
         alpha = np.asarray(picture.getchannel("A"))
         return np.asarray(alpha > alpha.max() / 2)
     colours = on_white(picture)
-    apart = _apart(colours, Pillow.new("RGB", colours.size, _ground(colours)))
+    apart = apart_from(colours, _ground(colours))
     if apart.max() < 24 and ImageStat.Stat(colours.convert("L")).mean[0] < 128:
         return np.ones(apart.shape, bool)  # all dark: a plain rectangle
     return _strong(apart)
@@ -35,9 +35,9 @@ def all_ink(picture: Pillow.Image) -> tuple[Bits, Bits]:
     colours = on_white(picture)
     if _is_cut_out(picture) and not _is_white_sheet(colours, strong):
         return strong, _pale(np.asarray(picture.getchannel("A")), strong)
-    apart = _apart(colours, Pillow.new("RGB", colours.size, _ground(colours)))
+    apart = apart_from(colours, _ground(colours))
     if (paper := _unevenly_lit(colours, apart)) is not None:
-        apart = _apart(colours, paper)
+        apart = apart_from(colours, paper)
     strong = _strong(apart)
     return strong, _pale(apart, strong)
 
@@ -54,7 +54,10 @@ def _is_white_sheet(colours: Pillow.Image, opaque: Bits) -> bool:
     return bool(np.median(tones[areas.edge_of(opaque)]) > 245 and tones.min() < 200)
 
 
-def _apart(colours: Pillow.Image, ground: Pillow.Image) -> Tones:
+def apart_from(colours: Pillow.Image, ground: Pillow.Image | tuple[int, ...]) -> Tones:
+    """How far each pixel is from the ground, in the channel that differs most."""
+    if isinstance(ground, tuple):
+        ground = Pillow.new("RGB", colours.size, ground)
     red, green, blue = ImageChops.difference(colours, ground).split()
     return np.asarray(ImageChops.lighter(ImageChops.lighter(red, green), blue))
 
@@ -70,7 +73,7 @@ def _ground(colours: Pillow.Image) -> tuple[int, ...]:
     if min(colours.size) > 2:
         edge = ImageOps.expand(Pillow.new("L", (colours.width - 2, colours.height - 2)), 1, 255)
     darkest, lightest = ImageStat.Stat(tones).extrema[0]
-    light = tones.point(lambda value: 255 * (value >= (darkest + lightest) / 2))
+    light = tones.point(lambda value: 255 if value >= (darkest + lightest) / 2 else 0)
     light_edge = ImageChops.darker(light, edge)
     corners = [(x, y) for x in (0, colours.width - 1) for y in (0, colours.height - 1)]
     light_share = light_edge.histogram()[255] / edge.histogram()[255]

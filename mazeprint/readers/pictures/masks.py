@@ -3,23 +3,36 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 
 from mazeprint import limits
 from mazeprint.errors import InputError, located, quoted
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.messages import InFile, Message
 from mazeprint.readers.files.signatures import format_of
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.pictures.images import open_picture
 from mazeprint.readers.pictures.svg import is_svg
+from mazeprint.versions import FILLED_LINE_ART, MAIN_FIGURE
 
 _PIXELS = 900
 _FINEST = (_PIXELS, _PIXELS)
 
 
 def read_mask(file: Source, settings: Settings, notes: list[str]) -> Stencil:
-    return _reading(file, _contents(file), settings, notes)
+    data, said = file.read(limits.BINARY_FILE_BYTES), list[Message]()
+    if not (format_of(data) or is_svg(data) or file.ending in (".png", ".jpg", ".jpeg")):
+        with located(str(file)):
+            return _text_mask(data, settings.invert_mask)
+    from mazeprint.readers.pictures.shapes import shape_in, small_holes
+
+    with located(str(file)):
+        shape = shape_in(open_picture(data, _PIXELS, said), settings, said)
+    notes += [note.within(InFile(str(file))) for note in said]
+    eyes = small_holes(shape) if settings.reveal else ()
+    return Stencil(shape.shape[1], shape.shape[0], shape.tobytes(), details=eyes)
 
 
 def mask_readings(file: Source, settings: Settings, notes: list[str]) -> Iterator[Stencil]:
@@ -27,15 +40,16 @@ def mask_readings(file: Source, settings: Settings, notes: list[str]) -> Iterato
 
     `notes` holds the notes of the reading that was given last, and of no other.
     """
-    data, seen, before = _contents(file), set(), len(notes)
-    fills = ("auto", "solid", "ink")
-    ways = [(settings.version, settings.mask_fill), (1, "auto"), *((2, fill) for fill in fills)]
-    refusal = None
-    for version, fill in dict.fromkeys(ways):
-        way = replace(settings, version=version, mask_fill=fill, size=_FINEST)
-        said: list[str] = []
+    file = replace(file, held=file.read(limits.BINARY_FILE_BYTES))
+    versions = settings.version, 1, FILLED_LINE_ART.since, MAIN_FIGURE.since
+    fills = settings.mask_fill, "auto", "solid", "ink"
+    # The size decides how thick a hidden picture's tails become, and if threads are refused.
+    sizes = (None, _FINEST, (1, 1)) if settings.reveal else (_FINEST,)
+    seen, before, refusal = set(), len(notes), None
+    for fill, version, size in dict.fromkeys(product(fills, versions, sizes)):
+        way, said = replace(settings, version=version, mask_fill=fill, size=size), list[str]()
         try:
-            stencil = _reading(file, data, way, said)
+            stencil = read_mask(file, way, said)
         except InputError as error:
             refusal = refusal or error
             continue
@@ -47,50 +61,25 @@ def mask_readings(file: Source, settings: Settings, notes: list[str]) -> Iterato
         raise refusal
 
 
-def _contents(file: Source) -> bytes:
-    data = file.read(limits.BINARY_FILE_BYTES)
-    if _is_text(file, data) and len(data) > limits.TEXT_FILE_BYTES:
-        file.read()  # raises, naming the limit for text
-    return data
-
-
-def _is_text(file: Source, data: bytes) -> bool:
-    return not (format_of(data) or is_svg(data) or file.ending in (".png", ".jpg", ".jpeg"))
-
-
-def _reading(file: Source, data: bytes, settings: Settings, notes: list[str]) -> Stencil:
-    said: list[str] = []
-    with located(str(file)):
-        if _is_text(file, data):
-            return _text_mask(decode(data, "cp1252"), settings.invert_mask)
-        from mazeprint.readers.pictures.shapes import shape_in, small_holes
-
-        try:
-            shape = shape_in(open_picture(data, _PIXELS, said), settings, said)
-        except InputError as error:
-            raise InputError(" ".join([str(error), *map(_sentence, said)])) from None
-    notes += [f"{file}: {note}" for note in said]
-    eyes = small_holes(shape) if settings.reveal else ()
-    return Stencil(shape.shape[1], shape.shape[0], shape.tobytes(), details=eyes)
-
-
-def _sentence(note: str) -> str:
-    return note[0].upper() + note[1:]
-
-
-def _text_mask(text: str, invert: bool) -> Stencil:
+def _text_mask(data: bytes, invert: bool) -> Stencil:
+    most = limits.CELLS_IN_MAZE
+    too_large = InputError("this is over {most:,} cells", "give a smaller mask", most=most)
+    if len(data) > limits.TEXT_FILE_BYTES:
+        raise too_large
+    text = decode(data, "cp1252")
+    if odd := re.search(r"[^.Xx\s]", text):
+        raise InputError(
+            "line {line} has {symbol}",
+            "use . for maze and X for left out",
+            line=text.count("\n", 0, odd.start()) + 1,
+            symbol=quoted(odd[0]),
+        )
     rows = [row for line in text.split("\n") if (row := line.rstrip())]
     indent = min((len(row) - len(row.lstrip()) for row in rows), default=0)
-    for number, line in enumerate(text.split("\n"), 1):
-        if odd := re.search(r"[^.Xx\s]", line):
-            raise InputError(
-                f"line {number} has {quoted(odd[0])}. Use . for maze and X for left out."
-            )
-    rows = [row[indent:] for row in rows]
-    width = max(map(len, rows), default=0)
-    if width * len(rows) > limits.CELLS_IN_MAZE:
-        raise InputError(f"this is over {limits.CELLS_IN_MAZE:,} cells. Give a smaller mask.")
-    pixels = bytes((c == ".") != invert for row in rows for c in row.ljust(width))
+    width = max(map(len, rows), default=0) - indent
+    if width * len(rows) > most:
+        raise too_large
+    pixels = bytes((c == ".") != invert for row in rows for c in row[indent:].ljust(width))
     if pixels.count(1) < 2:
-        raise InputError("this mask has under two cells. Put a . wherever the maze should be.")
+        raise InputError("this mask has under two cells", "put a . wherever the maze should be")
     return Stencil(width, len(rows), pixels, literal=True)

@@ -5,10 +5,11 @@ from PIL import Image as Pillow
 
 from mazeprint.errors import InputError
 from mazeprint.geometry import Box
-from mazeprint.messages import counted
+from mazeprint.messages import Clause, Fragment, Give, Message, counted
 from mazeprint.readers.options.settings import Settings
-from mazeprint.readers.pictures import areas, page
+from mazeprint.readers.pictures import areas, figure, page
 from mazeprint.readers.pictures.areas import Bits, Parts
+from mazeprint.readers.pictures.images import on_white
 from mazeprint.readers.pictures.ink import all_ink, strong_ink
 from mazeprint.readers.pictures.line_art import (
     OUTLINE_SHARE,
@@ -16,38 +17,91 @@ from mazeprint.readers.pictures.line_art import (
     enclosed_by,
     is_line_drawing,
 )
-from mazeprint.versions import FILLED_LINE_ART
+from mazeprint.versions import FILLED_LINE_ART, MAIN_FIGURE
 
 _SPECK_SHARE = 0.004
 _PINHOLE_SHARE = _SPECK_SHARE / 4
 _EYE, _MOST_EYES = 0.06, 12  # of the longer side; and how many
 _HIDDEN_CELLS = 42
 _THREAD = 0.03  # of the shorter side of the shape's largest part
-_FILLED = "this is a line drawing, so the maze fills what its lines enclose."
+_FILLED = Message(
+    "this is a line drawing, so the maze fills what its lines enclose",
+    Clause("to keep its holes, {give}", give=Give("mask_fill", "ink")),
+)
+_FILL_HOLES = Clause("to fill its holes, {give}", give=Give("mask_fill", "solid"))
 
 
-def shape_in(picture: Pillow.Image, settings: Settings, notes: list[str]) -> Bits:
+def shape_in(picture: Pillow.Image, settings: Settings, notes: list[Message]) -> Bits:
     """Cropped to what it covers."""
     invert, fill = settings.invert_mask, settings.mask_fill
     pinhole = _PINHOLE_SHARE / (5 if settings.reveal else 1)  # in a hidden picture it is an eye
-    first_notes: list[str] = []
-    first = _as_in_version_1(strong_ink(picture) ^ invert, pinhole, first_notes)
-    if not FILLED_LINE_ART.holds_in(settings.version) and fill == "auto":
-        shape, said = first, first_notes
-    else:
-        said = []
-        shape = _shape(picture, fill, invert, pinhole, said)
-        if _are_alike(shape, first):  # to the pixel, so that a seed keeps its mazes
-            shape, said = first, [note for note in said if "speck" not in note]
-            said += [note for note in first_notes if note != _FILLED]
-        if shape.any():
-            _check_threads(shape, settings, said)
+    strong = ink = strong_ink(picture)
+    closed = areas.filled(strong ^ invert)
+    is_outline = areas.area(strong ^ invert) < OUTLINE_SHARE * areas.area(closed)
+    shape, specks = _cleaned(closed if is_outline else strong ^ invert, pinhole)
+    if FILLED_LINE_ART.holds_in(settings.version) or fill != "auto":
+        ink = _with_pale_colours(picture, notes)
+        drawn = _drawn_shape(ink, fill == "solid", notes) if fill != "ink" and ink.any() else ink
+        later = _cleaned(drawn ^ invert, pinhole)
+        if not _are_alike(later[0], shape):  # else version 1's very pixels, so seeds keep mazes
+            shape, specks = later
+        _check_threads(shape, settings, notes)
+    elif is_outline:
+        notes.append(_FILLED)
     if not shape.any():
-        raise InputError("this picture is blank. Give one with a solid shape on a plain ground.")
+        advice = (remedy for note in notes for remedy in note.remedies)  # on an SVG's live text
+        raise InputError("this picture is blank", "give a solid shape on a plain ground", *advice)
+    if specks:
+        notes.append(Message("left out {specks}", specks=counted(specks, "small speck")))
+    if fill != "ink" and not invert:
+        shape = _main_figure(shape, on_white(picture), ink, settings, notes)
     if settings.reveal and fill == "auto" and not invert:
-        shape = _with_marks_cut_out(shape, strong_ink(picture))
-    notes += said
+        shape = _with_marks_cut_out(shape, strong)
+    if settings.reveal and not invert:
+        shape = _with_tails(shape, settings, notes)
     return shape[areas.window(shape)]
+
+
+def _corrects(settings: Settings, fault: Clause, done: Message, notes: list[Message]) -> bool:
+    """Whether this version mends the fault. Either way there is a note."""
+    corrects = MAIN_FIGURE.holds_in(settings.version)
+    kept = Message(
+        "{fault}, so that its mazes stay as they were",
+        "for new mazes that mend this, use a book file of version {version}",
+        fault=fault,
+        version=MAIN_FIGURE.since,
+    )
+    notes.append(done if corrects else kept)
+    return corrects
+
+
+def _main_figure(
+    shape: Bits, colours: Pillow.Image, ink: Bits, settings: Settings, notes: list[Message]
+) -> Bits:
+    scenery = figure.scenery_in(shape, areas.area(ink & shape) < 0.6 * areas.area(shape))
+    if scenery.any():
+        parts = counted(Parts(scenery).count, "smaller part")
+        fault = Clause("the main figure is joined to {parts}", parts=parts)
+        done = Message("took the main figure, and left out {parts} apart from it", parts=parts)
+        shape = shape & ~scenery if _corrects(settings, fault, done, notes) else shape
+    if settings.mask_fill == "auto" and (emblem := figure.emblem_on(shape, colours, ink)).any():
+        fault = Clause("the emblem on this badge is passed over")
+        done = Message("the emblem on this badge is a hole", _FILL_HOLES)
+        shape = shape & ~emblem if _corrects(settings, fault, done, notes) else shape
+    return shape
+
+
+def _with_tails(shape: Bits, settings: Settings, notes: list[Message]) -> Bits:
+    cell = areas.size(shape) / _HIDDEN_CELLS
+    given = max(areas.sides(shape)) / int(np.max(settings.size)) if settings.size else cell
+    tails = figure.thin_tails(shape, cell)
+    fault = Clause("its long, thin parts are left too thin for a route")
+    done = Message("thickened its long, thin parts, so that a route can draw them")
+    is_lost = tails.any() and (given >= cell or figure.thin_tails(shape, given).any())
+    if not is_lost or not _corrects(settings, fault, done, notes):
+        return shape
+    # There are only two thicknesses, so that a code can be matched to its picture by trying both.
+    return figure.thickened(shape, tails, 1.8 * cell if given > 1.3 * cell else cell)
 
 
 def _with_marks_cut_out(shape: Bits, ink: Bits) -> Bits:
@@ -71,47 +125,32 @@ def small_holes(shape: Bits) -> tuple[Box, ...]:
     return tuple(Box(*map(int, (x.start, y.start, x.stop, y.stop))) for y, x in windows)
 
 
-def _as_in_version_1(ink: Bits, pinhole: float, notes: list[str]) -> Bits:
-    """Only thin, closed outlines are filled."""
-    closed = areas.filled(ink)
-    if areas.area(ink) < OUTLINE_SHARE * areas.area(closed):
-        notes.append(_FILLED)
-        return _without_specks(closed, notes)
-    return _without_specks(_without_pinholes(ink, pinhole), notes)
-
-
-def _shape(
-    picture: Pillow.Image, fill: str, invert: bool, pinhole: float, notes: list[str]
-) -> Bits:
+def _with_pale_colours(picture: Pillow.Image, notes: list[Message]) -> Bits:
     strong, pale = all_ink(picture)
-    ink = strong | pale
-    if not ink.any():
-        return ink ^ invert
-    if areas.area(pale) > 0.1 * areas.area(ink) and strong.any():
-        notes.append("its pale colours count as part of the shape.")
-    shape = ink if fill == "ink" else _drawn_shape(ink, fill == "solid", notes)
-    return _without_specks(_without_pinholes(shape ^ invert, pinhole), notes)
+    if areas.area(pale) > 0.1 * areas.area(strong | pale) and strong.any():
+        notes.append(Message("its pale colours count as part of the shape"))
+    return strong | pale
 
 
-def _drawn_shape(ink: Bits, solid: bool, notes: list[str]) -> Bits:
+def _drawn_shape(ink: Bits, solid: bool, notes: list[Message]) -> Bits:
     clean = _without_dust(ink)
     framed = page.without_dark_edges(clean)
     unframed = page.without_frame(framed)
     drawing = page.without_captions(unframed)
     if areas.area(unframed) < areas.area(clean):
-        notes.append("left out the frame round the page.")
+        notes.append(Message("left out the frame round the page"))
         ink = unframed
     inside = enclosed_by(drawing)
     if not solid and not is_line_drawing(drawing, inside):
         if areas.area(inside & ~drawing) > 0.35 * areas.area(inside):
-            notes.append("the maze keeps to the ink. To fill its holes, give --mask-fill solid.")
+            notes.append(Message("the maze keeps to the ink", _FILL_HOLES))
         return ink
     if areas.area(drawing) < areas.area(unframed):
-        notes.append("left out the writing above or below the drawing.")
+        notes.append(Message("left out the writing above or below the drawing"))
     if not solid:
-        notes.append(f"{_FILLED} To keep its holes, give --mask-fill ink.")
+        notes.append(_FILLED)
     if areas.area(bare_lines(inside, areas.line_width(drawing))) > 0.25 * areas.area(drawing):
-        notes.append("some of its lines enclose nothing. If a part is missing, close its outline.")
+        notes.append(Message("some of its lines enclose nothing", "if a part is missing, close it"))
     return inside
 
 
@@ -122,18 +161,13 @@ def _without_dust(ink: Bits) -> Bits:
     return rest if rest.any() else ink
 
 
-def _without_pinholes(shape: Bits, share: float) -> Bits:
+def _cleaned(shape: Bits, pinhole: float) -> tuple[Bits, int]:
+    """Without pinholes and specks; and how many specks there were."""
     ground = Parts(~shape)
-    small = ground.areas < share * areas.area(shape)
-    return shape | ground.where(ground.enclosed & small)
-
-
-def _without_specks(shape: Bits, notes: list[str]) -> Bits:
-    parts = Parts(shape)
+    small = ground.areas < pinhole * areas.area(shape)
+    parts = Parts(shape | ground.where(ground.enclosed & small))
     kept = parts.areas >= _SPECK_SHARE * parts.areas.max()
-    if specks := areas.area(~kept[1:]):
-        notes.append(f"left out {counted(specks, 'small speck')}.")
-    return parts.where(kept)
+    return parts.where(kept), areas.area(~kept[1:])
 
 
 def _are_alike(shape: Bits, other: Bits) -> bool:
@@ -145,24 +179,21 @@ def _are_alike(shape: Bits, other: Bits) -> bool:
     return areas.area(areas.shrunk(shape ^ other, 1)) < 0.01 * areas.area(shape)
 
 
-def _check_threads(shape: Bits, settings: Settings, notes: list[str]) -> None:
-    spans = areas.sides(shape)
-
+def _check_threads(shape: Bits, settings: Settings, notes: list[Message]) -> None:
     def is_threads(width: float) -> bool:
         body = areas.area(areas.wider_than(shape, width))
         return body < 0.5 * areas.area(shape) and body < 0.1 * areas.hull_areas(shape)[0]
 
-    if not is_threads(_THREAD * max(min(areas.sides(part)) for part in Parts(shape).largest(8))):
+    widths = [min(areas.sides(part)) for part in Parts(shape).largest(8)]
+    if not widths or not is_threads(_THREAD * max(widths)):
         return
-    remedy = (
-        "Give --mask-fill solid"
-        if settings.mask_fill == "ink"
-        else "Close the gaps in its outline, or colour it in"
-    )
-    if settings.size and not is_threads(1.5 * max(spans) / int(np.max(settings.size))):
-        notes.append(f"the maze follows thin lines. {remedy}, for a solid shape.")
-        return
-    raise InputError(
-        f"this gives only lines that are thinner than a cell, or nearly so. {remedy}; "
-        "or, for a maze along the lines, give a much larger --size."
-    )
+    remedy: Fragment = Clause("close the gaps in its outline or colour it in")
+    if settings.mask_fill == "ink":
+        remedy = Give("mask_fill", "solid")
+    if not settings.size or is_threads(1.5 * max(areas.sides(shape)) / int(np.max(settings.size))):
+        raise InputError(
+            "this gives only lines that are thinner than a cell, or nearly so",
+            remedy,
+            "for a maze along the lines, use a much larger {--size}",
+        )
+    notes.append(Message("the maze follows thin lines", "for a solid shape, {fill}", fill=remedy))

@@ -5,11 +5,13 @@ from xml.etree import ElementTree
 
 from mazeprint import limits
 from mazeprint.errors import InputError
+from mazeprint.messages import Clause, Message
 from mazeprint.readers.files.text import decode
 
 _SVG = "http://www.w3.org/2000/svg"
 _HARMLESS_LINK = re.compile(r"\s*data:image/(png|jpe?g|gif);base64,\s*(iVBOR|/9j/|R0lGOD)")
 _MOST_ELEMENTS = 200_000
+_AS_PNG = Clause("save it as PNG")
 
 
 def is_svg(data: bytes) -> bool:
@@ -17,68 +19,59 @@ def is_svg(data: bytes) -> bool:
     return start.startswith(b"<") and b"svg" in start.lower()
 
 
-def rendered_svg(data: bytes, longest: int, notes: list[str] | None = None) -> bytes:
+def rendered_svg(data: bytes, longest: int, notes: list[Message] | None = None) -> bytes:
     """Text needs fonts from other files. It is refused, unless `notes` can say it is left out."""
     import resvg_py
 
     if len(data) > limits.TEXT_FILE_BYTES:
-        raise InputError(f"this SVG is over {limits.TEXT_FILE_BYTES // 10**6} MB. Save it as PNG.")
+        raise InputError("this SVG is over {mb} MB", _AS_PNG, mb=limits.TEXT_FILE_BYTES // 10**6)
     try:
         # Expat loads no external entity, and stops one that expands without end.
         root = ElementTree.fromstring(decode(data, "cp1252").lstrip())
     except (ElementTree.ParseError, ValueError) as error:
-        raise InputError(f"this SVG cannot be read ({error}). Save it again, or as PNG.") from None
+        raise InputError("this SVG cannot be read ({why})", _AS_PNG, why=str(error)) from None
     _disarm(root)
-    if _remove_text(root):
+    if texts := [e for e in root.iter() if _name(e) == "text" and "".join(e.itertext()).strip()]:
         if notes is None:
-            raise InputError(
-                "this SVG has live text, which needs other files. Convert it to paths."
-            )
-        notes.append("its text is passed over. To keep it, convert it to paths.")
+            raise InputError("this SVG has live text, which needs fonts", "convert it to paths")
+        notes.append(Message("its text is passed over", "to keep its text, convert it to paths"))
+    for element in texts:
+        element.clear()
     if not root.tag.startswith("{"):
         root.set("xmlns", _SVG)
     text = ElementTree.tostring(root, "unicode")
     try:
-        return bytes(
-            resvg_py.svg_to_bytes(
-                text, width=longest, height=longest, dpi=96, skip_system_fonts=True
-            )
+        png = resvg_py.svg_to_bytes(
+            text, width=longest, height=longest, dpi=96, skip_system_fonts=True
         )
+    except KeyboardInterrupt:
+        raise
     except BaseException as error:  # a panic in the renderer is no Exception
-        if isinstance(error, KeyboardInterrupt):
-            raise
-        raise InputError(f"this SVG cannot be drawn ({error}). Save it as PNG.") from None
+        raise InputError("this SVG cannot be drawn ({why})", _AS_PNG, why=str(error)) from None
+    return bytes(png)
 
 
 def _disarm(root: ElementTree.Element) -> None:
-    waiting, seen = [(root, 1)], 0
-    while waiting:
-        element, depth = waiting.pop()
-        seen += 1
-        if depth > limits.NESTING or seen > _MOST_ELEMENTS:
+    waiting = [(root, 1)]
+    for element, depth in waiting:
+        if depth > limits.NESTING or len(waiting) > _MOST_ELEMENTS:
             raise InputError(
-                f"this SVG nests over {limits.NESTING} deep or has over {_MOST_ELEMENTS:,} "
-                "elements. Save it as PNG."
+                "this SVG nests over {depth} deep or has over {most:,} elements",
+                _AS_PNG,
+                depth=limits.NESTING,
+                most=_MOST_ELEMENTS,
             )
-        tag = _name(element)
         for name, link in list(element.attrib.items()):
             if name.endswith("href") and not _HARMLESS_LINK.match(link):
-                if tag == "image":
+                if _name(element) == "image":
                     raise InputError(
-                        "this SVG links to another file or address, which is never opened. "
-                        "Embed the picture, or save it as PNG."
+                        "this SVG links to another file or address, which is never opened",
+                        "embed the picture",
+                        _AS_PNG,
                     )
-                if tag == "feImage" or not link.startswith("#"):
+                if _name(element) == "feImage" or not link.startswith("#"):
                     del element.attrib[name]
         waiting += [(child, depth + 1) for child in element]
-
-
-def _remove_text(root: ElementTree.Element) -> bool:
-    """Says whether there was any."""
-    texts = [e for e in root.iter() if _name(e) == "text" and "".join(e.itertext()).strip()]
-    for text in texts:
-        text.clear()
-    return bool(texts)
 
 
 def _name(element: ElementTree.Element) -> str:

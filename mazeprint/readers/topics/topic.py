@@ -12,7 +12,7 @@ from mazeprint.drawing.pen import SPRINKLES
 from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.errors import InputError, located, quoted, unknown
 from mazeprint.mazes.outlines.shapes import TEXT
-from mazeprint.messages import listed
+from mazeprint.messages import Clause, listed
 from mazeprint.pages.words import LANGUAGES
 from mazeprint.readers.files.signatures import TOPIC_FILE
 from mazeprint.readers.files.source import Source
@@ -87,7 +87,7 @@ def topic(raw: object, origin: Origin) -> Topic:
     elif file := shipped_topic(name):
         source = Source(file)
     else:
-        raise unknown("topic", name, [*shipped_topics(), "a topic file of your own"])
+        raise unknown("topic", name, [*shipped_topics(), Clause("a topic file of your own")])
     table, _ = read_book_file(source, origin.encoding, TOPIC_FILE)
     with located(str(source)):
         return _checked(table, replace(origin, folder=source.path.parent))
@@ -155,7 +155,7 @@ def _is_file(raw: object, origin: Origin) -> bool:
 
 
 def _picture(raw: object, origin: Origin) -> PictureName:
-    """Here a built-in picture needs no picture: before its name."""
+    """In a topic, a built-in picture may be named without the prefix "picture:"."""
     plain = str(raw).removeprefix(PICTURE)
     return picture(raw if _is_file(raw, origin) else PICTURE + plain, origin)
 

@@ -1,4 +1,4 @@
-"""Cells strung into winding lines, each cell with two links. All of a hidden picture is such lines.
+"""Winding lines, in which each cell has two links. A hidden picture's maze is made of them.
 
 The route and what lies round it are stirred by the same moves, so that they have one texture.
 """
