@@ -8,7 +8,7 @@ import numpy as np
 from mazeprint.errors import quoted
 from mazeprint.geometry import INCH, Box
 from mazeprint.messages import Clause, Give, counted
-from mazeprint.pages.cover import Jacket
+from mazeprint.pages.covers.jacket import Jacket
 from mazeprint.pages.paper import Paper
 from mazeprint.pages.printers import COVER_BLEED, TRIM_TOLERANCE, Printer
 from mazeprint.preflight.findings import (

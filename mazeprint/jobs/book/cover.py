@@ -1,23 +1,29 @@
-"""A book's cover: its measures before the mazes are made, and its art after."""
+"""A book's cover: its measures and choices before the mazes are made, and its art after."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mazeprint.drawing.marks import Image, Page
-from mazeprint.drawing.pen import Pen
-from mazeprint.geometry import INCH
+from mazeprint.geometry import INCH, Box
+from mazeprint.jobs.book.cover_choices import layout_of, stars_of, theme_of
 from mazeprint.jobs.book.layout import Layout
-from mazeprint.jobs.book.titles import ages_of, blurb_of
+from mazeprint.jobs.book.titles import ages_of, blurb_of, says_an_age
 from mazeprint.kinds import kind_of
+from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
-from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Clause, Message
 from mazeprint.pages.answers import Spread
-from mazeprint.pages.cover import Cover, Jacket
+from mazeprint.pages.covers import design_named
+from mazeprint.pages.covers.design import Design, Sample
+from mazeprint.pages.covers.jacket import Jacket
 from mazeprint.pages.matter import Titles
 from mazeprint.pages.plan import Leaf
-from mazeprint.pages.themes import THEMES
-from mazeprint.readers.topics.topic import USUAL_COLOURS
+from mazeprint.pages.style import LOOKS
+from mazeprint.readers.files.source import Source
 from mazeprint.sets.making.drawn import DrawnPuzzles
 from mazeprint.sets.planning.puzzle import Puzzle
+from mazeprint.sets.setup import Setup
+from mazeprint.versions import VARIED_COVERS
 
 _HERO_CELLS = 300
 _SAMPLE_CELLS = (60, 200, 600)
@@ -26,64 +32,82 @@ _PICTURE_PIXELS = 7000
 
 class BookCover:
     def __init__(self, layout: Layout, titles: Titles) -> None:
-        setup, settings = layout.setup, layout.request.settings
-        printer, pages = setup.printer, len(layout.leaves)
-        spine = settings.spine or INCH * printer.spine(pages, settings.stock)
-        jacket = Jacket(layout.frame.paper, spine, printer, pages)
-        self._jacket, self._layout, self._titles = jacket, layout, titles
+        self._mazes, self.design = layout.puzzles, _design(layout, titles)
         shown = _shown(layout.puzzles)
+        if not self.design.puzzles_on_front and len(shown) > len(_SAMPLE_CELLS):
+            del shown[0]
         self.leaf = Leaf("cover", spread=Spread(shown, len(shown)))
-        self._picture: Image | None = None
-        sheet = jacket.sheet
-        thin = "" if self._cover({}).has_spine_text else ", too thin for text"
-        setup.note(
-            f"The cover is {sheet.width / INCH:.3f} x {sheet.height / INCH:.3f}in, with a spine of "
-            f"{spine / INCH:.3f}in{thin}."
+        jacket = self.design.jacket
+        size = Clause(
+            "The cover is {width:.3f} x {height:.3f}in, with a spine of {spine:.3f}in",
+            width=jacket.sheet.width / INCH,
+            height=jacket.sheet.height / INCH,
+            spine=jacket.spine / INCH,
         )
-        if settings.cover_picture:
-            from mazeprint.readers.pictures.images import read_image
-
-            front = jacket.front_with_bleed
-            self._picture = read_image(
-                settings.cover_picture, _PICTURE_PIXELS, front.height / front.width, setup.notes
-            )
-            if (dpi := INCH * self._picture.width / front.width) < 299.5:
-                setup.note(
-                    f"Warning: {settings.cover_picture} prints at {dpi:.0f} dpi, under the 300 "
-                    f"that printers ask for. Give {300 * front.width / INCH:.0f} x "
-                    f"{300 * front.height / INCH:.0f} pixels or more."
-                )
-
-    def _cover(self, pens: dict[Recipe, Pen]) -> Cover:
-        layout, settings = self._layout, self._layout.request.settings
-        mazes, style = layout.puzzles, layout.setup.style
-        stars, keyed = layout.stars, layout.answers in ("back", "next")
-        to_colour_in = bool(stars) and not layout.setup.in_colour
-        blurb = blurb_of(settings, style.words, len(mazes), to_colour_in, _climbs(mazes), keyed)
-        theme = THEMES[settings.theme or "midnight"]
-        if not stars:
-            return Cover(self._jacket, self._titles, blurb, theme, style, pens)
-        from mazeprint.pages.picture_cover import PictureCover, theme_of
-
-        topics = [topic for section in layout.request.sections for topic in section.settings.topic]
-        colours = topics[0].colours if topics else USUAL_COLOURS
-        theme = theme if settings.theme else theme_of(colours)
-        return PictureCover(
-            self._jacket, self._titles, blurb, theme, style, pens, stars, ages_of(settings)
-        )
+        thin = Clause("{size}, too thin for text", size=size)
+        layout.setup.note(Message(size if self.design.spine() else thin))
 
     def page(self, puzzles: DrawnPuzzles, only_front: bool = False) -> Page:
-        mazes, pens, shown = self._layout.puzzles, {}, []
-        for number in self.leaf.spread.mazes[: 1 if only_front else None]:
-            recipe = puzzles.recipe(number)
-            mask = mazes[number].order.mask if recipe.mask else None
-            shown.append(kind_of(recipe).make(recipe)._replace(mask=mask))
-            shown[-1].maze.labels = {}
-            pens[recipe] = mazes[number].pen
-        hero, *samples = shown
-        if only_front:
-            return self._cover(pens).front(hero, self._picture)
-        return self._cover(pens).page(samples or [hero], hero, self._picture)
+        shown = self.leaf.spread.mazes[: self.design.puzzles_on_front if only_front else None]
+        design = replace(self.design, samples=[self._sample(n, puzzles) for n in shown])
+        return design.front_page() if only_front else design.page()
+
+    def _sample(self, number: int, puzzles: DrawnPuzzles) -> Sample:
+        recipe = puzzles.recipe(number)
+        mask = self._mazes[number].order.mask if recipe.mask else None
+        made = kind_of(recipe).make(recipe)._replace(mask=mask)
+        made.maze.labels = {}
+        return Sample(made, self._mazes[number].pen)
+
+
+def _design(layout: Layout, titles: Titles) -> Design:
+    request, setup, mazes = layout.request, layout.setup, layout.puzzles
+    settings, style, pages = request.settings, setup.style, len(layout.leaves)
+    spine = settings.spine or INCH * setup.printer.spine(pages, settings.stock)
+    jacket = Jacket(layout.frame.paper, spine, setup.printer, pages)
+    stars, keyed = layout.stars, layout.answers in ("back", "next")
+    name = layout_of(request, bool(stars))
+    design, ages = design_named(name), ages_of(settings)
+    if design.look and (settings.style is None or "style" in settings.by_age):
+        style = replace(style, look=LOOKS[design.look])
+    if name != "classic" or VARIED_COVERS.holds_in(settings.version):  # the age is said once
+        if settings.subtitle is None and titles.subtitle and "for_ages" not in settings.words:
+            titles = titles._replace(subtitle=style.words("maze_count", count=len(mazes)))
+        if says_an_age(titles.title) or says_an_age(titles.subtitle):
+            ages = ""
+    to_colour_in = bool(stars) and not setup.in_colour
+    art = settings.cover_picture
+    stars = stars_of(request, name, stars, setup)
+    return design(
+        jacket,
+        titles,
+        blurb_of(settings, style.words, len(mazes), to_colour_in, _climbs(mazes), keyed),
+        ages,
+        theme_of(request, name, bool(stars)),
+        style,
+        stars,
+        derived_seed(request.seed, "cover", settings.volume or 1),
+        _picture(art, jacket.front_with_bleed, setup) if art else None,
+        settings.cover_text,
+    )
+
+
+def _picture(file: Source, front: Box, setup: Setup) -> Image:
+    from mazeprint.readers.pictures.images import read_image
+
+    picture = read_image(file, _PICTURE_PIXELS, front.height / front.width, setup.notes)
+    if (dpi := INCH * picture.width / front.width) < 299.5:
+        warning = Message(
+            "Warning: {file} prints at {dpi:.0f} dpi, under the 300 that printers ask for",
+            "give {width:.0f} x {height:.0f} pixels or more",
+            option="cover_picture",
+            file=file,
+            dpi=dpi,
+            width=300 * front.width / INCH,
+            height=300 * front.height / INCH,
+        )
+        setup.note(warning)
+    return picture
 
 
 def _climbs(mazes: Sequence[Puzzle]) -> bool:
@@ -95,7 +119,7 @@ def _climbs(mazes: Sequence[Puzzle]) -> bool:
 
 
 def _shown(mazes: Sequence[Puzzle]) -> list[int]:
-    """The maze for the front, then those for the back."""
+    """The maze that best stands for the book, then three for the back."""
     orders = {number: puzzle.order for number, puzzle in enumerate(mazes)}
     varied = len({order.recipe.puzzle for order in orders.values()}) > 1
     chosen: list[int] = []

@@ -277,8 +277,8 @@ class Settings:
         f"{listed(LAYOUTS)}. Default: auto, by the seed and the age.")
     cover_hero: pictured.PictureName | None = _print(None, pictured.picture, "PICTURE",
         "The cover's main picture: picture:NAME, or your own file. Default: by the seed.")
-    theme: str | None = _print(None, v.choice("theme", THEMES), "NAME",
-        f"The cover's colours: {listed(THEMES)}. Default: midnight, or the topic's own.")
+    theme: str | None = _print(None, v.choice("theme", ("auto", "topic", *THEMES)), "NAME",
+        f"The cover's colours: {listed(THEMES)}; or topic, for its own. Default: auto, by seed.")
     blurb: str | None = _print(None, v.prose, "TEXT",
         "For the back cover: text, or a file of it.")
     cover_picture: Source | None = _print(None, v.input_file, "FILE", "Your own front cover art.")
