@@ -9,7 +9,6 @@ from PIL import Image
 import mazeprint
 from mazeprint import InputError
 from mazeprint.api import document as planned
-from mazeprint.pages.themes import THEMES
 from tests.support.ink import Printed, every, letters, page_sizes, page_texts, pixels
 from tests.support.making import document
 from tests.support.sweeps import case, sweep
@@ -177,9 +176,9 @@ def test_the_spine_comes_from_the_real_page_count(options, width):
     assert size == pytest.approx([width, 9.25], abs=0.001)
 
 
-@pytest.mark.parametrize("theme", THEMES)
+@pytest.mark.parametrize("layout", ["rings", "classic"])
 @pytest.mark.parametrize(("count", "on_spine"), [(60, False), (150, True)])
-def test_cover_text_keeps_to_its_safe_zones_and_the_barcode_is_clear(theme, count, on_spine):
+def test_cover_text_keeps_to_its_safe_zones_and_the_barcode_is_clear(layout, count, on_spine):
     title = "A Very Long Title That Has to Wrap and Shrink " * 2
     words = {
         "title": title,
@@ -187,7 +186,7 @@ def test_cover_text_keeps_to_its_safe_zones_and_the_barcode_is_clear(theme, coun
         "author": "Zoë",
         "blurb": "Words on the back. " * 30,
     }
-    _, (width, _) = cover(count, theme=theme, **words)
+    _, (width, _) = cover(count, cover_layout=layout, **words)
     folds, spine_letters = (6.125, width - 6.125), 0
     for letter in letters("c.pdf", 1):
         left, bottom, right, top = (side / 72 for side in letter.box)

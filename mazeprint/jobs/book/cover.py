@@ -1,9 +1,9 @@
 """A book's cover: its measures and choices before the mazes are made, and its art after."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from mazeprint.drawing.marks import Image, Page
+from mazeprint.drawing.marks import Group, Image, Mark, Page, Picture
 from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.cover_choices import layout_of, stars_of, theme_of
 from mazeprint.jobs.book.layout import Layout
@@ -33,6 +33,7 @@ _PICTURE_PIXELS = 7000
 class BookCover:
     def __init__(self, layout: Layout, titles: Titles) -> None:
         self._mazes, self.design = layout.puzzles, _design(layout, titles)
+        self._setup = layout.setup
         shown = _shown(layout.puzzles)
         if not self.design.puzzles_on_front and len(shown) > len(_SAMPLE_CELLS):
             del shown[0]
@@ -50,7 +51,20 @@ class BookCover:
     def page(self, puzzles: DrawnPuzzles, only_front: bool = False) -> Page:
         shown = self.leaf.spread.mazes[: self.design.puzzles_on_front if only_front else None]
         design = replace(self.design, samples=[self._sample(n, puzzles) for n in shown])
-        return design.front_page() if only_front else design.page()
+        page = design.front_page() if only_front else design.page()
+        dpis = [each.dpi for each in _pictures(page.marks) if each.image != design.picture]
+        least = self._setup.printer.min_dpi
+        if dpis and min(dpis) < least:
+            warning = Message(
+                "Warning: a picture on the cover prints at {dpi:.0f} dpi, under {least:g}",
+                "give one with {times:.1f} times as many pixels across",
+                option="cover_hero",
+                dpi=min(dpis),
+                least=least,
+                times=least / min(dpis) + 0.05,
+            )
+            self._setup.note(warning)
+        return page
 
     def _sample(self, number: int, puzzles: DrawnPuzzles) -> Sample:
         recipe = puzzles.recipe(number)
@@ -71,7 +85,8 @@ def _design(layout: Layout, titles: Titles) -> Design:
     if design.look and (settings.style is None or "style" in settings.by_age):
         style = replace(style, look=LOOKS[design.look])
     if name != "classic" or VARIED_COVERS.holds_in(settings.version):  # the age is said once
-        if settings.subtitle is None and titles.subtitle and "for_ages" not in settings.words:
+        usual = settings.subtitle is None and "for_ages" not in settings.words
+        if usual and ages and str(len(mazes)) not in titles.title:
             titles = titles._replace(subtitle=style.words("maze_count", count=len(mazes)))
         if says_an_age(titles.title) or says_an_age(titles.subtitle):
             ages = ""
@@ -108,6 +123,14 @@ def _picture(file: Source, front: Box, setup: Setup) -> Image:
         )
         setup.note(warning)
     return picture
+
+
+def _pictures(marks: Sequence[Mark]) -> Iterator[Picture]:
+    for mark in marks:
+        if isinstance(mark, Group):
+            yield from _pictures(mark.marks)
+        elif isinstance(mark, Picture):
+            yield mark
 
 
 def _climbs(mazes: Sequence[Puzzle]) -> bool:

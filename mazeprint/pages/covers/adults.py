@@ -8,7 +8,7 @@ from mazeprint.drawing.text import Align
 from mazeprint.geometry import Box, Path
 from mazeprint.pages.covers.children import figure
 from mazeprint.pages.covers.design import Design
-from mazeprint.pages.covers.lettering import headline
+from mazeprint.pages.covers.lettering import headline, top_of
 from mazeprint.pages.covers.parts import filled, square_in
 from mazeprint.pages.themes import readable
 
@@ -50,8 +50,7 @@ class ForAdults(Design):
         below = sum(height for *_, height in rows) + (14 * unit if rows else 0)
         kind = style.display(largest * unit)._replace(colour=self.plain)
         title = headline(titles.title, kind, box.trimmed(bottom=below), self.align, True, 1)
-        spare = (title[0].y - 0.75 * title[0].size - box.top) / 2 if title else 0
-        spare = max(0, spare)
+        spare = max(0, top_of(title[0]) - box.top) / 2 if title else 0
         marks: list[Mark] = [text._replace(y=text.y - spare) for text in title]
         y = box.bottom - below + 14 * unit - spare
         for text, kind, height in rows:

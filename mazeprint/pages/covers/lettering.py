@@ -1,5 +1,6 @@
 """A cover's words: as large as their place allows, and edged to read on any ground."""
 
+import re
 from collections.abc import Sequence
 from itertools import cycle
 from typing import NamedTuple
@@ -8,8 +9,10 @@ from mazeprint.drawing.marks import Colour, Group, Mark, Shape, Text
 from mazeprint.drawing.text import Align, Type
 from mazeprint.geometry import Box
 from mazeprint.lettering.faces import EM
+from mazeprint.lettering.shaping import Line
 
 _MOST_GROWTH = 1.5  # of a short line, beside the longest
+_WORTH_OF_A_BREAK = 0.96  # one more line must gain at least this much in size
 _GAP = 0.13  # ems between the ink of two lines
 
 
@@ -21,24 +24,33 @@ class Edge(NamedTuple):
     depth: float = 0
 
 
-def ink_of(text: str, kind: Type) -> Box:
-    """In ems. Accents and the marks of some scripts stand far above and below a line."""
-    contours = kind.at(text, 0, 0).line.outline().contours()
+def _ink(line: Line) -> Box:
+    contours = line.outline().contours()
     return Box.holding([(0, 0), *((x / EM, y / EM) for contour in contours for x, y in contour)])
 
 
+def ink_of(text: str, kind: Type) -> Box:
+    """In ems. Accents and the marks of some scripts stand far above and below a line."""
+    return _ink(kind.at(text, 0, 0).line)
+
+
+def top_of(text: Text) -> float:
+    return text.y + text.size * _ink(text.line).top
+
+
 def _lines(text: str, kind: Type, box: Box) -> list[str]:
-    """Broken where the type can be largest. One more line must gain a tenth in size."""
+    """Broken where the type can be largest, also after the hyphen of a compound."""
+    parted = text if "- " in text else re.sub(r"(?<=[^\W\d]{4}-)(?=[^\W\d]{4})", " ", text)
     best, largest = [text], 0.0
-    width, narrowest = kind.width(text) + 1, kind.widest_word(text)
+    width, narrowest = kind.width(parted) + 1, kind.widest_word(parted)
     while True:
-        lines = kind.wrap(text, max(width, narrowest) + 0.01)
-        across = kind.size * box.width / max(1, *map(kind.width, lines))
-        size = min(kind.size, across, box.height / (0.9 * len(lines)))
-        if size * 0.9 ** len(lines) > largest:
-            best, largest = lines, size * 0.9 ** len(lines)
-        if width <= narrowest or size < min(across, kind.size):
-            return best
+        lines = kind.wrap(parted, max(width, narrowest) + 0.01)
+        across = min(kind.size, kind.size * box.width / max(1, *map(kind.width, lines)))
+        down = box.height / (0.9 * len(lines))
+        if (worth := min(across, down) * _WORTH_OF_A_BREAK ** len(lines)) > largest:
+            best, largest = lines, worth
+        if width <= narrowest or down < across:
+            return best if parted == text else [line.replace("- ", "-") for line in best]
         width *= 0.93
 
 

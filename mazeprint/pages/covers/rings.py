@@ -3,10 +3,10 @@
 from mazeprint.drawing.marks import Colour, Mark, Shape
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.recipe import Recipe
-from mazeprint.pages.covers.adults import ForAdults
+from mazeprint.pages.covers.adults import CREAM, ForAdults
 from mazeprint.pages.covers.mazes import Showpiece
 from mazeprint.pages.covers.parts import square_in
-from mazeprint.pages.themes import mixed
+from mazeprint.pages.themes import mixed, readable
 
 _RINGS = 9
 
@@ -30,13 +30,12 @@ class Rings(ForAdults):
         return [*super().ground(), Shape(ripples, None, tone, 0.5 * gap)]
 
     def front(self) -> list[Mark]:
-        disc, dark = self._disc(), mixed(self.paper, self.theme.ink, 0.6)
+        theme, disc = self.theme, self._disc()
+        dark, route = mixed(self.paper, theme.ink, 0.85), mixed(theme.pop, CREAM, 0.1)
         maze = Showpiece(Recipe(self.seed, (_RINGS, _RINGS), "polar", ends="center"), disc)
-        light = self.theme.text_on(dark)
-        route = mixed(self.theme.pop, light, 0.1)
         return [
             Shape(Path().circle(disc.centre, disc.width / 2), dark),
-            maze.walls(self.theme.title if self.accent == self.theme.title else light, 0.2),
+            maze.walls(readable(dark, theme.title, CREAM), 0.2),
             maze.line(route, 0.34),
             Shape(Path().circle(disc.centre, 0.55 * maze.cell), route),
             *self.emblem(self.at((80, 81, 100, 95), (12, 68, 30, 90))),
