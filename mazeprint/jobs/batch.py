@@ -19,6 +19,7 @@ from mazeprint.sets.output.single_files import SingleFile
 from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.planning.puzzle_set import Run, check_count, runs_of, section_counts
 from mazeprint.sets.planning.sizes import Space
+from mazeprint.sets.planning.unused import Planned, notes_on_unused
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import FORMATS
@@ -51,6 +52,10 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
         for run, single in zip(runs, by_run, strict=True)
         for number in _within(run, wanted)
     }
+    sections = [
+        Planned(run.section.settings, [puzzles[n] for n in _within(run, wanted)]) for run in runs
+    ]
+    setup.notes += notes_on_unused(request.stated, sections, by_run[0].output)
     seconds = estimate_seconds(list(puzzles.values()), limits.CELLS_IN_JOB)
     maker = Maker(puzzles, _Renderer(singles, settings.answers != "none"))
     codes: list[str] = []
@@ -92,7 +97,11 @@ def _set_and_slice(request: Request, setup: Setup) -> tuple[list[Run], range]:
             total=total,
         )
     runs = runs_of(request, setup, section_counts(request.sections, total, _USUAL_COUNT), None)
-    if first and not settings.total and (len(runs) > 1 or runs[0].ramps.climbs):
+    ramps = runs[0].ramps
+    total_matters = len(runs) > 1 or ramps.climbs or ramps.narrows
+    if settings.total and not total_matters:
+        setup.note(Message("{--total} has no effect without a ramp or sections"))
+    if first and not settings.total and total_matters:
         setup.note(
             Message(
                 "Took the whole set to end at maze {total}",
@@ -128,6 +137,7 @@ def _stands_alone(run: Run, space: Space | None) -> bool:
     """Whether each of its mazes can be planned and made without any of the others."""
     if run.ramps.climbs or run.section.settings.topic:
         return False
-    narrows = len(set(run.ramps.corridors or ())) > 1
-    sample = run.plan(space, run.numbers[: None if narrows else len(run.planner.variants)])
+    sample = run.plan(
+        space, run.numbers[: None if run.ramps.narrows else len(run.planner.variants)]
+    )
     return not any(may_repeat(puzzle.order) for puzzle in sample)

@@ -8,14 +8,14 @@ from typing import Any
 from mazeprint.errors import InputError
 from mazeprint.kinds import kind_of
 from mazeprint.kinds.options import recipe_of
-from mazeprint.mazes.codes import encode
+from mazeprint.mazes.codes import encode, needs_mask_file
 from mazeprint.mazes.hidden import hidden_stencil
 from mazeprint.mazes.ordering import Made
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.mazes.steps import carving_moments, carving_steps
-from mazeprint.messages import Drop, Flag, listed
+from mazeprint.messages import Drop, Flag, Message, listed
 from mazeprint.pages.plan import Leaf
 from mazeprint.pages.slots import Needs
 from mazeprint.readers.options.request import Request
@@ -29,6 +29,7 @@ from mazeprint.sets.output.steps import check_steps, show_steps, storyboard_byte
 from mazeprint.sets.planning.puzzle import Seat
 from mazeprint.sets.planning.puzzle_set import Run, runs_of
 from mazeprint.sets.planning.sizes import Space
+from mazeprint.sets.planning.unused import Planned, notes_on_unused
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
@@ -143,6 +144,7 @@ def _from_options(request: Request, setup: Setup, format: str) -> tuple[SingleFi
     run = _first_run(request, setup)
     single = SingleFile.of(setup, format, run.planner.pen, run.planner.needs(""))
     (puzzle,) = run.planner.plan([_seat(run, request, single.space)], first_look=request.seed)
+    setup.notes += notes_on_unused(request.stated, [run.planned([puzzle])], single.output)
     warn_of_limits([puzzle])
     made = puzzle.kind.fulfil(replace(puzzle.order, exact=False))
     setup.notes += [*notes_on(puzzle.order, made), *level_note([(puzzle.seat.level, made.rung)])]
@@ -170,6 +172,14 @@ def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile,
     single = SingleFile.of(setup, format, pen, needs).drawn_with(pen, story)
     made = kind.make(recipe)._replace(mask=mask)
     single.check_fit(made)
+    setup.notes += kind.notes(made)
+    # Files that a code might need are passed over where it holds all that it needs.
+    unused = {"mask", "reveal"} if not (mask or needs_mask_file(recipe)) else set()
+    unused |= set() if recipe.questions else {"questions"}
+    if flags := [Flag(name) for name in sorted(unused & request.stated)]:
+        setup.note(Message("This code has no use for {flags}", flags=listed(flags)))
+    output = single.output._replace(lettered=recipe.kind != "maze")
+    setup.notes += notes_on_unused(request.stated - unused, [Planned(settings, ())], output)
     return single, made
 
 

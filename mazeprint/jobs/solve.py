@@ -4,6 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from mazeprint.drawing.marks import grey
+from mazeprint.drawing.pen import Pen
 from mazeprint.errors import InputError, located
 from mazeprint.kinds.maze.record import maze_keys
 from mazeprint.kinds.options import recipe_of
@@ -23,6 +24,7 @@ from mazeprint.readers.options.request import Request
 from mazeprint.results import Result
 from mazeprint.sets.output.single_files import SingleFile
 from mazeprint.sets.output.steps import check_steps, show_steps, storyboard_bytes
+from mazeprint.sets.planning.unused import Planned, notes_on_unused
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
@@ -64,6 +66,10 @@ def solve_maze(file: Source, request: Request) -> Result:
             dead_ends=counted(dead_ends, "dead end"),
         )
     )
+    output = SingleFile.of(setup, format, Pen(), Needs()).output._replace(
+        lettered=bool(maze.labels)
+    )
+    setup.notes += notes_on_unused(request.stated, [Planned(settings, ())], output)
     path = settings.output or STDOUT
     if format in DRAWN or settings.output:
         path = default_path(settings.output, f"{file.path.stem}.{format}")

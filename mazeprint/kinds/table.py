@@ -46,7 +46,7 @@ KINDS = {
         takes=("reveal",),
         needs=("reveal",),
         implied_by=("reveal",),
-        ignores=_CORRIDORS,
+        ignores=("level", *_CORRIDORS),
         refuses=_OWN_ROUTE,
     ),
     "quiz": Declared(

@@ -22,6 +22,7 @@ from mazeprint.sets.output.document import Document, File, Role
 from mazeprint.sets.output.manifest import Entry, location
 from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.planning.puzzle_set import check_count, run_of, section_counts
+from mazeprint.sets.planning.unused import Output, notes_on_unused
 from mazeprint.sets.setup import Setup, printer_of
 from mazeprint.versions import UNOFFERED_STOCK_REFUSED
 from mazeprint.writers.formats import page_bytes
@@ -64,6 +65,8 @@ class Book(Document):
 
     def _check_puzzles(self) -> None:
         estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
+        sections = [run.planned(self.puzzles) for run in self._layout.runs]
+        self.setup.notes += notes_on_unused(self.request.stated, sections, Output())
         if self._settings.report and self.puzzles[0].order.recipe.ends == "none":
             raise InputError(
                 "mazes with {--ends none} have no difficulty to report",

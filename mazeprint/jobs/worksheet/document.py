@@ -19,6 +19,7 @@ from mazeprint.sets.making.drawn import Drawer, Drawn, DrawnPuzzles
 from mazeprint.sets.making.timing import estimate_seconds
 from mazeprint.sets.output.document import Document, Role
 from mazeprint.sets.output.manifest import Entry, location
+from mazeprint.sets.planning.unused import Output, Planned, notes_on_unused
 from mazeprint.sets.setup import Setup
 
 
@@ -33,6 +34,8 @@ class Worksheets(Document):
         # If two pupils draw the same maze, their seeds and not their places decide who draws again.
         self.numbers = sorted(range(len(puzzles)), key=lambda number: puzzles[number].seat.seed)
         estimate_seconds(puzzles, limits.CELLS_IN_DOCUMENT)
+        sections = [Planned(self._settings, puzzles)]
+        self.setup.notes += notes_on_unused(request.stated, sections, Output())
         self.plans = {"main": self._set.leaves}
         if self._set.key_leaves:
             self.plans["answers"] = self._set.key_leaves

@@ -45,6 +45,8 @@ class Request:
     seed: int
     given: frozenset[str]
     """The options that were set by a flag or an argument."""
+    stated: frozenset[str]
+    """Those, and the ones for this command in the user's own book file."""
     inputs: list[Path]
     notes: tuple[str, ...] = ()
     """What was judged while the options and their files were read."""
@@ -99,7 +101,18 @@ def read_request(
     whole = Section(replace(settings, intro=""), "", None, InFile(files[-1].name if files else ""))
     check_implied([each.settings.chosen for each in sections or [whole]])
     notes = tuple(dict.fromkeys(origin.notes))
-    return Request(settings, sections or [whole], seed, frozenset(flags), origin.inputs, notes)
+    stated = frozenset(flags) | _stated_in(files, layers, parts, command)
+    given_names = frozenset(flags)
+    return Request(settings, sections or [whole], seed, given_names, stated, origin.inputs, notes)
+
+
+def _stated_in(
+    files: list[_File], layers: list[Layer], parts: list[tuple[Layer, InFile]], command: str
+) -> set[str]:
+    if not files or files[-1].is_template:
+        return set()
+    own = [layers[len(files) - 1], *(own for own, place in parts if place.file == files[-1].name)]
+    return {name for layer in own for name in layer if command in OPTIONS[name].commands}
 
 
 def _files(source: Source | None, template_name: str | None, origin: Origin) -> list[_File]:

@@ -17,6 +17,7 @@ from mazeprint.pages.slots import Needs, Slot
 from mazeprint.pages.story import Story
 from mazeprint.pages.style import Style
 from mazeprint.sets.planning.sizes import Space, floor_of, space_in, too_narrow
+from mazeprint.sets.planning.unused import Output
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.formats import DRAWN, page_bytes
 from mazeprint.writers.maze_json import json_bytes, puzzle_record
@@ -48,6 +49,10 @@ class SingleFile:
 
     def drawn_with(self, pen: Pen, story: Story | None) -> "SingleFile":
         return replace(self, pen=pen, story=story)
+
+    @property
+    def output(self) -> Output:
+        return Output(self.format in DRAWN, self.frame is not None)
 
     def _slot(self, frame: Frame) -> Slot:
         return Slot(frame.live(1), self.style, self.needs)

@@ -13,6 +13,7 @@ from mazeprint.sets.planning.planner import Planner
 from mazeprint.sets.planning.puzzle import Puzzle, Seat
 from mazeprint.sets.planning.ramps import Levels, Ramps, Span, levels_of
 from mazeprint.sets.planning.sizes import Space
+from mazeprint.sets.planning.unused import Planned
 from mazeprint.sets.setup import Setup
 
 _SECTION_COUNT = 10
@@ -37,6 +38,10 @@ class Run(NamedTuple):
         """All of its puzzles, or some. With a topic, each hangs on its neighbours: plan all."""
         seats = [self.seat(n, space) for n in (self.numbers if numbers is None else numbers)]
         return self.planner.plan(seats, self.numbers.start)
+
+    def planned(self, puzzles: Sequence[Puzzle]) -> Planned:
+        """Its share of the whole set's puzzles."""
+        return Planned(self.section.settings, puzzles[self.numbers.start : self.numbers.stop])
 
     def replanned(self, puzzle: Puzzle, **seat: Any) -> Puzzle:
         """The same variant of puzzle, with something else in its seat."""

@@ -38,6 +38,10 @@ class Ramps(NamedTuple):
     def climbs(self) -> bool:
         return self.levels is not None and (self.creeps or self.levels[0] != self.levels[1])
 
+    @property
+    def narrows(self) -> bool:
+        return self.corridors is not None and self.corridors[0] != self.corridors[1]
+
     def graded(self, seat: Seat, index: int) -> Seat:
         """The seat with the level and corridor that are due at this place in the run."""
         seat = seat._replace(corridor=self._corridor(index))
