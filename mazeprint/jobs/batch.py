@@ -48,7 +48,7 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
     by_run = [SingleFile.of(setup, format, run.planner.pen, run.planner.needs("")) for run in runs]
     puzzles = _to_make(runs, [single.space for single in by_run], wanted, settings.jobs)
     singles = {
-        number: single.drawn_with(puzzles[number].pen, puzzles[number].story)
+        number: single.showing(puzzles[number])
         for run, single in zip(runs, by_run, strict=True)
         for number in _within(run, wanted)
     }

@@ -29,7 +29,7 @@ from mazeprint.sets.output.steps import check_steps, show_steps, storyboard_byte
 from mazeprint.sets.planning.puzzle import Seat
 from mazeprint.sets.planning.puzzle_set import Run, runs_of
 from mazeprint.sets.planning.sizes import Space
-from mazeprint.sets.planning.unused import Planned, notes_on_unused
+from mazeprint.sets.planning.unused import Planned, is_curved, notes_on_unused
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
@@ -148,7 +148,7 @@ def _from_options(request: Request, setup: Setup, format: str) -> tuple[SingleFi
     warn_of_limits([puzzle])
     made = puzzle.kind.fulfil(replace(puzzle.order, exact=False))
     setup.notes += [*notes_on(puzzle.order, made), *level_note([(puzzle.seat.level, made.rung)])]
-    return single.drawn_with(puzzle.pen, puzzle.story), made
+    return single.showing(puzzle), made
 
 
 def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile, Made]:
@@ -169,7 +169,7 @@ def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile,
     )
     ruled = bool(kind.rule(recipe, 0))
     needs = Needs(pen.markers, sides, len(encode(recipe)), instruction=ruled, story=bool(story))
-    single = SingleFile.of(setup, format, pen, needs).drawn_with(pen, story)
+    single = replace(SingleFile.of(setup, format, pen, needs), story=story)
     made = kind.make(recipe)._replace(mask=mask)
     single.check_fit(made)
     setup.notes += kind.notes(made)
@@ -178,7 +178,7 @@ def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile,
     unused |= set() if recipe.questions else {"questions"}
     if flags := [Flag(name) for name in sorted(unused & request.stated)]:
         setup.note(Message("This code has no use for {flags}", flags=listed(flags)))
-    output = single.output._replace(lettered=recipe.kind != "maze")
+    output = single.output._replace(lettered=recipe.kind != "maze", curved=is_curved(recipe, mask))
     setup.notes += notes_on_unused(request.stated - unused, [Planned(settings, ())], output)
     return single, made
 

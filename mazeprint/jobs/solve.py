@@ -24,7 +24,7 @@ from mazeprint.readers.options.request import Request
 from mazeprint.results import Result
 from mazeprint.sets.output.single_files import SingleFile
 from mazeprint.sets.output.steps import check_steps, show_steps, storyboard_bytes
-from mazeprint.sets.planning.unused import Planned, notes_on_unused
+from mazeprint.sets.planning.unused import Planned, is_curved, notes_on_unused
 from mazeprint.sets.setup import Setup
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
@@ -66,8 +66,9 @@ def solve_maze(file: Source, request: Request) -> Result:
             dead_ends=counted(dead_ends, "dead end"),
         )
     )
+    cut_as = _recipe_if_unchanged(source.code or "", maze)
     output = SingleFile.of(setup, format, Pen(), Needs()).output._replace(
-        lettered=bool(maze.labels)
+        lettered=bool(maze.labels), curved=bool(cut_as and is_curved(cut_as, None))
     )
     setup.notes += notes_on_unused(request.stated, [Planned(settings, ())], output)
     path = settings.output or STDOUT

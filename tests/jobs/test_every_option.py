@@ -48,6 +48,7 @@ VALUES = {
     "code": ["62BS0-TH"],
     "level": [4],
     "size": [9],
+    "ends": ["center", "random"],
     "algorithm": ["kruskal", "prim"],
     "mask": [MASKS / "arch.txt", MASKS / "ring.svg"],
     "hole": ["2,2,2x2"],

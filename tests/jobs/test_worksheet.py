@@ -131,3 +131,17 @@ def test_worksheet_templates_fill_their_sheet(template):
 )
 def test_a_ramp_climbs_within_a_sheet_or_else_across_versions(options, levels):
     assert [maze["level"] for maze in sheets(level="1-3", **options)] == levels
+
+
+@pytest.mark.parametrize("sheets", [{"count": 4}, {"roster": DATA / "rosters" / "levels.csv"}])
+def test_lists_take_turns_from_sheet_to_sheet(sheets):
+    mazes = document(mazeprint.worksheet, table=[2, 5, 10], grid="square,hex", **sheets)
+    recipes = [decode(maze["code"]) for maze in mazes]
+    assert [recipe.lesson.table for recipe in recipes] == [2, 5, 10, 2]
+    assert [recipe.grid for recipe in recipes] == ["square", "hex", "square", "hex"]
+
+
+def test_an_older_book_file_keeps_its_sheets_and_says_that_a_list_had_no_turn():
+    result = mazeprint.worksheet(DATA / "version-2" / "table-sheets.toml", jobs=1)
+    assert {decode(code).lesson.table for code in result.codes} == {2}
+    assert any("--table" in note and "version = 3" in note for note in result.notes)

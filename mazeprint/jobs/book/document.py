@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
+from mazeprint.messages import Clause
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Page
 from mazeprint.errors import InputError
@@ -66,7 +67,8 @@ class Book(Document):
     def _check_puzzles(self) -> None:
         estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
         sections = [run.planned(self.puzzles) for run in self._layout.runs]
-        self.setup.notes += notes_on_unused(self.request.stated, sections, Output())
+        output = Output(more_turns=(Clause("raise {--count}"),))
+        self.setup.notes += notes_on_unused(self.request.stated, sections, output)
         if self._settings.report and self.puzzles[0].order.recipe.ends == "none":
             raise InputError(
                 "mazes with {--ends none} have no difficulty to report",

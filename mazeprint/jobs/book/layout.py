@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 
 from mazeprint.drawing.art import Art
 from mazeprint.errors import InputError, located
@@ -119,9 +119,9 @@ class Layout:
         style = self.setup.style
         puzzles: list[Spot] = []
         answers: list[Spot | None] = []
-        slots: dict[tuple[Box, int, Needs], list[Slot]] = {}
+        slot_for = cache(lambda box, needs: Slot(box, style, needs))
         for leaves in (self.leaves, self.key_leaves):
-            for number, (kind, part, spread) in enumerate(leaves, 1):
+            for number, (kind, _, spread) in enumerate(leaves, 1):
                 area, count = self.body(number), len(spread.mazes)
                 if kind == "answers":
                     extents = [self._extents[index] for index in spread.mazes]
@@ -131,10 +131,10 @@ class Layout:
                     found = self._key_slots.on(below, spread.slots, extents, plain)
                     answers += [Spot(number, slot) for slot in found]
                 elif count:
-                    key = area, spread.slots, self.needs[part]
-                    if key not in slots:
-                        slots[key] = [Slot(box, style, key[2]) for box in tiles(*key[:2])]
-                    spots = [Spot(number, slot) for slot in slots[key][:count]]
+                    placed = zip(tiles(area, spread.slots), spread.mazes, strict=False)
+                    spots = [
+                        Spot(number, slot_for(box, self.puzzles[n].needs)) for box, n in placed
+                    ]
                     (puzzles if kind == "puzzles" else answers).extend(spots)
         return puzzles, answers or [None] * len(puzzles)
 

@@ -3,6 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
+from operator import attrgetter
 from typing import NamedTuple
 
 from mazeprint import limits
@@ -52,10 +54,11 @@ class ClassSet:
     def __init__(self, request: Request, setup: Setup, pupils: list[Pupil]) -> None:
         self.setup, self.settings = setup, request.settings
         self.style, self.frame = setup.style, setup.frame
-        self._seed, self._pupils = request.seed, pupils
+        self._request, self._seed, self._pupils = request, request.seed, pupils
         self._groups: dict[tuple[int | None, tuple[PictureName, ...]], _Group] = {}
         per_page, same = self.settings.per_page, self.settings.same
         check_count(per_page * (1 if same else len(pupils)), 9 * limits.PUPILS)
+        self._boxes = tiles(under_head(self.frame.live(1), self.style), per_page)
         self.sheets = list(self._sheets())
         self.puzzles = self._named_puzzles() if self.settings.roster else self._unnamed_puzzles()
         unsolved = any(puzzle.order.recipe.ends == "none" for puzzle in self.puzzles)
@@ -133,14 +136,13 @@ class ClassSet:
         ramps = Ramps(levels, span, settings.corridor, span, assumed=settings.level is None)
         sheets = len(self._pupils) if self._lists_turn_by_sheet or not settings.roster else 1
         numbers = range(per_page * sheets)
-        planner = Planner(settings, self.setup, self._seed, graded=bool(levels), numbers=numbers)
+        planner = Planner(settings, self.setup, self._request, graded=bool(levels), numbers=numbers)
         needs = planner.needs("" if settings.roster else self._version(888), heading=per_page > 1)
         # The head of the sheet gives the instruction, unless each maze needs its own.
         differ = len(settings.spell) > 1 or len({v.kind for v in planner.variants}) > 1
         needs = needs._replace(instruction=differ and per_page > 1)
-        area = under_head(self.frame.live(1), self.style)
-        self.slots = [Slot(box, self.style, needs) for box in tiles(area, per_page)]
-        return _Group(planner, ramps, space_in(self.slots[0], self.frame.paper, per_page))
+        slot = Slot(self._boxes[0], self.style, needs)
+        return _Group(planner, ramps, space_in(slot, self.frame.paper, per_page))
 
     def _label(self, number: int) -> str:
         """What the key calls a maze."""
@@ -150,20 +152,23 @@ class ClassSet:
 
     def _place(self) -> None:
         per_page, overleaf = self.settings.per_page, self.answers == "next"
-        self.spots = [
-            Spot(1 + number // per_page * (1 + overleaf), self.slots[number % per_page])
-            for number in range(len(self.puzzles))
-        ]
+        slot_for = cache(lambda box, needs: Slot(box, self.style, needs))
+        self.spots = []
+        for number, puzzle in enumerate(self.puzzles):
+            sheet, place = divmod(number, per_page)
+            page = 1 + (2 * sheet if overleaf else sheet)
+            self.spots.append(Spot(page, slot_for(self._boxes[place], puzzle.needs)))
         key: list[Spread] = []
         self.keyed: list[Spot | None] = [None] * len(self.puzzles)
         if overleaf:
             self.keyed = [Spot(page + 1, slot) for page, slot in self.spots]
         elif self.answers != "none":
-            markers = "none" if self.slots[0].needs.markers == "none" else "arrows"
-            own, level = self.slots[0].needs, f"{self.style.words('level')} 10"
+            own = max((puzzle.needs for puzzle in self.puzzles), key=attrgetter("code_length"))
+            markers = "none" if own.markers == "none" else "arrows"
+            level = f"{self.style.words('level')} 10"
             needs = Needs(
                 markers,
-                own.side_gates or own.markers == "pictures",
+                own.side_gates or any(puzzle.pen.markers == "pictures" for puzzle in self.puzzles),
                 own.code_length,
                 reference=level,
             )

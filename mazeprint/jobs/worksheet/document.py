@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 
+from mazeprint.messages import Clause
+from mazeprint.versions import LISTS_TURN_BY_SHEET
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Mark, Page
 from mazeprint.jobs.worksheet.class_set import ClassSet, Sheet
@@ -35,7 +37,7 @@ class Worksheets(Document):
         self.numbers = sorted(range(len(puzzles)), key=lambda number: puzzles[number].seat.seed)
         estimate_seconds(puzzles, limits.CELLS_IN_DOCUMENT)
         sections = [Planned(self._settings, puzzles)]
-        self.setup.notes += notes_on_unused(request.stated, sections, Output())
+        self.setup.notes += notes_on_unused(request.stated, sections, Output(more_turns=(self._more_turns,)))
         self.plans = {"main": self._set.leaves}
         if self._set.key_leaves:
             self.plans["answers"] = self._set.key_leaves
@@ -48,6 +50,13 @@ class Worksheets(Document):
             self.setup.note(
                 Message("Worksheets have no sections: only the settings above the first are used")
             )
+
+    @property
+    def _more_turns(self) -> Clause:
+        settings, change = self._settings, LISTS_TURN_BY_SHEET
+        if settings.per_page == 1 and not settings.same and not change.holds_in(settings.version):
+            return Clause("to deal them from sheet to sheet, write version = {n}", n=change.since)
+        return Clause("raise {--per-page}")
 
     @property
     def _title(self) -> str:
@@ -73,7 +82,7 @@ class Worksheets(Document):
         return Page(*size, self._key(leaf, puzzles), bookmark)
 
     def _sheet(self, sheet: Sheet, puzzles: DrawnPuzzles) -> list[Mark]:
-        style, slots = self._style, self._set.slots
+        style, slots = self._style, [self._set.spots[number].slot for number in sheet.mazes]
         marks: list[Mark] = []
         shown = []
         for place, (number, slot) in enumerate(zip(sheet.mazes, slots, strict=True), 1):

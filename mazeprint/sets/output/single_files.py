@@ -16,6 +16,7 @@ from mazeprint.pages.single import bare_page, natural_cell, paper_page, under_ru
 from mazeprint.pages.slots import Needs, Slot
 from mazeprint.pages.story import Story
 from mazeprint.pages.style import Style
+from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.planning.sizes import Space, floor_of, space_in, too_narrow
 from mazeprint.sets.planning.unused import Output
 from mazeprint.sets.setup import Setup
@@ -47,8 +48,9 @@ class SingleFile:
         needs = needs._replace(titled=bool(settings.title))
         return cls(format, setup.style, pen, settings.title or "", frame, needs)
 
-    def drawn_with(self, pen: Pen, story: Story | None) -> "SingleFile":
-        return replace(self, pen=pen, story=story)
+    def showing(self, puzzle: Puzzle) -> "SingleFile":
+        needs = puzzle.needs if self.frame else self.needs
+        return replace(self, pen=puzzle.pen, story=puzzle.story, needs=needs)
 
     @property
     def output(self) -> Output:

@@ -1,6 +1,7 @@
 """Planning the puzzles of one section: the variant, order, pen and story for each seat."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 
 from mazeprint.drawing.pen import Pen
@@ -9,8 +10,9 @@ from mazeprint.geometry import MM, Size
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Order
-from mazeprint.messages import Drop, InFile
+from mazeprint.messages import Drop, InFile, Message
 from mazeprint.pages.slots import Needs
+from mazeprint.readers.options.request import Request
 from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.planning.mixing import Mix
 from mazeprint.sets.planning.puzzle import Puzzle, Seat
@@ -21,6 +23,7 @@ from mazeprint.sets.setup import Setup
 
 _FIRST_LEVEL_CORRIDOR, _PIECES_CORRIDOR = 12 * MM, 9 * MM
 _IN_OUTLINES, _LEAST_IN_OUTLINES = 2 / 3, 5 * MM
+_OF_PICTURES = ("markers", "icons", "start_picture", "goal_picture")
 _NO_FILE = InFile()
 _TOPIC_TRIES = 3  # against a dull maze: pictures and stories take time too
 
@@ -32,7 +35,7 @@ class Planner:
         self,
         settings: Settings,
         setup: Setup,
-        set_seed: int,
+        request: Request,
         *,
         graded: bool,
         numbers: range = range(1),
@@ -40,6 +43,9 @@ class Planner:
         source: InFile = _NO_FILE,
     ) -> None:
         """`numbers` are those of its puzzles in the whole set."""
+        set_seed, self._note = request.seed, setup.note
+        self._corridor_asked = "corridor" in request.stated
+        self._pictures_asked = not request.stated.isdisjoint(_OF_PICTURES)
         self.seed = set_seed if settings.seed is None else settings.seed
         self._source, self._corridor_by_age = source, "corridor" in settings.by_age
         with located(source):
@@ -75,12 +81,45 @@ class Planner:
             chosen = self._mix.choose(seats, first_look, self._order_of)
         else:
             chosen = [(self.variants[seat.turn % len(self.variants)],) for seat in seats]
-        return [self.puzzle(seat, variants) for seat, variants in zip(seats, chosen, strict=True)]
+        with located(self._source):
+            return [self._fitted(seat, each) for seat, each in zip(seats, chosen, strict=True)]
+
+    def _fitted(self, seat: Seat, variants: tuple[Variant, ...]) -> Puzzle:
+        """What we chose for the user gives way before a puzzle is refused for want of room."""
+        try:
+            return self.puzzle(seat, variants)
+        except InputError as error:
+            refusal = error
+        for eased, note in self._eased(seat):
+            try:
+                puzzle = self.puzzle(eased, variants)
+            except InputError as error:
+                seat, refusal = eased, error
+            else:
+                self._note(note)
+                return puzzle
+        if seat.space and seat.space.roomier:
+            with suppress(InputError):
+                self.puzzle(seat._replace(space=seat.space.roomier), variants)
+                refusal = _blaming_pictures(refusal.message)
+        raise refusal
+
+    def _eased(self, seat: Seat) -> Iterator[tuple[Seat, Message]]:
+        if seat.space and seat.space.needs.markers == "pictures":
+            seat = seat._replace(space=seat.space.roomier)
+            yield seat, Message("Some pictures are smaller than usual, to leave their puzzles room")
+        if seat.corridor and not self._corridor_asked:
+            note = Message("Some corridors are narrower than usual, to fit their puzzles in")
+            for share in (0.85, 0.7, 0.55):
+                yield seat._replace(corridor=share * seat.corridor), note
+            yield seat._replace(corridor=None), note
+        if seat.space and seat.space.roomier and not self._pictures_asked:
+            note = Message("Some puzzles have arrows at their ends: pictures left them no room")
+            yield seat._replace(space=seat.space.roomier), note
 
     def puzzle(self, seat: Seat, variants: tuple[Variant, ...]) -> Puzzle:
         own = variants[0]
-        with located(self._source):
-            order = self._order_of(own, seat, variants[1:])
+        order = self._order_of(own, seat, variants[1:])
         pen, story = self.teller.told(self._pen_of(own, seat), seat, own.kind.has_items)
         return Puzzle(seat, variants, order, pen, story, self._source)
 
@@ -103,7 +142,9 @@ class Planner:
         elif self._corridor_by_age and corridor and variant.stencil:
             # Or no long-necked dinosaur would have room for a maze. Most of it is far wider.
             corridor = max(_IN_OUTLINES * corridor, min(corridor, _LEAST_IN_OUTLINES))
-        return replace(self.pen, paths=variant.paths, corridor=corridor)
+        has_arrows = seat.space and seat.space.needs.markers == "arrows"
+        markers = "arrows" if has_arrows else self.pen.markers
+        return replace(self.pen, paths=variant.paths, corridor=corridor, markers=markers)
 
     def _sizes_of(self, variant: Variant, seat: Seat) -> tuple[Size, ...]:
         space = seat.space
@@ -123,3 +164,13 @@ class Planner:
         """A topic gives a child roads or an outline only where keys and treasures stay large."""
         has_pieces = variant.kind.least_cell(variant.recipe, self.pen) > 0
         return variant.narrowed_by_topic and has_pieces and self.pen.for_children
+
+
+def _blaming_pictures(refusal: Message) -> InputError:
+    return InputError(
+        "{cause}. The pictures at its ends have taken the room",
+        *refusal.remedies,
+        "use {--markers arrows}",
+        option=refusal.option,
+        cause=refusal.cause,
+    )

@@ -11,6 +11,7 @@ from mazeprint.kinds.kind import Kind
 from mazeprint.mazes.ordering import Order
 from mazeprint.messages import InFile
 from mazeprint.pages.answers import LEGIBLE_CELL
+from mazeprint.pages.slots import Needs
 from mazeprint.pages.story import Story
 from mazeprint.sets.planning.sizes import Space
 from mazeprint.sets.planning.variants import Variant
@@ -54,6 +55,12 @@ class Puzzle:
     @property
     def kind(self) -> Kind:
         return kind_of(self.order.recipe)
+
+    @property
+    def needs(self) -> Needs:
+        """What its slot leaves room for. It must be on paper."""
+        assert self.seat.space is not None
+        return self.seat.space.needs
 
     @property
     def key_extent(self) -> Point:

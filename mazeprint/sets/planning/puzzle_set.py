@@ -77,7 +77,7 @@ def runs_of(
         planner = Planner(
             settings,
             setup,
-            request.seed,
+            request,
             graded=bool(levels[at]),
             numbers=numbers,
             section=positions[at],

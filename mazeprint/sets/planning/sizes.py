@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from typing import NamedTuple
 
-from mazeprint.drawing.pen import PICTURED, WOVEN_CORRIDOR, Pen
+from mazeprint.drawing.pen import WOVEN_CORRIDOR, Pen
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Size
 from mazeprint.kinds import kind_of
@@ -16,9 +16,10 @@ from mazeprint.mazes.recipe import Recipe, check_size
 from mazeprint.mazes.sizing import Room, cells_in, sizes_in, units_across
 from mazeprint.messages import Clause
 from mazeprint.pages.paper import Paper
-from mazeprint.pages.slots import Slot
+from mazeprint.pages.slots import Needs, Slot
 from mazeprint.sets.planning.variants import Variant
 
+_SMALLER_MARKERS = {"pictures": "icons", "icons": "arrows"}
 _UNBOUNDED = Room(180, 180)
 _SHEET = 250 * MM
 _USUAL_CELL = 8 * MM
@@ -35,9 +36,11 @@ class Space(NamedTuple):
 
     box: Box
     paper: str
-    per_page: int = 1
-    has_pictures: bool = False
-    """Whether those at the ends have taken much of the slot."""
+    per_page: int
+    needs: Needs
+    """What its slot leaves room for."""
+    roomier: "Space | None"
+    """The same slot with less room kept for pictures at the ends, if it keeps any."""
 
     @property
     def name(self) -> Clause:
@@ -47,7 +50,11 @@ class Space(NamedTuple):
 
 
 def space_in(slot: Slot, paper: Paper, per_page: int = 1) -> Space:
-    return Space(slot.maze_box, paper.name, per_page, slot.needs.markers in PICTURED)
+    roomier = None
+    if smaller := _SMALLER_MARKERS.get(slot.needs.markers):
+        lighter = replace(slot, needs=slot.needs._replace(markers=smaller))
+        roomier = space_in(lighter, paper, per_page)
+    return Space(slot.maze_box, paper.name, per_page, slot.needs, roomier)
 
 
 class Floor(NamedTuple):
@@ -60,12 +67,13 @@ class Floor(NamedTuple):
 
 
 def floor_of(recipe: Recipe, pen: Pen) -> Floor:
-    kind, less = kind_of(recipe), (Clause("ask for less with {--corridor}"),)
+    kind = kind_of(recipe)
     if pen.corridor:
         asked = Clause("under the {mm:.3g} mm asked for", mm=pen.corridor / MM)
-        width = Floor(pen.cell_for_corridor(recipe, pen.corridor), asked, less)
+        less = Clause("ask for less with {--corridor}")
+        width = Floor(pen.cell_for_corridor(recipe, pen.corridor), asked, (less,))
     else:
-        width = Floor(pen.pencil_cell(recipe), Clause("too narrow for a pencil"), less)
+        width = Floor(pen.pencil_cell(recipe), Clause("too narrow for a pencil"))
     floors = [
         width,
         Floor(
@@ -83,9 +91,6 @@ def too_narrow(cause: Clause, space: Space, floor: Floor, *remedies: Clause) -> 
     more = [Clause("use larger paper")]
     if space.per_page > 1:
         more.append(Clause("put fewer on a page"))
-    if space.has_pictures:
-        cause = Clause("{cause}. The pictures at its ends take some of the room", cause=cause)
-        more.append(Clause("use {--markers arrows}"))
     return InputError(cause, *remedies, *more, *floor.remedies)
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from mazeprint.kinds.options import ignored_by, kinds_in, puzzles_in
 from mazeprint.mazes.outlines.shapes import TEXT
+from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.messages import Clause, Flag, Message, listed
 from mazeprint.readers.options.settings import OPTIONS, Settings
@@ -32,8 +33,11 @@ class Output(NamedTuple):
     """Not so for JSON and text."""
     on_paper: bool = True
     """Not so for a bare drawing."""
+    more_turns: tuple[Clause, ...] = ()
+    """How the lists could be given more turns."""
     lettered: bool = False
-    """Whether a maze that was not planned here has words of its own."""
+    curved: bool = False
+    """These two speak of a maze that was not planned here, but read from a file or a code."""
 
 
 class Planned(NamedTuple):
@@ -58,7 +62,7 @@ def notes_on_unused(
             if reasons[0] and all(reasons):
                 by_reason.setdefault(str(reasons[0]), (reasons[0], []))[1].append(Flag(name))
             else:
-                yield from _without_a_turn(name, group)
+                yield from _without_a_turn(name, group, output)
     for reason, flags in by_reason.values():
         yield Message(
             "{flags} has no effect {reason}"
@@ -88,7 +92,8 @@ def _why_unused(name: str, section: Planned, output: Output) -> Clause | None:
         return Clause("with {answers}", answers=Flag("answers", settings.answers))
     if not output.drawn and (group in ("Look", "Pages") or name == "story") and name != "encoding":
         return Clause("on the look of text or JSON")
-    if name == "outline" and not settings.code and not any(map(_is_curved, section.puzzles)):
+    curves = (is_curved(each.order.recipe, each.order.mask) for each in section.puzzles)
+    if name == "outline" and not (output.curved or any(curves)):
         return Clause("on mazes that have no {--shape}")
     if name == "margin" and not output.on_paper:
         return Clause("without {--paper}")
@@ -98,9 +103,8 @@ def _why_unused(name: str, section: Planned, output: Output) -> Clause | None:
     return None
 
 
-def _is_curved(puzzle: Puzzle) -> bool:
-    recipe = puzzle.order.recipe
-    return bool(puzzle.variant.stencil or recipe.holes or recipe.grid == "organic")
+def is_curved(recipe: Recipe, mask: Stencil | None) -> bool:
+    return bool(recipe.outline(mask) or recipe.holes or recipe.grid == "organic")
 
 
 def _has_words(puzzle: Puzzle) -> bool:
@@ -108,7 +112,7 @@ def _has_words(puzzle: Puzzle) -> bool:
     return lettered or puzzle.order.recipe.kind != "maze"
 
 
-def _without_a_turn(name: str, sections: Sequence[Planned]) -> Iterator[Message]:
+def _without_a_turn(name: str, sections: Sequence[Planned], output: Output) -> Iterator[Message]:
     if name not in (*LISTS, "puzzle", "topic", "story"):
         return
     values = getattr(sections[0].settings, name)
@@ -122,8 +126,8 @@ def _without_a_turn(name: str, sections: Sequence[Planned]) -> Iterator[Message]
     given = set(values)
     if len(given) > 1 and given - taken:
         yield Message(
-            "There are too few puzzles, in all or on a sheet, for each value of {flag} to have "
-            "its turn: {used} of {given} came up",
+            "Only {used} of the {given} values of {flag} had a turn",
+            *output.more_turns,
             option=name,
             flag=Flag(name),
             used=max(1, len(given & taken)),
