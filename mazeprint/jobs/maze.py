@@ -67,7 +67,7 @@ class OneMaze:
         if self._settings.steps:
             if not kind_of(made.recipe).plain:
                 raise InputError(
-                    "{--steps} shows a plain maze being carved", Drop("steps"), Drop("puzzle")
+                    "{--steps} shows a maze being carved", Drop("steps"), Drop("puzzle")
                 )
             check_steps(made.maze)
         self.codes = (encode(made.recipe),)

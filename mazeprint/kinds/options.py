@@ -68,14 +68,8 @@ def check_implied(sections: Sequence[Options]) -> None:
 
 def check_needs(name: str, given: Collection[str]) -> None:
     kind = KINDS[name]
-    if not kind.needs or set(given) & set(kind.needs):
-        return
-    asking = [Flag(each) for each in kind.takes if each in given]
-    raise InputError(
-        "there is nothing to ask with {asking} alone",
-        *map(Give, kind.needs),
-        asking=listed(asking if kind.is_lesson else [Flag("puzzle", name), *asking], "and"),
-    )
+    if kind.if_lacking and set(given).isdisjoint(kind.needs):
+        raise InputError(kind.if_lacking)
 
 
 def check_recipe(recipe: Recipe) -> None:
@@ -89,7 +83,7 @@ def check_recipe(recipe: Recipe) -> None:
                 "a lesson lays out its own route and forks, so it cannot take {flag}"
                 if kind.is_lesson
                 else "{puzzle} cannot have {flag}",
-                Drop(name, value),
+                "choose other ends" if name == "ends" else Drop(name),
                 option=name,
                 puzzle=Flag("puzzle", recipe.puzzle),
                 flag=Flag(name, value),

@@ -166,7 +166,7 @@ class Recipe:
             if not end.fits(lattice.places):
                 raise InputError(
                     "{column},{row} is outside the maze. Columns and rows count from 0",
-                    "give up to {last_column},{last_row}",
+                    "move it: give up to {last_column},{last_row}",
                     "use a larger {--size}",
                     column=end.column,
                     row=end.row,

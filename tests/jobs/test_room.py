@@ -15,7 +15,9 @@ COMMANDS = {template.name: template.command for template in shipped_templates()}
 
 @pytest.mark.parametrize(
     ("template", "trim"),
-    sweep([(name, trim) for name in COMMANDS for trim in TRIMS], quick=[("first-paths", "8.25x6in")]),
+    sweep(
+        [(name, trim) for name in COMMANDS for trim in TRIMS], quick=[("first-paths", "8.25x6in")]
+    ),
 )
 def test_every_template_is_planned_on_every_kdp_trim(template, trim):
     printer = {"printer": "kdp", "cover": False} if COMMANDS[template] == "book" else {}
@@ -52,7 +54,9 @@ def test_a_refusal_cites_no_corridor_that_nobody_asked_for(options):
 
 
 def test_a_refusal_says_so_when_pictures_have_taken_the_room():
-    options = {"count": 1, "paper": "a5", "size": "34x34", "jobs": 1}
-    with pytest.raises(InputError, match="pictures at its ends have taken the room.*markers arrows"):
+    options = {"count": 1, "paper": "a5", "size": "38x38", "jobs": 1}
+    with pytest.raises(
+        InputError, match=r"its ends have taken the room.*markers arrows"
+    ):
         mazeprint.book(markers="icons", **options)
     assert mazeprint.book(markers="arrows", **options).codes

@@ -4,6 +4,7 @@ import pikepdf
 import pytest
 
 import mazeprint
+from mazeprint.mazes.codes import decode
 from tests.support.ink import Printed, page_texts, pixels
 from tests.support.making import DATA, document
 from tests.support.sweeps import case, sweep

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 
-from mazeprint.messages import Clause
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Page
 from mazeprint.errors import InputError

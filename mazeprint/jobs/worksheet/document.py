@@ -2,14 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 
-from mazeprint.messages import Clause
-from mazeprint.versions import LISTS_TURN_BY_SHEET
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Mark, Page
 from mazeprint.jobs.worksheet.class_set import ClassSet, Sheet
 from mazeprint.jobs.worksheet.pupils import pupils_of
 from mazeprint.mazes.grading.ladder import level_of
-from mazeprint.messages import Message
+from mazeprint.messages import Clause, Message
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.furniture import heading
 from mazeprint.pages.plan import Leaf
@@ -23,6 +21,7 @@ from mazeprint.sets.output.document import Document, Role
 from mazeprint.sets.output.manifest import Entry, location
 from mazeprint.sets.planning.unused import Output, Planned, notes_on_unused
 from mazeprint.sets.setup import Setup
+from mazeprint.versions import LISTS_TURN_BY_SHEET
 
 
 class Worksheets(Document):
@@ -37,7 +36,9 @@ class Worksheets(Document):
         self.numbers = sorted(range(len(puzzles)), key=lambda number: puzzles[number].seat.seed)
         estimate_seconds(puzzles, limits.CELLS_IN_DOCUMENT)
         sections = [Planned(self._settings, puzzles)]
-        self.setup.notes += notes_on_unused(request.stated, sections, Output(more_turns=(self._more_turns,)))
+        self.setup.notes += notes_on_unused(
+            request.stated, sections, Output(more_turns=(self._more_turns,))
+        )
         self.plans = {"main": self._set.leaves}
         if self._set.key_leaves:
             self.plans["answers"] = self._set.key_leaves
