@@ -10,7 +10,7 @@ from mazeprint.mazes import codes
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import LESSON_KINDS, Recipe
-from mazeprint.messages import Drop, Flag, Give, listed
+from mazeprint.messages import Drop, Flag, Give
 
 Options = Mapping[str, Any]
 """Those that are set, by their keys."""

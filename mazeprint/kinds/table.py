@@ -32,15 +32,33 @@ _OWN_ROUTE = {"ends": ("none", "farthest")}
 
 def _lesson(needs: tuple[str, ...], *more: str, if_lacking: Message | None = None) -> Declared:
     refuses = _OWN_ROUTE | dict.fromkeys(_MORE_PASSAGES, ())
-    return Declared("lesson.LessonMaze", (*needs, *more), needs, if_lacking, implied_by=needs, refuses=refuses, is_lesson=True)
+    return Declared(
+        "lesson.LessonMaze",
+        (*needs, *more),
+        needs,
+        if_lacking,
+        implied_by=needs,
+        refuses=refuses,
+        is_lesson=True,
+    )
 
 
 # Where options imply several kinds, they take turns in this order; of lessons, the first wins.
 KINDS = {
     "maze": Declared("maze.PlainMaze"),
     "spelling": _lesson(("spell",)),
-    "counting": _lesson(("count_by",), "count_from", "count_down", if_lacking=Message("counting needs a step", Give("count_by", "N"))),
-    "sums": _lesson(("sums", "table"), "numbers", "carrying", if_lacking=Message("{--numbers} and {--carrying} choose among sums", Give("sums", "KIND"))),
+    "counting": _lesson(
+        ("count_by",),
+        "count_from",
+        "count_down",
+        if_lacking=Message("counting needs a step", Give("count_by", "N")),
+    ),
+    "sums": _lesson(
+        ("sums", "table"),
+        "numbers",
+        "carrying",
+        if_lacking=Message("{--numbers} and {--carrying} choose among sums", Give("sums", "KIND")),
+    ),
     "collect": Declared("collect.Collect", ignores=_MORE_PASSAGES, refuses=_OWN_ROUTE),
     "keys": Declared("keys.Keys", ignores=_MORE_PASSAGES, refuses=_OWN_ROUTE),
     "arrows": Declared("arrows.Arrows", ignores=_CORRIDORS, refuses=_OWN_ROUTE),
@@ -58,7 +76,9 @@ KINDS = {
         "quiz.Quiz",
         takes=("questions", *_SUMS),
         needs=("sums", "table", "questions"),
-        if_lacking=Message("a quiz needs questions", Give("sums", "KIND"), Flag("questions", "FILE")),
+        if_lacking=Message(
+            "a quiz needs questions", Give("sums", "KIND"), Flag("questions", "FILE")
+        ),
         implied_by=("questions",),
         ignores=_CORRIDORS,
         refuses=_OWN_ROUTE,
