@@ -95,8 +95,8 @@ class PageWording(Wording):
     def _value(self, flag: Flag) -> str:
         """Empty for a switch, and for a value such as FILE that stands for any."""
         if isinstance(flag.value, Listed):
-            values = (self._value(Flag(flag.option, each)) for each in flag.value.items)
-            return self.of(listed(values, flag.value.conjunction))
+            items = (self._value(Flag(flag.option, each)) for each in flag.value.items)
+            return self.of(listed(items, flag.value.conjunction))
         text = "" if isinstance(flag.value, bool) else self.of(flag.value)
         known, values = choices_of(flag.option) if flag.option in OPTIONS else (), text.split(",")
         if all(value in known and not value.isdigit() for value in values):
