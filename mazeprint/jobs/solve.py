@@ -8,6 +8,7 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.errors import InputError, located
 from mazeprint.kinds.maze.record import maze_keys
 from mazeprint.kinds.options import recipe_of
+from mazeprint.mazes.from_blocks import for_drawing
 from mazeprint.mazes.grading.survey import measure
 from mazeprint.mazes.ground import ground_of
 from mazeprint.mazes.maze import Maze
@@ -17,7 +18,6 @@ from mazeprint.mazes.steps import search_moments, search_steps
 from mazeprint.messages import Message, counted
 from mazeprint.pages.slots import Needs
 from mazeprint.readers.files.source import STDIN, Source
-from mazeprint.readers.mazes.blocks import for_drawing
 from mazeprint.readers.mazes.imported import Imported
 from mazeprint.readers.mazes.maze_file import read_maze
 from mazeprint.readers.options.request import Request

@@ -60,9 +60,9 @@ def cell_at(grid: Grid, place: tuple[int, int]) -> int:
     places = (grid.lattice.place(tile) for tile in grid.tiles)
     column, row = min(places, key=lambda other: distance(other, place))
     raise InputError(
-        "{place} is no cell of this maze: it is outside the outline, or in a hole",
+        "{cell} is no cell of this maze: it is outside the outline, or in a hole",
         Hint("the nearest cell is {nearest}", nearest=f"{column},{row}"),
-        place=f"{place[0]},{place[1]}",
+        cell=f"{place[0]},{place[1]}",
     )
 
 

@@ -9,23 +9,10 @@ from itertools import groupby, pairwise
 
 from mazeprint import limits
 from mazeprint.errors import InputError, in_ranges
-from mazeprint.messages import listed
-from mazeprint.readers.mazes.symbols import (
-    FLOORS,
-    GOALS,
-    SOLID,
-    STARTS,
-    TRAIL,
-    any_of,
-    is_prose,
-    is_wide,
-)
+from mazeprint.messages import Message, listed
+from mazeprint.readers.mazes.faults import NO_MAZE, broken_off, check_area
+from mazeprint.readers.mazes.symbols import ENDS, FLOORS, SOLID, TRAIL, any_of, is_prose, is_wide
 
-NO_MAZE = (
-    "no maze was found. Draw its walls with one character, such as # or 1, "
-    "or as lines with +---+ and |."
-)
-TOO_LARGE = f"this is over {limits.CELLS_IN_MAZE:,} cells. Give a smaller maze."
 PAIRS = ("10", "⬛⬜")
 """Symbols that go together, though either may be the wall."""
 
@@ -50,14 +37,13 @@ class BlockRows:
         return self.indent + x * (self.width + len(self.separator)), self.numbers[y] - 1
 
 
-def block_rows(lines: list[str], separator: str, notes: list[str]) -> BlockRows:
+def block_rows(lines: list[str], separator: str, notes: list[Message]) -> BlockRows:
     edging = _edging([line.strip() for line in lines if line.strip() and not is_prose(line)])
     numbered = _maze_lines(lines, edging)
     if edging in "01":
         numbered = _without_headings(numbered, notes)
     rows = textwrap.dedent("\n".join(line for _, line in numbered)).split("\n")
-    if max(map(len, rows)) * len(rows) > 3 * 4.1 * limits.CELLS_IN_MAZE:
-        raise InputError(TOO_LARGE)
+    check_area(max(map(len, rows)) * len(rows), 3 * 4.1 * limits.CELLS_IN_MAZE)
     indent = len(numbered[0][1]) - len(rows[0])
     found = BlockRows(rows, [number for number, _ in numbered], edging, indent, 1, separator)
     return found if separator else _unspaced(found) or _unpaired(found) or _narrowed(found)
@@ -74,20 +60,18 @@ def _edging(drawn: list[str]) -> str:
     text = "".join(drawn)
     solid = sum(votes.pop(c, 0) for c in SOLID)
     floors = FLOORS.replace("⬜", "")
-    others = [c for c, _ in votes.most_common() if c not in floors + STARTS + GOALS]
-    if any(c in text for c in SOLID):
-        outvoted = others and votes[others[0]] > max(4, 2 * solid)
-        if not outvoted or (others[0] == "*" and _stars_are_floor(drawn)):
-            return SOLID
-    if not others:
-        others = [c for c in "X*%" if text.count(c) > 2]
+    others = [c for c, _ in votes.most_common() if c not in floors + ENDS]
+    outvoted = others and votes[others[0]] > max(4, 2 * solid)
+    if set(text) & set(SOLID) and (not outvoted or (others[0] == "*" and _stars_are_floor(drawn))):
+        return SOLID
+    others = others or [c for c in "X*%" if text.count(c) > 2]
     if not others or sum(others[0] in line for line in drawn) < 2:
         raise InputError(NO_MAZE)
     return others[0]
 
 
 def _stars_are_floor(drawn: list[str]) -> bool:
-    """Beside # they are, unless they stand as walls do, or round a floor of something else."""
+    """Beside #, stars are floor, unless they stand as walls do or there is another floor."""
     starred = [line for line in drawn if "*" in line]
     counts = Counter("".join(starred))
     return sum(counts[c] for c in FLOORS) < 0.25 * counts["*"] and not has_posts(starred, "*")
@@ -112,19 +96,14 @@ def _maze_lines(lines: list[str], edging: str) -> Numbered:
         between = [n for n in (rows[0][0] - 1, rows[-1][0] + 1) if abs(n - group[0][0]) == 1]
         if between and edging.isdigit() and len(group[0][1]) == len(rows[0][1]):
             return True
-        return any(
-            len(wall.findall(line)) > 2 - (len(line) == len(group[0][1]))
-            for line in (lines[number - 1] for number in between)
-        )
+        width, beside = len(group[0][1]), (lines[number - 1] for number in between)
+        return any(len(wall.findall(row)) > (1 if len(row) == width else 2) for row in beside)
 
     parts = [group for group in groups if group is rows or len(group) > 1 or is_cut_off(group)]
     if edging.isdigit():  # a size and two places may stand over a matrix
         parts = [p for p in parts if p is rows or 2 * len(p[0][1]) > len(rows[-1][1])]
     if len(parts) > 1:
-        raise InputError(
-            f"the maze breaks off after line {parts[0][-1][0]} and goes on at line "
-            f"{parts[1][0][0]}. Keep one maze in a file, with nothing between its rows."
-        )
+        raise broken_off(parts[0][-1][0], parts[1][0][0])
     return rows
 
 
@@ -133,7 +112,7 @@ def _trimmed(group: Numbered, edging: str) -> Numbered:
     walled = [line for _, line in group if any(c in line for c in edging)]
     within = Counter("".join(walled))
     common = "".join(c for c, count in within.items() if count > 0.1 * within.total())
-    foreign = re.compile(f"[^{re.escape(edging + FLOORS + STARTS + GOALS + common)}*]")
+    foreign = re.compile(f"[^{re.escape(edging + FLOORS + ENDS + common)}*]")
     drawing = str.maketrans(dict.fromkeys(edging + common.strip() + TRAIL, "."))
 
     def is_row(line: str) -> bool:
@@ -149,27 +128,27 @@ def _trimmed(group: Numbered, edging: str) -> Numbered:
     return group[rows[0] : rows[-1] + 1] if rows else []
 
 
-def _without_headings(numbered: Numbered, notes: list[str]) -> Numbered:
+def _without_headings(numbered: Numbered, notes: list[Message]) -> Numbered:
     """A matrix's rows are of one length. Shorter lines round it give its size or its ends."""
     if not all(any(digit in line for _, line in numbered) for digit in "01"):
         return numbered
     squeezed = [(number, "".join(line.split())) for number, line in numbered]
     sizes = Counter(len(line) for _, line in squeezed)
     usual = max(sizes, key=lambda size: size * sizes[size])
-    whole = [number for number, line in squeezed if len(line) == usual]
+    fitting = [number for number, line in squeezed if len(line) == usual]
+    whole = range(fitting[0], fitting[-1] + 1)
     for number, line in squeezed:
-        heading = len(line) < max(usual - 1, 9 * bool(line.strip("01"))) and len(line) < 13
-        if len(line) != usual and (whole[0] < number < whole[-1] or not heading):
+        heading = len(line) < min(usual - 1, 13) or (len(line) < 9 and line.strip("01"))
+        if len(line) != usual and (number in whole or not heading):
+            cause = "line {at} has {n} values, and the other rows have {usual}"
             raise InputError(
-                f"line {number} has {len(line)} values, and the other rows have {usual}. "
-                "Make the rows of one length."
+                cause, "make the rows of one length", at=number, n=len(line), usual=usual
             )
-    if passed := [number for number, _ in numbered if not whole[0] <= number <= whole[-1]]:
-        notes.append(f"passed over the numbers on line {listed(in_ranges(passed), 'and')}.")
-    rows = [(number, line) for number, line in numbered if whole[0] <= number <= whole[-1]]
-    if any(" " in line.strip() for _, line in rows):  # spaced, perhaps unevenly
-        return [(number, " ".join("".join(line.split()))) for number, line in rows]
-    return [(number, line.strip()) for number, line in rows]
+    if passed := [number for number, _ in numbered if number not in whole]:
+        lines = listed(in_ranges(passed), "and")
+        notes.append(Message("passed over the numbers on line {lines}", lines=lines))
+    is_spaced = any(" " in line.strip() for number, line in numbered if number in whole)
+    return [(n, " ".join(line) if is_spaced else line) for n, line in squeezed if n in whole]
 
 
 def _unspaced(found: BlockRows) -> BlockRows | None:
@@ -196,10 +175,8 @@ def _unspaced_roughly(found: BlockRows) -> BlockRows | None:
     if len(set(map(len, rows))) == 1:
         return replace(found, rows=rows, separator=" ")
     if any(re.search(f"^(?:..)*.{wall}", row) for row in found.rows):
-        at = next(y for y, row in enumerate(found.rows) if row[1::2].strip())
-        raise InputError(
-            f"line {found.numbers[at]} is out of step. Put one space between each two blocks."
-        )
+        n = next(found.numbers[y] for y, row in enumerate(found.rows) if row[1::2].strip())
+        raise InputError("line {n} is out of step", "put one space between each two blocks", n=n)
     # Only a route's marks stand between the columns.
     return replace(found, rows=[row[::2] for row in found.rows], separator=" ")
 
@@ -237,4 +214,4 @@ def _narrowed(found: BlockRows) -> BlockRows:
 
 
 def _one_for(block: str) -> str:
-    return max(block, key=lambda c: (c in STARTS + GOALS, c not in FLOORS, c != " "))
+    return max(block, key=lambda c: (c in ENDS, c not in FLOORS, c != " "))

@@ -40,9 +40,8 @@ def _symbol(field: str) -> str:
 
 def _joined(fields: list[str], number: int) -> str:
     if odd := next((field for field in fields if len(field) > 1), None):
-        raise InputError(
-            f"line {number} has {quoted(odd)}. Give one character for each block, such as 0 or 1."
-        )
+        remedy = "give one character for each block, such as 0 or 1"
+        raise InputError("line {line} has {symbol}", remedy, line=number, symbol=quoted(odd))
     return "".join(fields)
 
 
@@ -76,6 +75,6 @@ def _table(lines: list[str], separator: str) -> list[str]:
 
 
 def _is_row(fields: list[str]) -> bool:
-    """A title has few fields filled, and a heading's are words."""
+    """Whether its fields are nearly all single characters, unlike those of a title or heading."""
     filled = [field for field in fields if field != " "]
     return len(fields) > 2 and 4 * sum(len(field) > 1 for field in filled) < max(1, len(filled))

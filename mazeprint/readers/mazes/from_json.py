@@ -21,33 +21,37 @@ def read_json(text: str) -> Imported:
         record = loaded(json.loads, text, json.JSONDecodeError)
     except json.JSONDecodeError as error:
         raise InputError(
-            f"line {error.lineno} is not JSON ({error.msg}). Write the file again."
+            "line {line} is not JSON ({why})",
+            "write the file again",
+            line=error.lineno,
+            why=error.msg,
         ) from None
     if not isinstance(record, dict) or "mazes" in record:
-        raise InputError("this is not one maze. Give a file from mazeprint maze --format json.")
-    if record.get("version", JSON_VERSION) not in (JSON_VERSION, str(JSON_VERSION)):
+        raise InputError("this is not one maze", "give a file from mazeprint maze {--format json}")
+    if (version := record.get("version", JSON_VERSION)) not in (JSON_VERSION, str(JSON_VERSION)):
         raise InputError(
-            f"this mazeprint reads version {JSON_VERSION}, not {quoted(record['version'])}. "
-            "Upgrade it."
+            "this mazeprint reads version {known}, not {given}",
+            "upgrade it",
+            known=JSON_VERSION,
+            given=quoted(version),
         )
     if record.get("kind") not in (None, "maze", "reveal"):
         raise InputError(
-            f"this is a puzzle of the kind {quoted(record['kind'])}, and solve knows the rule of "
-            "mazes alone. Its answer is its route: to draw it, give its code to "
-            "mazeprint maze --answer --code."
+            "this is a puzzle of the kind {kind}, and solve knows the rule of mazes alone",
+            "to draw its answer, give its code to mazeprint maze {--answer} {--code}",
+            kind=quoted(record["kind"]),
         )
     reading = _Reading(record)
     try:
         return reading.maze()
     except (TypeError, ValueError, LookupError, AttributeError, OverflowError):
-        raise InputError(
-            f"'{reading.key}' is missing or does not fit the rest of the maze. "
-            "Compare it with a file from mazeprint maze --format json."
-        ) from None
+        cause = "'{key}' is missing or does not fit the rest of the maze"
+        remedy = "compare it with a file from mazeprint maze {--format json}"
+        raise InputError(cause, remedy, key=reading.key) from None
 
 
 class _Reading:
-    """Remembers the key being read, so that a fault anywhere can be laid at its door."""
+    """Remembers the key being read, so that an error can name it."""
 
     def __init__(self, record: dict[str, Any]) -> None:
         self._record = record
@@ -86,9 +90,8 @@ class _Reading:
 
     def maze(self) -> Imported:
         grid, cell = self._grid()
-        passages = {
-            (min(cell[a], cell[b]), max(cell[a], cell[b])) for a, b in self._get("passages")
-        }
+        pairs = ((cell[a], cell[b]) for a, b in self._get("passages"))
+        passages = {(min(pair), max(pair)) for pair in pairs}
         crossings = set()
         for a, b in passages:
             if b not in grid.neighbours[a]:

@@ -9,7 +9,7 @@ from mazeprint.mazes.graph import distances
 from mazeprint.mazes.grids.grid import Gate
 from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import End, Maze
-from mazeprint.messages import counted
+from mazeprint.messages import Flag, Message, counted, listed
 from mazeprint.writers.maze_text import Notation
 
 Place = tuple[int, int]
@@ -26,38 +26,44 @@ class Imported:
     lines: Sequence[str] = ()
     """A text maze's own lines, and where each cell is in them."""
     spot: Callable[[int], Place] | None = None
-    in_blocks: bool = False
     code: str | None = None
     notation: Notation | None = None
-    notes: Sequence[str] = ()
+    notes: Sequence[Message] = ()
 
-    def cell_at(self, place: Place, flag: str) -> int:
+    @property
+    def in_blocks(self) -> bool:
+        return self.notation is not None
+
+    def cell_at(self, place: Place, option: str) -> int:
         grid = self.maze.grid
         columns, rows = grid.lattice.places
-        where = f"{flag} {place[0]},{place[1]}"
+        given, last = Flag(option, f"{place[0]},{place[1]}"), f"{columns - 1},{rows - 1}"
         if place[0] >= columns or place[1] >= rows:
-            raise InputError(f"{where} is outside the maze. Give up to {columns - 1},{rows - 1}.")
+            raise InputError("{at} is outside the maze", "give up to {last}", at=given, last=last)
         if (cell := grid.cell_at(*place)) != OUTSIDE:
             return cell
-        raise InputError(f"{where} is inside a wall. Give an open COLUMN,ROW, counted from 0.")
+        raise InputError("{at} is inside a wall", "give an open COLUMN,ROW, from 0", at=given)
 
     def settled(self, start: Place | None, goal: Place | None) -> Maze:
         """With its ends: of several goals, the nearest."""
-        starts = [self.cell_at(start, "--start")] if start else self.starts
-        goals = [self.cell_at(goal, "--goal")] if goal else self.goals
+        starts = [self.cell_at(start, "start")] if start else self.starts
+        goals = [self.cell_at(goal, "goal")] if goal else self.goals
         marked_goals = list(goals)
         if len(starts) > 1:
-            raise InputError("it has more than one start. Keep one, or choose with --start.")
+            raise InputError("it has more than one start", "keep one", "choose with {--start}")
         around = self.maze.grid.neighbours
         known = {near for cell in (*starts, *goals) for near in (cell, *around[cell])}
         gaps = [gap for gap in self.gaps if known.isdisjoint(gap)]
-        if len(gaps) == (not starts) + (not goals):
+        lacking = [Flag(name) for name, cells in (("start", starts), ("goal", goals)) if not cells]
+        if len(gaps) == len(lacking):
             starts, goals = starts or gaps.pop(0), goals or gaps.pop(0)
         if not starts or not goals:
-            lacking = " and ".join(f for f, e in (("--start", starts), ("--goal", goals)) if not e)
             raise InputError(
-                f"its ends are not marked, and its border has {counted(len(self.gaps), 'gap')}. "
-                f"Mark them S and E, or give {lacking} as COLUMN,ROW."
+                "its ends are not marked, and its border has {gaps}",
+                "mark them S and E",
+                "give {lacking} as COLUMN,ROW",
+                gaps=counted(len(self.gaps), "gap"),
+                lacking=listed(lacking, "and"),
             )
         first = self._nearest(goals[0], starts) if len(starts) > 1 else starts[0]
         last = self._nearest(first, goals)
@@ -70,7 +76,7 @@ class Imported:
         reached = [cell for cell in cells if steps[cell] >= 0]
         if not reached:
             raise MazeprintError(
-                "there is no route from the start to the goal: walls stand between them."
+                "there is no route from the start to the goal: walls stand between them"
             )
         return min(reached, key=steps.__getitem__)
 

@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from mazeprint.readers.mazes.symbols import GOALS, STARTS, is_prose
+from mazeprint.readers.mazes.symbols import ENDS, STARTS, is_prose
 
 _START = "start|entrance|entry|enter|begin|in"
 _WORD = rf"(?:[-=]{{0,2}}[>→] ?|[<←][-=]{{0,2}} ?)?\b({_START}|end|finish|exit|goal|out)\b:?"
 _LABEL = rf"{_WORD}(?: ?[-=]{{0,2}}[>→]| ?[<←][-=]{{0,2}})?"
 _AT_A_MARGIN = re.compile(rf"(?<![^ ]){_LABEL}$|^ *+{_LABEL}", re.IGNORECASE)
 _ARROWS = {">→": (1, 0), "<←": (-1, 0), "vV↓": (0, 1), "^↑": (0, -1)}
-SIGNS = STARTS + GOALS + "".join(_ARROWS)
+SIGNS = ENDS + "".join(_ARROWS)
 
 
 class Label(NamedTuple):
@@ -52,7 +52,7 @@ def _label(word: re.Match[str], line: int) -> Label:
 
 def sign_label(sign: str, column: int, line: int, inward: tuple[int, int]) -> list[Label]:
     """For a letter, or an arrow that points in or out. `inward` is the way to the maze."""
-    if sign in STARTS + GOALS:
+    if sign in ENDS:
         return [Label(column, column, line, sign in STARTS)]
     ways = [way for signs, way in _ARROWS.items() if sign in signs]
     along = [dx * inward[0] + dy * inward[1] for dx, dy in ways]
@@ -70,5 +70,7 @@ def in_labelled_order(
             named[label.is_start] = nearest
     if len(set(named.values())) == 2:
         return [gaps[named[True]], gaps[named[False]]]
-    order = sorted(range(len(gaps)), key=lambda g: (g == named.get(False)) - (g == named.get(True)))
-    return [gaps[at] for at in order]
+    rank = (
+        {gap: -1 if is_start else 1 for is_start, gap in named.items()} if len(named) == 1 else {}
+    )
+    return [gaps[at] for at in sorted(range(len(gaps)), key=lambda at: rank.get(at, 0))]

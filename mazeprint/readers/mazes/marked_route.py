@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from mazeprint.errors import InputError, quoted
 from mazeprint.mazes.graph import components, links_from
 from mazeprint.mazes.grids.grid import Grid
+from mazeprint.messages import Clause
 from mazeprint.readers.mazes.block_key import Key
 from mazeprint.readers.mazes.block_rows import BlockRows, has_posts
 from mazeprint.readers.mazes.symbols import TRAIL, any_of
@@ -40,8 +41,12 @@ def with_route_found(
         return swapped
     x, y = grid.lattice.place(grid.tiles[stray])
     raise InputError(
-        f"line {found.numbers[y]} has {quoted(found.rows[y][x])}. Use {key.walls[0]} for wall, "
-        f"{key.floor.strip() or 'a space'} for floor, and S and E for the ends."
+        "line {line} has {symbol}",
+        "use {wall} for wall, {floor} for floor, and S and E for the ends",
+        line=found.numbers[y],
+        symbol=quoted(found.rows[y][x]),
+        wall=key.walls[0],
+        floor=key.floor.strip() or Clause("a space"),
     )
 
 
@@ -57,7 +62,7 @@ def _stray_mark(
     end_of = {cell: number for number, cells in enumerate(ends) for cell in cells}
     trail = marks | dots | end_of.keys()
     if regular:
-        doorways = (near for cell in trail for near in around[cell] if _is_doorway(grid, near))
+        doorways = (n for c in trail for n in around[c] if (int(grid.xs[n]) + int(grid.ys[n])) % 2)
         trail |= {door for door in doorways if trail.issuperset(around[door])}
     steps = [(a, b) for a in trail for b in around[a] if a < b and b in trail]
     links = links_from(grid.count, steps)
@@ -68,7 +73,3 @@ def _stray_mark(
         if not joins_ends or not (regular or all(len(links[cell]) == 2 for cell in inner)):
             strays += marks.intersection(group)
     return min(strays, default=None)
-
-
-def _is_doorway(grid: Grid, cell: int) -> bool:
-    return sum(grid.lattice.place(grid.tiles[cell])) % 2 == 1

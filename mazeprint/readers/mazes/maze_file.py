@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from mazeprint.errors import InputError, located
+from mazeprint.messages import Hint, InFile, Message
 from mazeprint.readers.files.signatures import MAZE_FILE, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
@@ -30,18 +31,20 @@ def read_maze(file: Source, encoding: str | None, ends: Sequence[Place] = ()) ->
         text = decode(data, encoding or "cp437")
         if (text.lstrip().startswith("{") or file.ending == ".json") and not _MATRIX.match(text):
             return read_json(text)
-        notes: list[str] = []
+        notes: list[Message] = []
         try:
             maze = _from_text(_UNSEEN.sub("", text).translate(_PLAIN), ends, notes)
         except InputError as error:
             if text == decode(data, encoding or "latin-1"):
                 raise
-            raise InputError(f"{error} It is not Unicode, so it may need --encoding.") from None
-    maze.notes = [f"{file}: {note}" for note in notes]
+            raise InputError(
+                error.message, Hint("it is not Unicode, so it may need {--encoding}")
+            ) from None
+    maze.notes = [note.within(InFile(str(file))) for note in notes]
     return maze
 
 
-def _from_text(text: str, ends: Sequence[Place], notes: list[str]) -> Imported:
+def _from_text(text: str, ends: Sequence[Place], notes: list[Message]) -> Imported:
     text = with_whole_numbers(text)
     if "[][]" in text:
         text = text.replace("[]", "██")

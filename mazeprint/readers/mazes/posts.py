@@ -5,15 +5,16 @@ import re
 from collections.abc import Iterator
 
 from mazeprint.errors import InputError
+from mazeprint.messages import Message
+from mazeprint.readers.mazes.faults import broken_off, check_area
 from mazeprint.readers.mazes.imported import Imported, Place
 from mazeprint.readers.mazes.labels import Label
 from mazeprint.readers.mazes.symbols import (
     BOX,
     DASHES,
-    GOALS,
+    ENDS,
     JOINTS,
     SOLID,
-    STARTS,
     TRAIL,
     UPRIGHTS,
     any_of,
@@ -37,7 +38,8 @@ def has_lines(lines: list[str]) -> bool:
     for line in drawn:
         posts = _POSTS if re.search(f"{_DASH}{any_of(_POSTS)}|  [:o]  ", line) else ""
         for c in (line[0], line[-1]):
-            votes += 1 if _STROKE.match(c) or c in posts else -(c not in STARTS + GOALS)
+            if c not in ENDS:
+                votes += 1 if _STROKE.match(c) or c in posts else -1
     across = sum(bool(_ACROSS.search(line)) for line in drawn)
     return votes > 0 and across > 1 and any(map(_DOWN.search, drawn))
 
@@ -50,7 +52,7 @@ def _with_bars(lines: list[str]) -> list[str]:
     return [line if is_prose(line) else re.sub("[I!]", "|", line) for line in lines]
 
 
-def read_posts(lines: list[str], labels: list[Label], notes: list[str]) -> Imported:
+def read_posts(lines: list[str], labels: list[Label], notes: list[Message]) -> Imported:
     lines = _with_bars(lines)
     top, bottom = _extent(lines)
     if not any(lines[top + 1 : bottom : 2]) and any(map(_DOWN.search, lines[top + 1 : bottom])):
@@ -79,16 +81,16 @@ def _extent(lines: list[str]) -> tuple[int, int]:
         return solid and bool(_ACROSS.search(line)) and not is_prose(line)
 
     def is_attached(at: int, step: int) -> bool:
-        """A rule under a title has no posts of its own, and no cells beside it."""
+        """Unlike a rule under a title, it has posts of its own, or cells beside it."""
         if lines[at].strip(DASHES + " "):
             return True
         beside = lines[at + step] if 0 <= at + step < len(lines) else ""
         return bool(_DOWN.search(beside)) and not is_wall(beside)
 
-    walls = [at for at, line in enumerate(lines) if is_wall(line)]
-    walls = [at for at in walls if is_attached(at, 1) or is_attached(at, -1)]
     spans: list[list[int]] = []
-    for at in walls:
+    for at, line in enumerate(lines):
+        if not is_wall(line) or not (is_attached(at, 1) or is_attached(at, -1)):
+            continue
         if spans and not _is_break(lines, spans[-1][-1], at):
             spans[-1].append(at)
         else:
@@ -96,13 +98,10 @@ def _extent(lines: list[str]) -> tuple[int, int]:
     spans = [span for span in spans if len(span) > 1]
     titles = [s for s in spans if len(s) == 2 and any(map(is_prose, lines[s[0] : s[1]]))]
     spans = [span for span in spans if span not in titles] or titles
-    if len(spans) != 1:
-        raise InputError(
-            f"the maze breaks off after line {spans[0][-1] + 1} and goes on at line "
-            f"{spans[1][0] + 1}. Keep one maze in a file, with nothing between its rows."
-            if spans
-            else "no maze was found. Draw a wall of +---+ over it and under it."
-        )
+    if not spans:
+        raise InputError("no maze was found", "draw a wall of +---+ over it and under it")
+    if len(spans) > 1:
+        raise broken_off(spans[0][-1] + 1, spans[1][0] + 1)
     return spans[0][0], spans[0][-1]
 
 
@@ -129,14 +128,13 @@ class _Drawing:
         corners = [c for row in (rows[0].strip(), rows[-1].strip()) for c in (row[0], row[-1])]
         plain = "".join(c for c in _POSTS if c in corners or (c == "+" and c in outer))
         if not re.search(any_of(JOINTS), outer):
-            plain = plain + ":" * ("." in plain) or "+"
+            plain = plain.replace(".", ".:") or "+"
         self._posts = JOINTS + plain
         upright = re.compile(any_of(self._posts + UPRIGHTS))
         columns = [found.start() for row in rows for found in upright.finditer(row)]
         self.left = min(columns, default=0)
         self.width = max(columns, default=0) - self.left
-        if (self.width + 1) * len(rows) > 10**8:
-            raise InputError("this drawing is too large. Give a smaller maze.")
+        check_area((self.width + 1) * len(rows), 10**8)
         self._rows = [row[self.left :][: self.width + 1].ljust(self.width + 1) for row in rows]
         self._has_posts = bool(re.search(any_of(self._posts), outer))
 
@@ -155,8 +153,10 @@ class _Drawing:
                     return across, down
         row = faults.get(1) or faults.get(2) or 0
         raise InputError(
-            f"row {row + 1} of the maze, on line {self._top + row + 1}, is out of step. Rows of "
-            "posts and rows of cells take turns, with posts and upright walls in straight columns."
+            "row {row} of the maze, on line {line}, is out of step",
+            "let rows of posts and of cells take turns, and keep their columns straight",
+            row=row + 1,
+            line=self._top + row + 1,
         )
 
     def _across(self, down: int) -> int:
@@ -244,7 +244,7 @@ def _check_marks(maze: ThinWalls) -> None:
     for (x, y), mark in maze.marks.items():
         if x % 2 and y % 2 and (blocks := re.search(f"({any_of(SOLID)}) +\\S", mark)):
             raise maze.strange((x, y), blocks[1])
-        if (x % 2 and y % 2) or (x, y) in maze.walls or not mark.strip(STARTS + GOALS + " .·"):
+        if (x % 2 and y % 2) or (x, y) in maze.walls or not mark.strip(ENDS + " .·"):
             continue
         beside = [(x - 1, y), (x + 1, y)] if y % 2 else [(x, y - 1), (x, y + 1)]
         cells = [(a, b) for a, b in beside if 0 < a < 2 * maze.size[0] and 0 < b < 2 * maze.size[1]]

@@ -6,6 +6,7 @@ import unicodedata
 SOLID = "#█▓▒■"
 FLOORS = " .·_░□⬜◻▫"
 STARTS, GOALS = "SAsa", "EBGFebgf"
+ENDS = STARTS + GOALS
 TRAIL = "*.·•∙°oOxX+@~:<>^vV←↑→↓-|/\\●○◦"
 
 _ARMS = {"UP": "u", "DOWN": "d", "LEFT": "l", "RIGHT": "r", "VERTICAL": "ud", "HORIZONTAL": "lr"}
@@ -25,11 +26,11 @@ _DRAWING_LETTERS = dict.fromkeys(map(ord, "oOxXvV"))
 
 
 def is_prose(line: str) -> bool:
-    """It has a word. Letters that draw, as in XXOX, WWWS or Sooo, make none."""
+    """Whether it has a word. Letters that draw, as in XXOX, WWWS or Sooo, are not words."""
     letters = set()
     for word in set(_WORD.findall(line)):
         rest = word.translate(_DRAWING_LETTERS)
-        others = [c for c in rest if c not in STARTS + GOALS + "PT"]
+        others = [c for c in rest if c not in ENDS + "PT"]
         letters.update(others)
         if len(rest) - len(others) > 2 or len(letters) > 1:
             return True
@@ -42,7 +43,7 @@ def _draws(letter: str, row: str) -> bool:
 
 
 def is_wide(symbol: str) -> bool:
-    """It takes two columns, as an emoji does."""
+    """Whether it takes two columns, as an emoji does."""
     return unicodedata.east_asian_width(symbol) == "W"
 
 

@@ -6,9 +6,11 @@ from itertools import groupby, pairwise
 
 from mazeprint.errors import InputError
 from mazeprint.mazes.graph import span
+from mazeprint.messages import Message
+from mazeprint.readers.mazes.faults import broken_off, check_area
 from mazeprint.readers.mazes.imported import Imported, Place
 from mazeprint.readers.mazes.labels import Label
-from mazeprint.readers.mazes.symbols import GOALS, STARTS, TRAIL, is_prose
+from mazeprint.readers.mazes.symbols import ENDS, TRAIL, is_prose
 from mazeprint.readers.mazes.thin_walls import ThinWalls
 
 _UNDERLINE = "\u0332"
@@ -20,7 +22,7 @@ def has_underscores(lines: list[str]) -> bool:
     return any("_" in line for line in drawn) and not dashed
 
 
-def read_underscores(lines: list[str], labels: list[Label], notes: list[str]) -> Imported:
+def read_underscores(lines: list[str], labels: list[Label], notes: list[Message]) -> Imported:
     underlined = {
         (found.start() - line.count(_UNDERLINE, 0, found.start()) - 1, y)
         for y, line in enumerate(lines)
@@ -32,8 +34,7 @@ def read_underscores(lines: list[str], labels: list[Label], notes: list[str]) ->
     top, bottom = _extent(lines)
     uprights = [m.start() for line in lines[top + 1 : bottom + 1] for m in re.finditer(r"\|", line)]
     left, width = min(uprights), max(uprights) - min(uprights)
-    if (width + 1) * (bottom - top) > 10**8:
-        raise InputError("this drawing is too large. Give a smaller maze.")
+    check_area((width + 1) * (bottom - top), 10**8)
     rows = [line[left:][: width + 1].ljust(width + 1) for line in lines[top : bottom + 1]]
     across, down = _pitch(rows, top)
     rows[0] = _top_in_step(lines[top], left, width, across)
@@ -44,13 +45,12 @@ def read_underscores(lines: list[str], labels: list[Label], notes: list[str]) ->
         held = rows[line - down + 1 : line + 1] if y % 2 else [rows[line]]
         text = "".join(row[first + 1 : first + across] if x % 2 else row[first] for row in held)
         mark = text.strip("_| ")
-        if mark.strip(STARTS + GOALS + TRAIL + ", "):
+        if mark.strip(ENDS + TRAIL + ", "):
             raise maze.strange((x, y), mark[0])
         if mark and (y % 2 or not y):
             maze.marks[x, y] = mark
-        if (not y % 2 and ("_" in text or (left + first + 1, top + line) in underlined)) or (
-            not x % 2 and "|" in text
-        ):
+        has_floor = not y % 2 and ("_" in text or (left + first + 1, top + line) in underlined)
+        if has_floor or (not x % 2 and "|" in text):
             maze.walls.add((x, y))
         elif y and not y % 2 and " " not in text and not underlined:
             hidden.append((x, y))
@@ -66,13 +66,10 @@ def _extent(lines: list[str]) -> tuple[int, int]:
     walled = [[at for at in group if "|" in lines[at]] for group in groups]
     spans = [(group[0] - 1, group[-1]) for group in walled if group]
     if len(spans) > 1:
-        raise InputError(
-            f"the maze breaks off after line {spans[0][1] + 1} and goes on at line "
-            f"{spans[1][0] + 2}. Keep one maze in a file, with nothing between its rows."
-        )
+        raise broken_off(spans[0][1] + 1, spans[1][0] + 2)
     top, bottom = spans[0]
     if top < 0 or not is_row(top):
-        raise InputError(f"there is no top wall over line {top + 2}. Draw one with _.")
+        raise InputError("there is no top wall over line {line}", "draw one with _", line=top + 2)
     return top, bottom
 
 
@@ -87,10 +84,8 @@ def _pitch(rows: list[str], top: int) -> tuple[int, int]:
             return across, 2 if paired and across > 2 else 1
     usual = next((n for n in (4, 3, 2) if not any(x % n for x in bars[-1])), 2)
     row = next((y for y, found in enumerate(bars, 1) if any(x % usual for x in found)), 1)
-    raise InputError(
-        f"line {top + row + 1} is out of step. Keep each | in a straight column, "
-        "with the _ of a cell between two such columns."
-    )
+    remedy = "keep each | in a straight column, with the _ of a cell between two such columns"
+    raise InputError("line {line} is out of step", remedy, line=top + row + 1)
 
 
 def _top_in_step(line: str, left: int, width: int, across: int) -> str:
@@ -101,7 +96,7 @@ def _top_in_step(line: str, left: int, width: int, across: int) -> str:
     return line[left:][: width + 1].ljust(width + 1)
 
 
-def _settle_hidden(maze: ThinWalls, hidden: list[Place], notes: list[str]) -> None:
+def _settle_hidden(maze: ThinWalls, hidden: list[Place], notes: list[Message]) -> None:
     """A mark covers its cell's floor. A maze with one way to each cell shows what was there."""
     columns, rows = maze.size
     maze.walls.update(hidden)
@@ -122,8 +117,9 @@ def _settle_hidden(maze: ThinWalls, hidden: list[Place], notes: list[str]) -> No
     one, other = (set(span(columns * rows, known + order)) for order in (doubtful, doubtful[::-1]))
     if one != other or not one.issuperset(known):
         raise InputError(
-            f"a mark on line {maze.in_text(unknown[0])[1] + 1} hides whether there is a wall under "
-            "it. Put back the _ or the space under each mark, and give --start and --goal."
+            "a mark on line {line} hides whether there is a wall under it",
+            "put back the _ or the space under each mark, and use {--start} and {--goal}",
+            line=maze.in_text(unknown[0])[1] + 1,
         )
     maze.walls -= {place for place in unknown if joining(place) in one}
-    notes.append("marks hide some walls, which are taken to leave one way to each cell.")
+    notes.append(Message("marks hide some walls, which are taken to leave one way to each cell"))

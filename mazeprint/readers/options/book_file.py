@@ -25,11 +25,6 @@ _ESCAPE_IN_PATH = re.compile(r'''[^#"']*+"[^"\\]*+\\[btnfr][^"]*\.\w{2,4}"''')
 _DEEP_KEY = re.compile(
     rf"""(^|[{{,])[\s\[]*+(([\w-]++|"[^"]*+"|'[^']*+')\s*+\.\s*+){{{limits.NESTING}}}"""
 )
-_PACKAGE = Path(__file__).parents[2]
-# Inside the package in a wheel, and beside it in a checkout.
-_TEMPLATES = next(
-    at / "templates" for at in (_PACKAGE, _PACKAGE.parent) if (at / "templates").is_dir()
-)
 
 
 class Template(NamedTuple):
@@ -39,10 +34,16 @@ class Template(NamedTuple):
     file: Path
 
 
+def shipped(folder: str) -> list[Path]:
+    """Its TOML files. The folder is inside the package in a wheel, and beside it in a checkout."""
+    inside, beside = (Path(__file__).parents[up] / folder for up in (2, 3))
+    return sorted((inside if inside.is_dir() else beside).glob("*.toml"))
+
+
 def shipped_templates() -> list[Template]:
     """A template's first line says what it is, and its second how to use it."""
     found = []
-    for file in sorted(_TEMPLATES.glob("*.toml")):
+    for file in shipped("templates"):
         about, usage = file.read_text("utf-8").splitlines()[:2]
         command = "worksheet" if "mazeprint worksheet" in usage else "book"
         found.append(Template(file.stem, command, about.removeprefix("# "), file))

@@ -17,15 +17,12 @@ from mazeprint.pages.words import LANGUAGES
 from mazeprint.readers.files.signatures import TOPIC_FILE
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values
-from mazeprint.readers.options.book_file import read_book_file
+from mazeprint.readers.options.book_file import read_book_file, shipped
 from mazeprint.readers.options.picture_values import PictureName, picture, shape
 from mazeprint.readers.options.values import Origin
 
 T = TypeVar("T")
 
-_PACKAGE = Path(__file__).parents[2]
-# Inside the package in a wheel, and beside it in a checkout.
-_TOPICS = next(at / "topics" for at in (_PACKAGE, _PACKAGE.parent) if (at / "topics").is_dir())
 _LISTS = ("scatter", "above", "below", "cover", "collect")
 _KEYS = ("title", "titles", "outlines", "hidden", *_LISTS, "sprinkle", "colors", "pair")
 USUAL_COLOURS = {
@@ -59,22 +56,19 @@ class Topic:
     colours: Mapping[str, Colour]
 
     def built_in_pictures(self) -> list[str]:
-        shapes = (
-            o.removeprefix(PICTURE)
-            for o in self.outlines
-            if str(o).startswith(PICTURE) and isinstance(o, str)
-        )
+        named = (outline for outline in self.outlines if isinstance(outline, str))
+        shapes = (name.removeprefix(PICTURE) for name in named if name.startswith(PICTURE))
         ends = (end for pair in self.pairs for end in pair[:2])
         names = *ends, *shapes, *self.cover, *self.scatter, *self.above, *self.below
         return [name for name in names if isinstance(name, str)]
 
 
 def shipped_topics() -> dict[str, Path]:
-    return {file.stem: file for file in sorted(_TOPICS.glob("*.toml"))}
+    return {file.stem: file for file in shipped("topics")}
 
 
 def shipped_topic(name: str) -> Path | None:
-    """A singular does as well: dinosaur for dinosaurs."""
+    """The singular finds it too: dinosaur for dinosaurs."""
     topics, key = shipped_topics(), re.sub(r"[\s_]+", "-", name.strip().lower())
     near = key, key + "s", key.removesuffix("s"), key.removesuffix("s").replace("fairy", "fairy-")
     return next((topics[each] for each in near if each in topics), None)
