@@ -4,7 +4,7 @@ import os
 import re
 from typing import NamedTuple, TypeAlias
 
-from mazeprint.emoji.catalogue import PICTURE, matching, name_of, picture_named
+from mazeprint.emoji.catalogue import PICTURE, is_picture, matching, name_of, picture_named
 from mazeprint.errors import InputError
 from mazeprint.mazes.outlines.shapes import SHAPES, TEXT
 from mazeprint.mazes.recipe import Patch
@@ -28,7 +28,7 @@ class Hole(NamedTuple):
 def _is_built_in(text: str) -> bool:
     """Whether it is `picture:NAME`, or a bare emoji."""
     return text.lower().startswith(PICTURE) or (
-        "." not in text and text[:1] > "\u2100" and matching(text[0]) == [text[0]]
+        "." not in text and text[:1] > "\u2100" and is_picture(text[0])
     )
 
 
