@@ -3,19 +3,24 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
+from typing import TYPE_CHECKING
 
 from mazeprint.drawing.art import Art, art_mark
 from mazeprint.drawing.markers import end_marks, halo
 from mazeprint.drawing.marks import Bake, Colour, Group, Mark, Shape, Stamp, Text, rgb, tint_of
 from mazeprint.drawing.pen import LABEL_SIZE, PENCIL_CELL, Pen, label_margin, label_span
 from mazeprint.drawing.placing import Place, Placed, Setting
-from mazeprint.drawing.plans.choosing import plans_for
+from mazeprint.drawing.plans.choosing import plainer_plans, plans_for
 from mazeprint.drawing.plans.plan import Plan
-from mazeprint.geometry import Box, Point
+from mazeprint.errors import InputError
+from mazeprint.geometry import MM, Box, Point
 from mazeprint.lettering.shaping import shape
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.outlines.stencil import Stencil
+
+if TYPE_CHECKING:
+    from mazeprint.drawing.proof import Fault
 
 HIGHLIGHTER = rgb(0xFFB3A0)
 ANSWER_UNITS = 200
@@ -25,6 +30,10 @@ _FADED_BELOW = 26  # points to a cell
 _PICTURE_LINE = 0.016  # of its size
 _LARGEST_LABEL = 34
 _LEAST_SHARE = 0.6  # of its size with no pictures: a maze gives them no more room than that
+_LEAST_DOOR = 0.78  # of a plan's gap, whatever corridor is asked for
+_AIR = 0.02  # of a plan's gap, between the answer and any line
+_USUAL_LINE = 0.1  # cells
+_ROOMY_CELL = 20 * MM
 
 
 class Figure:
@@ -47,15 +56,25 @@ class Figure:
         self._bake: Bake = bake or (lambda stamp: stamp)
         self._stencil = stencil
         self._chosen: Plan | None = None
+        self._others: Iterator[Plan] = iter(())
+        self._plainer = plainer_plans(maze, pen, stencil)
+        self._proved = 0.0
+        """How wide the chosen plan's doors are known to be, in cells between middles of lines."""
+        self._route_path = lru_cache(1)(lambda plan: plan.route(route))
         self._walls: dict[tuple[float, Colour], Mark] = {}
 
     @cached_property
     def extent(self) -> Point:
-        """A drawing at its own size has no cell to spare: a corridor that is asked for is tight."""
+        """A drawing at its own size is only as large as its corridor needs, so none may narrow."""
         cut = self._stencil and self._stencil.picture  # its cells were sized to be cut
-        tightest = bool((self._pen.corridor and not cut) or self._maze.labels)
-        self._chosen = next(self._plans(tightest))
-        return self._chosen.box.width, self._chosen.box.height
+        self._others = self._plans(bool((self._pen.corridor and not cut) or self._maze.labels))
+        plan = self._chosen = next(self._others)
+        while plan.fitted:
+            cell = max(self._least_cell(plan), 0 if self._pen.corridor else _ROOMY_CELL)
+            if not any(self._faults(plan, Setting(0, 0, cell, self._pen.wall_for(cell), 0))):
+                break
+            plan = self._next_plan()
+        return plan.box.width, plan.box.height
 
     def _plans(self, tightest: bool, box: Box | None = None) -> Iterator[Plan]:
         return plans_for(self._maze, self._pen, self._stencil, tightest, box)
@@ -73,23 +92,58 @@ class Figure:
         return max(pen.cell_leaving(pen.corridor, plan.gap), pen.cell_holding(labels, plan.room))
 
     def _plan_in(self, box: Box) -> Plan:
-        """The truest outline that still leaves the corridors and labels their room."""
         if self._chosen is None:
-            for plan in self._plans(bool(self._maze.labels), box):
-                self._chosen = plan
-                # Icons have less room kept for them than two pictures side by side take.
-                sides = {
-                    mouth.outward[0] > 0
-                    for mouth in plan.mouths
-                    if mouth and abs(mouth.outward[0]) > 0.5
-                }
-                spare = 1.12 if self._pen.markers == "icons" and len(sides) == 2 else 1
-                if box.scale_to_hold(plan.box.width, plan.box.height) >= spare * self._least_cell(
-                    plan
-                ):
-                    break
-        assert self._chosen is not None
+            self._others = self._fitting(box)
+            self._chosen = next(self._others)
         return self._chosen
+
+    def _fitting(self, box: Box) -> Iterator[Plan]:
+        """The plans that leave the corridors and labels their room, and in any case the last."""
+        cramped = None
+        for plan in self._plans(bool(self._maze.labels), box):
+            # Icons have less room kept for them than two pictures side by side take.
+            sides = {m.outward[0] > 0 for m in plan.mouths if m and abs(m.outward[0]) > 0.5}
+            spare = 1.12 if self._pen.markers == "icons" and len(sides) == 2 else 1
+            cell = box.scale_to_hold(plan.box.width, plan.box.height)
+            cramped = plan if cell < spare * self._least_cell(plan) else None
+            if not cramped:
+                yield plan
+        if cramped:
+            yield cramped
+
+    def _next_plan(self) -> Plan:
+        """In place of one that has failed its proof."""
+        self._chosen = next(self._others, None) or next(self._plainer, None)
+        self._walls, self._proved = {}, 0.0
+        if self._chosen is None:
+            raise InputError(
+                "at this size the maze cannot be drawn with its doors and its answer clear",
+                "give it more room",
+                "use another {--grid}",
+            )
+        return self._chosen
+
+    def _faults(
+        self, plan: Plan, at: Setting, answer: bool = False, reduced: bool = False
+    ) -> Iterator["Fault"]:
+        """A `reduced` drawing, such as one in a key, is not held to the corridor."""
+        from mazeprint.drawing.proof import answer_faults
+
+        pen = self._pen
+        line = plan.line_for(pen, at.wall, at.cell) / at.cell
+        asked = pen.corridor / at.cell + line if pen.corridor and not reduced else 0
+        door = max(asked, _LEAST_DOOR * plan.gap)
+        if door > self._proved + 1e-6:
+            yield from plan.faults(line, door - line)
+            self._proved = door
+        if self._route:
+            if not answer:  # an unseen answer is proved too, so that its key can have this plan
+                pen, line = replace(pen, least_line=0), min(line, _USUAL_LINE)
+                at = at._replace(wall=min(at.wall, line * at.cell))
+            own = self._answer(plan, pen, at, self._route)
+            shapes = own or [self._route_line(plan, pen, at)]
+            units = ANSWER_UNITS if own else plan.units
+            yield from answer_faults(plan.ink_at(line), shapes, units, _AIR * plan.gap)
 
     def place(
         self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""
@@ -98,6 +152,9 @@ class Figure:
         pen = replace(self._pen, markers=markers) if markers else self._pen
         arts = pen.end_pictures() if self._maze.ends else (None, None)
         at, pictures = self._standing(plan, place, arts, like)
+        while plan.fitted and any(self._faults(plan, at, answer, like is not None)):
+            plan = self._next_plan()
+            at, pictures = self._standing(plan, place, arts, like)
         labels = self._labels(plan, at)
         faded = like and plan.busy and at.cell < min(_FADED_BELOW, 0.8 * like.setting.cell)
         lines = replace(pen, ink=tint_of(pen.ink, 0.42), route=DEEP_RED) if faded else pen
@@ -105,11 +162,10 @@ class Figure:
         walls = Group([self._wall_stamp(plan, lines, at)], at.x, at.y, at.cell / plan.units)
         alone: list[Mark] = [walls]
         if route and (own := self._answer(plan, lines, at, route)):
-            alone.insert(
-                not self.answer_under_walls, Group(own, at.x, at.y, at.cell / ANSWER_UNITS)
-            )
+            shown = Group(own, at.x, at.y, at.cell / ANSWER_UNITS)
+            alone = [shown, walls] if self.answer_under_walls else [walls, shown]
         elif route:
-            line = self._route_stamp(plan, lines, at, route, bool(labels))
+            line = self._stamp(plan, [self._route_line(plan, lines, at)])
             alone = [walls._replace(marks=[*walls.marks, line])]
         alone += self._pieces(plan, pen, at, route)
         marks = [*halo(plan, pen, at), *alone, *self._lake_pictures(plan, at), *labels]
@@ -155,27 +211,29 @@ class Figure:
             self._walls[line, pen.ink] = self._stamp(plan, plan.shapes(pen, line))
         return self._walls[line, pen.ink]
 
-    def _route_stamp(
-        self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int], faint: bool
-    ) -> Mark:
+    def _route_line(self, plan: Plan, pen: Pen, at: Setting) -> Shape:
+        """Under labels it is a highlighter's."""
+        faint = bool(self._label_size(plan, at))
         clear = plan.gap * at.cell - plan.line_for(pen, at.wall, at.cell)
         weight = 0.55 * clear if faint else min(plan.route_share * clear, 2.5 + 0.1 * clear)
         width = _in_units(max(pen.least_line, weight), plan, at)
         colour = HIGHLIGHTER if faint else pen.route
-        return self._stamp(plan, [Shape(plan.route(route), None, colour, width, "butt")])
+        return Shape(self._route_path(plan), None, colour, width, "butt")
+
+    def _label_size(self, plan: Plan, at: Setting) -> float:
+        """0 if they cannot have their least size, as in a reduced answer: then none is shown."""
+        if not self._maze.labels:
+            return 0
+        widest = max(label_span(text, self._pen.font) for text in self._maze.labels.values())
+        fitting = (plan.room * at.cell - label_margin(at.wall)) / widest
+        if fitting < LABEL_SIZE - 0.01:
+            return 0
+        return round(max(LABEL_SIZE, min(0.8 * fitting, _LARGEST_LABEL)), 1)
 
     def _labels(self, plan: Plan, at: Setting) -> list[Mark]:
-        """None at all if they cannot have their least size, as in a reduced answer."""
-        labels, font = self._maze.labels, self._pen.font
-        if not labels:
-            return []
-        room = plan.room * at.cell - label_margin(at.wall)
-        fitting = room / max(label_span(text, font) for text in labels.values())
-        if fitting < LABEL_SIZE - 0.01:
-            return []
-        size = round(max(LABEL_SIZE, min(0.8 * fitting, _LARGEST_LABEL)), 1)
+        size, font = self._label_size(plan, at), self._pen.font
         marks: list[Mark] = []
-        for cell, text in sorted(labels.items()):
+        for cell, text in sorted(self._maze.labels.items()) if size else ():
             line, (x, y) = shape(text, font), at.point(plan.spot(cell))
             drop = 0.28 if text.islower() else 0.34
             marks.append(Text(line, x - line.width(size) / 2, y + drop * size, size))

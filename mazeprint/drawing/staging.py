@@ -115,7 +115,7 @@ def _options(
         boxes = shapely.box(*corners[batch].T / cell)
         blocked[batch] = shapely.dwithin(footprint, boxes, max(3, 0.06 * side) / cell)
         blocked[batch] |= shapely.dwithin(arrow, boxes, (0.5 * lead + 1) / cell)
-    awkward = _AWKWARD + 100 * blocked
+    awkward = np.where(blocked, _AWKWARD + 100, _AWKWARD)
     best = np.argsort(awkward, kind="stable")[: max(1, min(_MOST_OPTIONS, (~blocked).sum()))]
     near = best[awkward[best] < awkward[best[0]] + leeway]
     return _Places(corners[near], awkward[near])

@@ -72,7 +72,9 @@ class Type(NamedTuple):
                 if kind.height(len(lines)) <= box.height + 0.01:
                     return kind, lines
             if smallest:
-                raise InputError(f"{quoted(text)} is too long for its place. Shorten it.")
+                raise InputError(
+                    "{text} is too long for its place", "shorten it", text=quoted(text)
+                )
             kind = kind.sized(max(least, round(kind.size * 0.95, 2)))
 
     def shortened(self, text: str, box: Box, least: float) -> str:

@@ -18,6 +18,7 @@ Points: TypeAlias = NDArray[np.float64]
 
 _FEW_PIECES = 600
 _POINTS_AT_ONCE = 64
+_THIRDS = np.array([[8, 12, 6, 1], [1, 6, 12, 8]]) / 27  # along a cubic curve
 
 
 @lru_cache(maxsize=4096)
@@ -120,6 +121,22 @@ def curved_path(runs: Iterable[Any], units: int) -> Path:
         path.letters += ["M", *"C" * len(curves)]
         path.numbers += np.rint([*points[0], *curves.ravel()]).astype(int).tolist()
     return path
+
+
+def path_lines(path: Path, units: float) -> Any:
+    """Its subpaths as an array of line strings, in cells. Each curve becomes three pieces."""
+    letters = np.array([letter for letter in path.letters if letter != "Z"], str)
+    points = np.reshape(path.numbers, (-1, 2)) / units
+    counts = np.where(letters == "C", 3, 1)
+    handles = (counts.cumsum() - 3)[letters == "C"]
+    controls = points[handles[:, None] + (-1, 0, 1, 2)]
+    points[handles[:, None] + (0, 1)] = _THIRDS @ controls
+    owners = np.repeat((letters == "M").cumsum() - 1, counts)
+    long_enough = np.bincount(owners)[owners] > 1
+    if not long_enough.any():
+        return lines([])
+    owners = np.unique(owners[long_enough], return_inverse=True)[1]
+    return shapely.linestrings(points[long_enough], indices=owners)
 
 
 class Edges:

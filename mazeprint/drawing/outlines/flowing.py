@@ -83,7 +83,7 @@ def _strokes(runs: list[list[int]], net: Net) -> list[list[int]]:
         (ax, ay), (bx, by) = (
             heading(*net.points[[r[0], r[:4][-1]]].tolist()) for r in (one, other)
         )
-        stubs = sum(max(0, 6 - len(run)) * (net.degrees[run[-1]] == 1) for run in (one, other))
+        stubs = sum(max(0, 6 - len(run)) for run in (one, other) if net.degrees[run[-1]] == 1)
         return float(ax * bx + ay * by + 0.25 * stubs)
 
     joined = {}
@@ -99,7 +99,8 @@ def _strokes(runs: list[list[int]], net: Net) -> list[list[int]]:
             used.add(at[0])
             stroke += from_end(*at)[1:]
             at = joined.get((at[0], -1 - at[1]), at)
-        strokes += [stroke] * (len(stroke) > 1)
+        if len(stroke) > 1:
+            strokes.append(stroke)
     return strokes
 
 
@@ -149,6 +150,8 @@ class FlowingWalls:
             net, runs = _net_of(loose)
             self._settle(net, runs, outline, shore, np.concatenate([gaps, gaps + 0.4 * inward]))
             self.lines += [shapely.LineString(net.points[run]) for run in runs]
+        doors = self._corridors.points[maze.grid.count :].tolist()
+        self.doors = {pair: (x, y) for pair, (x, y) in zip(maze.passages(), doors, strict=True)}
 
     def _settle(
         self, net: Net, runs: list[list[int]], outline: Outline, shore: Points, ways_in: Points
@@ -194,9 +197,7 @@ class FlowingWalls:
                 corridors.move(
                     corridors.pushed(by_corridor[::-1], net.points, Push(0.35, 0.6))
                     + corridors.pushed(ashore, self._shore, Push(0.1, 0.6), Push(1.5, 0.42))
-                    + 0.1
-                    * corridors.toward_neighbours(corridors.points)
-                    * (corridors.degrees > 1)[:, None]
+                    + 0.1 * corridors.slack()
                     + self._homing * (home - corridors.points)
                 )
                 # The last steps are gentle, so that hard pushes leave no tremble in the lines.
@@ -251,7 +252,7 @@ def settled_roads(
         by_shore = near(roads.points, shore, 0.6 + _DRIFT)
         for _ in range(_STEPS // 2):
             moves = (
-                0.12 * roads.toward_neighbours(roads.points) * (roads.degrees > 1)[:, None]
+                0.12 * roads.slack()
                 + roads.pushed(strangers, roads.points, Push(0.35, 1.1))
                 + roads.pushed(by_shore, shore, Push(0.25, 0.6))
                 + 0.02 * (home - roads.points)

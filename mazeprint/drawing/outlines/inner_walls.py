@@ -23,7 +23,8 @@ from mazeprint.mazes.graph import Edge, span
 from mazeprint.mazes.grids.lattice import OUTSIDE
 from mazeprint.mazes.maze import Maze
 
-_IN_THE_WAY = 50.0
+# What a wall costs there, beside 1 for each cell of its length. Any detour beats closing a way in.
+_BY_A_DETAIL, _IN_THE_WAY, _ACROSS_THE_WAY = 5, 1e3, 1e6
 _TOUCHING = 0.1
 _INKED_OVER = 0.09
 _BEYOND_THE_LATTICE = 3
@@ -109,10 +110,10 @@ def _clear_of(links: list[Link], ways: list[Any], outline: Outline) -> list[Link
     """Walls keep off the ways in and out, and off the details, if they can."""
     lines = areas.lines([link.points for link in links])
     nearest = np.nan_to_num(shapely.distance(lines, shapely.union_all(ways)), nan=1.0)
-    costs = _IN_THE_WAY * (np.maximum(0, 1 - nearest / (outline.radius - 0.01)) * 20).clip(max=20)
-    costs += 0.5 * (nearest < 0.42) + _IN_THE_WAY / 10 * shapely.dwithin(
-        lines, outline.free_details, 0.15
-    )
+    costs = _IN_THE_WAY * np.maximum(0, 1 - nearest / (outline.radius - 0.01))
+    costs[nearest == 0] = _ACROSS_THE_WAY
+    costs[nearest < 0.42] += 0.5
+    costs[shapely.dwithin(lines, outline.free_details, 0.15)] += _BY_A_DETAIL
     return [link._replace(cost=link.cost + more) for link, more in zip(links, costs, strict=True)]
 
 

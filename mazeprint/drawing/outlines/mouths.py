@@ -146,7 +146,7 @@ def _gap(ring: Any, mouth: Mouth, posts: Any, radius: float) -> tuple[float, flo
         wall = min((way * (stops - middle)) % length, default=length)
         ends.append(middle + way * (wall if wall < wanted + _SHORTEST_STUB else wanted))
         limits.append(middle + way * min(wall, wanted + _MOST_WIDENING, length / 4))
-    return _widened(ring, np.linspace(ends, limits, 13), 2 * radius - 0.01)
+    return _widened(ring, np.linspace(ends, limits, 13), 2 * radius - 0.002)
 
 
 def _widened(ring: Any, tried: areas.Points, least: float) -> tuple[float, float]:

@@ -34,6 +34,10 @@ class Net:
         pulls = self.sums(self._one, values[self._other] - values[self._one])
         return pulls / np.maximum(self.degrees, 1)[:, None]
 
+    def slack(self) -> Points:
+        """From each point to the middle of its neighbours. Loose ends stay where they are."""
+        return np.where((self.degrees > 1)[:, None], self.toward_neighbours(self.points), 0)
+
     def strangers(self, reach: float, hops: int) -> Pairs:
         """Pairs of points within `reach` that are more than `hops` threads apart."""
         count = len(self.points)

@@ -85,7 +85,7 @@ class WallTrees:
         def cost(way: tuple[Node, Link]) -> float:
             ahead = _heading_from(corner, way[1])
             straight = any(math.dist(ahead, each) < 0.1 for each in headings)
-            return self._cost[way[0]] + way[1].cost - _FOR_GOING_STRAIGHT * straight
+            return self._cost[way[0]] + way[1].cost - (_FOR_GOING_STRAIGHT if straight else 0)
 
         nearer = [
             (other, link)

@@ -60,7 +60,9 @@ class Corridors:
         self._maze, self._grid = maze, maze.grid
         self._mouths, self._spots, self._doors = mouths, spots, doors
         self._is_clear = is_clear
-        self._stops = {*maze.labels, *(end.cell for end in maze.ends or () if not end.gate)}
+        self._known: dict[Edge, Door] = {}
+        self.stops = {*maze.labels, *(end.cell for end in maze.ends or () if not end.gate)}
+        """The cells that have a label or an end on their spot."""
 
     def spot(self, cell: int) -> Point:
         return self._spots.get(cell) or self._grid.centre(cell)
@@ -71,6 +73,11 @@ class Corridors:
 
     def door(self, cell: int, other: int) -> Door:
         """The way into `cell` from `other`, which may lie beyond a tunnel."""
+        if (cell, other) not in self._known:
+            self._known[cell, other] = self._door(cell, other)
+        return self._known[cell, other]
+
+    def _door(self, cell: int, other: int) -> Door:
         bridge = self.bridge_between(cell, other)
         other = other if bridge is None else bridge
         lattice, moved = self._grid.lattice, self._doors.get((min(cell, other), max(cell, other)))
@@ -112,7 +119,9 @@ class Corridors:
         facing = entered.inward[0] * left.inward[0] + entered.inward[1] * left.inward[1]
         # For turns of a sixth, a quarter and a third, this is near a circle's arc.
         share = 0.5523 - 0.15 * facing
-        least = _U_TURN * (facing > 0.8)
+        # An opening that lies by the spot, or behind it, only seems to call for a U-turn.
+        apart = min(math.dist(door.point, spot) for door in (entered, left))
+        least = _U_TURN if facing > 0.8 and apart > 0.25 else 0
         first, second = (
             stepped(door.point, door.inward, max(share * math.dist(door.point, spot), least))
             for door in (entered, left)
@@ -129,7 +138,7 @@ class Corridors:
         # A way that leads out has to come near the outline.
         inside = self._is_clear(entered.point) and self._is_clear(left.point)
         clear = not inside or self._is_clear((x, y))
-        return (x, y) if clear and cell not in self._stops else self.spot(cell)
+        return (x, y) if clear and cell not in self.stops else self.spot(cell)
 
     def _uneven_bend(self, path: Path, cell: int, entered: Door, left: Door) -> Path:
         spot, (x, y) = self.spot(cell), heading(entered.point, left.point)
@@ -154,7 +163,7 @@ class Corridors:
         first, last = self.ways_for(cells)
         entries = [first, *(self.door(b, a) for a, b in pairwise(cells))]
         exits = [*(self.door(a, b) for a, b in pairwise(cells)), last]
-        for at in range(1, len(cells) * direct):
+        for at in range(1, len(cells)) if direct else ():
             door, behind, ahead = entries[at], entries[at - 1], exits[at]
             if door and behind and ahead and self._spots.keys().isdisjoint(cells[at - 1 : at + 1]):
                 x, y = heading(behind.point, ahead.point)

@@ -1,15 +1,21 @@
 """A maze's drawing apart from any page, in the units of its lattice."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from mazeprint.drawing.marks import Shape, rgb
 from mazeprint.drawing.pen import Pen
 from mazeprint.geometry import Box, Path, Point
 from mazeprint.mazes.maze import Maze
 
+if TYPE_CHECKING:
+    from mazeprint.drawing.proof import Fault, Ink
+
 ISLAND = rgb(0xD4D4D4)
+HAIRLINE = 0.02
+"""In cells. Walls that are nearer each other than this count as joined."""
 
 
 class Mouth(NamedTuple):
@@ -33,11 +39,35 @@ class Plan(ABC):
     """Of the clear width, for the line of the answer."""
     busy = False
     """Whether it has so many lines that a small answer would be lost among them."""
+    fitted = False
+    """Whether it follows a curve. Then it gives its `ink` and its `door`s, and has to be proved."""
     mouths: Sequence[Mouth | None]
     """Of the start and the goal. An end inside the maze has none."""
 
     def spot(self, cell: int) -> Point:
         return self.maze.grid.centre(cell)
+
+    def door(self, a: int, b: int) -> Point:
+        """Where the corridor passes from one cell to a later one."""
+        raise NotImplementedError
+
+    @cached_property
+    def ink(self) -> "Ink":
+        """What it covers when its lines are a `HAIRLINE` wide."""
+        raise NotImplementedError
+
+    def faults(self, line: float, corridor: float) -> Iterator["Fault"]:
+        """With lines of that weight, and doors that must be that clear. Both are in cells."""
+        from mazeprint.drawing.proof import Layout, maze_faults
+
+        spots = [self.spot(cell) for cell in range(self.maze.grid.count)]
+        doors = {passage: self.door(*passage) for passage in self.maze.passages()}
+        return maze_faults(
+            self.ink_at(line), self.maze, Layout(spots, doors, self.mouths), corridor
+        )
+
+    def ink_at(self, line: float) -> "Ink":
+        return self.ink._replace(spread=(line - HAIRLINE) / 2)
 
     def line_for(self, pen: Pen, wall: float, cell: float) -> float:
         """The weight of its lines in points, given that of a plain wall."""

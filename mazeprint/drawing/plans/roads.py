@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 from mazeprint.drawing.marks import WHITE, Shape, grey, tint_of
 from mazeprint.drawing.pen import ROAD_LEAD, Pen, road_width
 from mazeprint.drawing.plans.corridors import Corridors, Door
-from mazeprint.drawing.plans.plan import Mouth, Plan
+from mazeprint.drawing.plans.plan import HAIRLINE, Mouth, Plan
 from mazeprint.drawing.plans.stepped import gate_mouths, tinted_tiles
 from mazeprint.drawing.walls import tiles_path
 from mazeprint.geometry import Box, Path, Point, heading, stepped
@@ -16,8 +16,10 @@ from mazeprint.mazes.maze import Maze
 
 if TYPE_CHECKING:
     from mazeprint.drawing.outlines.outline import Outline
+    from mazeprint.drawing.proof import Ink
 
 _SHADOW = 0.13
+_FACETS = 0.004  # what a road loses where shapely draws a curve as straight pieces
 _GROUND = grey(0.86)
 
 
@@ -31,6 +33,7 @@ class Roads(Plan):
     def __init__(self, maze: Maze, outline: "Outline | None", shaped: bool, walled: bool) -> None:
         self.maze, self._outline, self._shaped, self._walled = maze, outline, shaped, walled
         self.gap = self.room = road_width(maze.grid.lattice, walled)
+        self.fitted = outline is not None
         if outline:
             from mazeprint.drawing.outlines.flowing import settled_roads
             from mazeprint.drawing.outlines.mouths import mouths_of
@@ -60,6 +63,32 @@ class Roads(Plan):
         if len(doors) != 2 or any(d.far for d in doors):
             return corridors.spot(cell)
         return corridors.turning_point(cell, *doors)
+
+    def door(self, a: int, b: int) -> Point:
+        bridge = self._corridors.bridge_between(a, b)
+        return self._corridors.door(a, b).point if bridge is None else self.spot(bridge)
+
+    @cached_property
+    def ink(self) -> "Ink":
+        """The roads' edges, with each bridge as a crossroads. Roads are painted over all else."""
+        import shapely
+
+        from mazeprint.drawing.outlines.areas import path_lines
+        from mazeprint.drawing.proof import Ink
+
+        middles = [*path_lines(self._inner, self.units), *path_lines(self._leads(0), self.units)]
+        runs = shapely.line_merge(shapely.multilinestrings(middles)).simplify(0.004)
+        # Run by run is three times as quick as all at once.
+        half = (self.gap - HAIRLINE) / 2 + _FACETS
+        white = shapely.union_all(shapely.buffer(shapely.get_parts(runs), half, quad_segs=4))
+        reach = half + 2 * HAIRLINE
+        open_ends = [
+            shapely.LineString([mouth.point, stepped(*mouth, reach)]).buffer(
+                reach, cap_style="flat"
+            )
+            for mouth in filter(None, self.mouths)
+        ]
+        return Ink(white.buffer(HAIRLINE, 1).difference(shapely.union_all([white, *open_ends])))
 
     def line_for(self, pen: Pen, wall: float, cell: float) -> float:
         """Two edges stand where one wall would."""
@@ -91,7 +120,8 @@ class Roads(Plan):
             doors = [corridors.door(cell, other) for other in linked]
             for pair in combinations(doors, 2):
                 self._cross(path, cell, *pair)
-            if len(doors) + (cell in ends) != 2:  # a dead end, or the middle of a fork
+            # A dead end, the middle of a fork, or room for a label or a goal.
+            if len(doors) + (cell in ends) != 2 or cell in corridors.stops:
                 for door in doors:
                     self._cross(path, cell, door, None)
         for _, one, other in self._tunnels:
@@ -104,7 +134,7 @@ class Roads(Plan):
         for number, end in enumerate(self.maze.ends or ()):
             if way := corridors.way_in(number):
                 doors = [corridors.door(end.cell, other) for other in self.maze.links[end.cell]]
-                for door in (*doors, *[None] * (len(doors) != 1)):
+                for door in (*doors, None) if len(doors) != 1 else doors:
                     self._cross(path, end.cell, way, door)
                 path.move(*stepped(way.point, way.inward, 0.01))
                 path.line(*stepped(way.point, way.inward, -ROAD_LEAD - further))

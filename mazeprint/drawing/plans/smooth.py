@@ -1,10 +1,13 @@
 """Walls inside a true outline: straight on the regular grids, and flowing on the organic one."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
+import shapely
+
 from mazeprint.drawing.marks import Shape
-from mazeprint.drawing.outlines.areas import curved_path, lines_path
+from mazeprint.drawing.outlines.areas import curved_path, lines_path, path_lines
 from mazeprint.drawing.outlines.fillets import fillets
 from mazeprint.drawing.outlines.flowing import FlowingWalls
 from mazeprint.drawing.outlines.inner_walls import inner_walls
@@ -12,13 +15,15 @@ from mazeprint.drawing.outlines.mouths import edges_ahead, mouths_of, opened
 from mazeprint.drawing.outlines.outline import Outline
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.plans.corridors import Corridors
-from mazeprint.drawing.plans.plan import Mouth, Plan
+from mazeprint.drawing.plans.plan import HAIRLINE, Mouth, Plan
+from mazeprint.drawing.proof import Ink
 from mazeprint.geometry import Box, Path, Point
 from mazeprint.mazes.maze import Maze
 
 
 class SmoothWalls(Plan):
     units = 500
+    fitted = True
 
     def __init__(self, maze: Maze, outline: Outline) -> None:
         lattice = maze.grid.lattice
@@ -38,8 +43,22 @@ class SmoothWalls(Plan):
     def spot(self, cell: int) -> Point:
         return self._corridors.spot(cell)
 
+    def door(self, a: int, b: int) -> Point:
+        return self._corridors.door(a, b).point
+
+    @cached_property
+    def _inner(self) -> Path:
+        return lines_path(self._walls, self.units)
+
     def _inner_shapes(self, pen: Pen, line: float) -> list[Shape]:
-        return [Shape(lines_path(self._walls, self.units), None, pen.ink, line)]
+        return [Shape(self._inner, None, pen.ink, line)]
+
+    @cached_property
+    def ink(self) -> Ink:
+        walls = [*path_lines(self._inner, self.units), *self._outer]
+        return Ink(
+            shapely.multilinestrings(walls).buffer(HAIRLINE / 2, quad_segs=1), self._outline.details
+        )
 
     def shapes(self, pen: Pen, line: float) -> list[Shape]:
         outer = Shape(lines_path(self._outer, self.units), None, pen.ink, line)
@@ -68,14 +87,20 @@ class OrganicWalls(SmoothWalls):
     def spot(self, cell: int) -> Point:
         return self._flow.spot(cell)
 
+    def door(self, a: int, b: int) -> Point:
+        return self._flow.doors[a, b]
+
+    @cached_property
+    def _inner(self) -> Path:
+        return curved_path(self._walls, self.units)
+
     def line_for(self, pen: Pen, wall: float, cell: float) -> float:
         """A thin line that wanders looks like a crack. Set widths are left as they are."""
         return wall if pen.wall or pen.corridor or self.maze.labels else 1.25 * wall
 
     def _inner_shapes(self, pen: Pen, line: float) -> list[Shape]:
         webs = fillets([*self._walls, *self._outer], self.units)
-        walls = curved_path(self._walls, self.units)
-        return [Shape(walls, None, pen.ink, line), Shape(webs, pen.ink, pen.ink, line)]
+        return [*super()._inner_shapes(pen, line), Shape(webs, pen.ink, pen.ink, line)]
 
     def route(self, cells: Sequence[int]) -> Path:
         before = Corridors(self.maze, self._first_mouths, self._outline.spots, self._outline.doors)
