@@ -12,6 +12,7 @@ MAZES_IN_BATCH = 100_000
 PUPILS = 5_000
 LIST_ROWS = 100_000
 LIST_ITEMS = 5_000
+TOPIC_OUTLINES = 200  # each is drawn and measured before a book is planned
 PATCHES = 50
 SEED = 2**128
 TEXT_FILE_BYTES = 20_000_000

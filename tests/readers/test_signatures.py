@@ -78,11 +78,12 @@ def test_an_empty_book_file_is_no_book(cli, text):
     [
         (PAIR * 60_000, "over the limit of 2 MB for a topic file"),
         ("scatter = [" + '"cat",' * 5001 + "]\n" + PAIR, "scatter: this has over 5,000 entries"),
+        ("outlines = [" + '"🐶",' * 201 + "]\n" + PAIR, "outlines: this has over 200 entries"),
         ("a." * 50_000 + "a = 1", "nests over 64"),
         ("a = {" + "'a'." * 50_000 + "a = 1}", "nests over 64"),
     ],
-    ids=["bytes", "entries", "key", "inline key"],
+    ids=["bytes", "entries", "outlines", "key", "inline key"],
 )
 def test_a_huge_topic_file_is_refused(cli, text, cause):
-    Path("a.toml").write_text(text)
+    Path("a.toml").write_text(text, "utf-8")
     assert cause in cli("book --topic a.toml").err

@@ -118,8 +118,9 @@ def _checked(table: dict[str, Any], origin: Origin) -> Topic:
 
 def _entries(table: Mapping[str, object], key: str) -> list[object]:
     given = table.get(key, [])
-    if isinstance(given, list) and len(given) > limits.LIST_ITEMS:
-        raise InputError("this has over {most:,} entries", "shorten it", most=limits.LIST_ITEMS)
+    most = limits.TOPIC_OUTLINES if key in ("outlines", "hidden") else limits.LIST_ITEMS
+    if isinstance(given, list) and len(given) > most:
+        raise InputError("this has over {most:,} entries", "shorten it", most=most)
     return given if isinstance(given, list) else [given]
 
 
