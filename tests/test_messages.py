@@ -14,10 +14,10 @@ from tests.support.templates import Survey
 
 # Folders and files that still build their messages as text.
 NOT_CONVERTED = (
-    "drawing/", "emoji/", "jobs/", "kinds/", "lettering/", "mazes/", "pages/", "preflight/",
-    "readers/files/", "readers/lists/", "readers/mazes/",
-    "readers/pictures/", "readers/questions/", "readers/rosters/", "readers/topics/", "sets/",
-    "web/service/inputs.py", "writers/",
+    "drawing/text.py", "jobs/pictures.py", "jobs/worksheet/pupils.py", "kinds/quiz/",
+    "kinds/ruled.py", "mazes/lessons/", "pages/paper.py", "readers/files/", "readers/lists/",
+    "readers/mazes/", "readers/questions/", "readers/rosters/", "sets/planning/sizes.py",
+    "web/service/inputs.py",
 )  # fmt: skip
 
 

@@ -137,6 +137,8 @@ class Survey:
             return [], frozenset()
         arguments = call.args[maker.first : None if maker.several else maker.first + 1]
         values = {keyword.arg or EVERY for keyword in call.keywords}
+        for table in scope.given.get("values", ()):  # as in values |= {"found": ...}
+            values |= {key.value for key in getattr(table, "keys", ()) if _is_text(key)}
         if _name(call) not in ("Clause", "Hint"):
             values -= {"option", "place"}
         return [s for each in arguments for s in scope.sources(each)], maker.values | values

@@ -135,6 +135,13 @@ def test_a_page_asked_for_in_turns_goes_on_where_it_left_off_and_is_the_real_one
     assert turns[-1].data == last.data
 
 
+def test_the_covers_size_stands_apart_from_the_other_notes():
+    table = SMALL | {"count": "30", "printer": "kdp", "cover": True, "wall": "0.1pt"}
+    facts = about("plan", table).facts
+    assert facts["cover_size"].startswith("The cover is ")
+    assert [note[:9] for note in facts["notes"]] == ["Walls are"]
+
+
 def test_a_files_name_keeps_its_case():
     assert sentence(Message("empty").within(InFile("class 2.txt"))) == "class 2.txt: empty."
     assert sentence(Message("{file} is empty", file=Path("a.txt"))) == "a.txt is empty."

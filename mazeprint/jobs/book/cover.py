@@ -46,7 +46,7 @@ class BookCover:
             spine=jacket.spine / INCH,
         )
         thin = Clause("{size}, too thin for text", size=size)
-        layout.setup.note(Message(size if self.design.spine() else thin))
+        layout.setup.note(Message(size if self.design.spine() else thin, option="cover"))
 
     def page(self, puzzles: DrawnPuzzles, only_front: bool = False) -> Page:
         shown = self.leaf.spread.mazes[: self.design.puzzles_on_front if only_front else None]
