@@ -122,7 +122,8 @@ class Printer:
     def frame(self, paper: Paper, pages: int, margin: float | None) -> Frame:
         """Margins a little wider than the rules, so that a pencil can reach the whole maze."""
         if not self.binds:
-            return Frame(paper, *[HOME_MARGIN if margin is None else margin] * 2)
+            margin = HOME_MARGIN if margin is None else margin
+            return Frame(paper, margin, margin)
         if not self.takes((paper.width / INCH, paper.height / INCH)):
             raise InputError(
                 "{printer} does not print {width:.4g}x{height:.4g}in",

@@ -58,7 +58,7 @@ class Content:
     """Among transparency, groups, annotations, colour, rgb, calibrated, layers, invisible-text,
     lzw and transfer."""
     unchecked: set[str] = field(default_factory=set)
-    """Templates."""
+    """What could not be checked, each as a message's template."""
     unreadable: bool = False
     too_large: bool = False
     """It unpacks to so much that it is not safe to render."""

@@ -70,7 +70,7 @@ def rendered(page: Any) -> tuple[Image.Image, float]:
 def read_ink(page: Any, trimmed: bool, pdf_x: bool) -> Ink:
     """Unless the sheet will be `trimmed`, all of it counts. PDF/X may trim by an ArtBox."""
     sheet, (picture, scale) = Box(0, 0, *page.get_size()), rendered(page)
-    inked = picture.convert("L").point(lambda value: 255 * (value < 250))
+    inked = picture.convert("L").point(lambda value: 255 if value < 250 else 0)
     found = inked.getbbox()
     trim = _trim_box(page, sheet, pdf_x) if trimmed else None
     marked = marked_trim(np.asarray(inked), found, scale) if trimmed and found else None

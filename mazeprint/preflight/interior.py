@@ -64,11 +64,9 @@ def block_of(inks: Sequence[Ink], printer: Printer) -> Block:
 
 def _bleeds(printer: Printer) -> tuple[float, float]:
     """What a page with bleed has on each outer side, and at the spine."""
-    return (
-        (COVER_BLEED, 0)
-        if printer.optional_bleed_margin and not printer.bleed
-        else (printer.bleed,) * 2
-    )
+    if printer.bleed or not printer.optional_bleed_margin:
+        return printer.bleed, printer.bleed
+    return COVER_BLEED, 0
 
 
 def _with_bleed(trim: Trim, printer: Printer) -> Trim:
@@ -122,7 +120,7 @@ def _sizes(inks: Sequence[Ink], block: Block, printer: Printer) -> Iterator[Rema
         yield finding(
             "page-size",
             usual,
-            "a {trim} page on a {sheet} sheet",
+            "a page of {trim} on a sheet of {sheet}",
             "a sheet of {trim}, or of {bled} with bleed",
             bled=spelled(_with_bleed(trim, printer)),
             **named,

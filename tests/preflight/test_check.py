@@ -230,7 +230,7 @@ def test_a_page_on_a_larger_sheet_is_measured_from_its_trim(calls, rules):
     pdf(on_each=steps(*calls), size=(504, 720))
     findings = found()
     assert list(findings) == rules
-    assert findings["page-size"].measured == "a 6x9in page on a 7x10in sheet"
+    assert findings["page-size"].measured == "a page of 6x9in on a sheet of 7x10in"
 
 
 def test_a_frame_with_crossed_corners_is_not_crop_marks():

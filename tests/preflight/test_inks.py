@@ -137,7 +137,7 @@ def test_a_claim_to_be_pdf_x_is_tested_for_any_printer(change, measured, tmp_pat
 
 
 def test_an_art_box_gives_the_trim_only_in_pdf_x(tmp_path):
-    for pdf_x, measured in ((True, ["a 6x9in page on a 7x10in sheet"]), (False, [])):
+    for pdf_x, measured in ((True, ["a page of 6x9in on a sheet of 7x10in"]), (False, [])):
         data = pdf_bytes([Page(504, 720, [], bleed=36)], "grey", {"Title": "T"}, pdf_x)
         (tmp_path / "t.pdf").write_bytes(data)
         edit(art_box_for_trim_box)
