@@ -76,9 +76,9 @@ def test_an_empty_book_file_is_no_book(cli, text):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        (PAIR * 60_000, "over the limit of 2 MB for a topic file"),
+        (PAIR * 30_000, "over the limit of 1 MB for a topic file"),
         ("scatter = [" + '"cat",' * 5001 + "]\n" + PAIR, "scatter: this has over 5,000 entries"),
-        ("outlines = [" + '"🐶",' * 201 + "]\n" + PAIR, "outlines: this has over 200 entries"),
+        ("outlines = [" + '"🐶",' * 101 + "]\n" + PAIR, "outlines: this has over 100 entries"),
         ("a." * 50_000 + "a = 1", "nests over 64"),
         ("a = {" + "'a'." * 50_000 + "a = 1}", "nests over 64"),
     ],

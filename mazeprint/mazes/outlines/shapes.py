@@ -49,7 +49,7 @@ SHAPES = {
 }
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=128)  # room for all of a topic's outlines
 def stencil_of(name: str, font: Font = (SANS_BOLD,)) -> Stencil:
     if name.startswith(PICTURE):
         from mazeprint.mazes.outlines.from_pictures import picture_stencil

@@ -59,6 +59,8 @@ class Origin:
     word_column: str | None = None
     word_sheet: str | None = None
     notes: list[str] = field(default_factory=list)
+    topics: dict[Path, Any] = field(default_factory=dict)
+    """Those already read, for every section may name the same one."""
 
     def read(self, file: Source, reader: Callable[[bytes, list[str]], T]) -> T:
         """What `reader` makes of the bytes. Its errors and notes get the file's name."""

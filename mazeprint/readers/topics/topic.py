@@ -82,9 +82,12 @@ def topic(raw: object, origin: Origin) -> Topic:
         source = Source(file)
     else:
         raise unknown("topic", name, [*shipped_topics(), Clause("a topic file of your own")])
-    table, _ = read_book_file(source, origin.encoding, TOPIC_FILE)
-    with located(str(source)):
-        return _checked(table, replace(origin, folder=source.path.parent))
+    if source.path not in origin.topics:
+        table, _ = read_book_file(source, origin.encoding, TOPIC_FILE)
+        with located(str(source)):
+            origin.topics[source.path] = _checked(table, replace(origin, folder=source.path.parent))
+    found: Topic = origin.topics[source.path]
+    return replace(found)  # topics are compared by identity, and one named twice counts twice
 
 
 def _checked(table: dict[str, Any], origin: Origin) -> Topic:
