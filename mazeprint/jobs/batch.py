@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from mazeprint import limits
@@ -30,12 +30,9 @@ _USUAL_COUNT = 10
 @dataclass(frozen=True)
 class _Renderer:
     singles: Mapping[int, SingleFile]
-    """For each maze that is to be written."""
     with_answers: bool
 
     def __call__(self, number: int, made: Made, code: str) -> list[bytes | str]:
-        if number not in self.singles:
-            return []
         answers = (False, True) if self.with_answers and made.route else (False,)
         return self.singles[number].files(made, code, answers, number + 1)
 
@@ -62,8 +59,8 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
     levels: Counter[tuple[int | None, int | None]] = Counter()
     with Outputs(request.inputs) as outputs:
         outputs.claim(folder / f"maze-{wanted.start + 1:03}.{format}")
-        with distinct(maker, list(puzzles), settings.jobs, seconds, progress) as results:
-            for done in (each for each in results if each.number in wanted):
+        with distinct(maker, settings.jobs, seconds, progress) as results:
+            for done in results:
                 for tail, data in zip(("", "-answer"), done.product, strict=False):
                     outputs.write(folder / f"maze-{done.number + 1:03}{tail}.{format}", data)
                 codes.append(done.code)
@@ -130,7 +127,8 @@ def _to_make(
     estimate_seconds(puzzles[wanted.start : wanted.stop], limits.CELLS_IN_JOB)
     puzzles = settled(runs, puzzles, jobs, wanted)
     earlier = [number for number in range(wanted.start) if may_repeat(puzzles[number].order)]
-    return {number: puzzles[number] for number in (*earlier, *wanted)}
+    unprinted = {number: replace(puzzles[number], printed=False) for number in earlier}
+    return unprinted | {number: puzzles[number] for number in wanted}
 
 
 def _stands_alone(run: Run, space: Space | None) -> bool:

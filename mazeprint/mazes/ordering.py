@@ -70,6 +70,8 @@ class Order:
     """Made in its place if it does not soon meet its target."""
     cells_for: Callable[[Recipe], float] = maze_cells_for
     """How many cells its kind of puzzle wants for a target."""
+    pinned: bool = False
+    """Its recipe is a printed code's, and is made just as it stands."""
 
     @property
     def stencil(self) -> Stencil | None:

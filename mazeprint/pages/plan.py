@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from mazeprint.pages.answers import Spread, in_pages
+from mazeprint.pages.answers import Spread
 from mazeprint.pages.printers import Printer
 
 PageKind = Literal[
@@ -23,7 +23,7 @@ class Leaf(NamedTuple):
 class Chapter(NamedTuple):
     title: str
     mazes: range
-    per_page: int
+    spreads: Sequence[Spread]
     intro: str = ""
 
 
@@ -61,7 +61,7 @@ def plan_book(
         if chapter.title:
             open_on_right(one_sided)
             leaves.append(Leaf("opener", number))
-        for spread in in_pages(chapter.mazes, chapter.per_page):
+        for spread in chapter.spreads:
             open_on_right(one_sided)
             leaves.append(Leaf("puzzles", number, spread))
             if binding.answers == "next":

@@ -17,6 +17,12 @@ class Story(NamedTuple):
     who: Art | None
     where: Art | None
 
+    @property
+    def plain_text(self) -> str:
+        """A built-in picture stands in it as its emoji, and one from a file as three dots."""
+        who, where = (art if isinstance(art, str) else "…" for art in (self.who, self.where))
+        return self.line.replace("{who}", who).replace("{where}", where)
+
     def marks(self, kind: Type, box: Box, least: float) -> list[Mark]:
         arts = {"{who}": self.who, "{where}": self.where}
         parts = [part for part in _BLANKS.split(self.line) if part]

@@ -86,6 +86,8 @@ VALUES = {
     "year": [2031],
     "volume": [2],
     "redo": [1, 2],
+    "maze": ["number=1, draw='paths'"],
+    "avoid": ["earlier.json"],
 }
 
 
@@ -132,6 +134,8 @@ def test_an_option_changes_the_result_or_is_named_in_a_note(job, name):
     command, options = JOBS[job]
     if name == "cover_picture":
         Image.new("RGB", (40, 60), "red").save("art.png")
+    if name == "avoid":
+        mazeprint.book(**options, manifest="earlier.json")
     if name == "font":
         shutil.copy(
             Path(pytest.importorskip("reportlab").__file__).parent / "fonts/Vera.ttf", "font.ttf"

@@ -419,7 +419,7 @@ def test_the_keyboard_alone_makes_a_worksheet(visitor):
 @pytest.mark.parametrize(("tab", "command"), [("Book", "book"), ("Worksheets", "worksheet")])
 def test_every_option_has_a_labelled_control_that_fits_a_tablet(visitor, tab, command):
     from mazeprint.readers.options.settings import OPTIONS
-    from mazeprint.web.service.work import NOT_ON_THE_PAGE
+    from mazeprint.web.service.work import NOT_ON_THE_PAGE, SET_ON_THE_PAGES
 
     page = visitor.page
     page.set_viewport_size({"width": 768, "height": 1024})
@@ -433,7 +433,7 @@ def test_every_option_has_a_labelled_control_that_fits_a_tablet(visitor, tab, co
         visitor.click("radio", kind)
         found |= set(page.eval_on_selector_all(".field", "all => all.map(f => f.dataset.option)"))
     offered = {name for name, option in OPTIONS.items() if command in option.commands}
-    assert found == offered - set(NOT_ON_THE_PAGE)
+    assert found == offered - {*NOT_ON_THE_PAGE, *SET_ON_THE_PAGES}
     nameless = "all => all.filter(i => !i.labels.length && !i.ariaLabel).map(i => i.outerHTML)"
     assert page.eval_on_selector_all("input, select, textarea", nameless) == []
     assert "--" not in page.inner_text("body")

@@ -21,7 +21,8 @@ _CORNER = 10
 class ColourDrawer:
     """Paints each puzzle and its answer in the worker, before their stamps are compressed."""
 
-    def __init__(self, drawer: Drawer) -> None:
+    def __init__(self, drawer: Drawer, layout: Layout) -> None:
+        self._hues = [_hue_of(entry.drafted) for entry in layout.lineup.entries]
         pens = [replace(pen, lake=_LAKE) for pen in drawer.pens]
         self._plain, self._ink = replace(drawer, pens=pens, baked_ink=None), drawer.baked_ink
 
@@ -29,7 +30,7 @@ class ColourDrawer:
         drawn = self._plain(number, made, code)
         baked = partial(bake, ink=self._ink) if self._ink else None
         # Pictures are left to the main process, where a file stores each of them once.
-        painter = Painter(_hue_of(number), baked, pictures=False)
+        painter = Painter(self._hues[number], baked, pictures=False)
 
         def painted(placed: Placed) -> Placed:
             return placed._replace(
@@ -50,8 +51,10 @@ def in_colour(page: Page, leaf: Leaf, number: int, layout: Layout) -> Page:
     washes: list[Mark] = []
     puzzles = leaf.spread.mazes if leaf.kind == "puzzles" else ()
     spare = max(0, layout.frame.outside - layout.setup.printer.margin * INCH)
-    for index in puzzles:
+    # A puzzle keeps its hue wherever it is moved.
+    hues = [_hue_of(layout.lineup.entries[index].drafted) for index in puzzles]
+    for index, hue in zip(puzzles, hues, strict=True):
         area = layout.spots[0][index].slot.place.area.inset(-min(_OUTSET, spare), 0)
-        washes.append(Shape(Path().rectangle(area, _CORNER), _hue_of(index).wash))
-    hue = _hue_of(puzzles[0] if puzzles else leaf.part * (leaf.kind == "opener"))
+        washes.append(Shape(Path().rectangle(area, _CORNER), hue.wash))
+    hue = hues[0] if hues else _hue_of(leaf.part if leaf.kind == "opener" else 0)
     return page._replace(marks=[*washes, *Painter(hue).marks(page.marks)])

@@ -7,21 +7,23 @@ from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Page
 from mazeprint.errors import InputError
 from mazeprint.geometry import INCH, Box
-from mazeprint.jobs.book.layout import USUAL_COUNT, lay_out
+from mazeprint.jobs.book.avoiding import earlier_books, identities
+from mazeprint.jobs.book.draft import USUAL_COUNT, Draft
+from mazeprint.jobs.book.layout import lay_out
+from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.jobs.book.pages import BookPages
 from mazeprint.jobs.book.titles import titles_of
 from mazeprint.messages import Clause, Drop, Give, Message
 from mazeprint.pages.booklet import impose, seat
 from mazeprint.pages.matter import Titles
+from mazeprint.readers.options.edits import merged
 from mazeprint.readers.options.request import Request
-from mazeprint.sets.making.distinct import Maker
+from mazeprint.sets.making.distinct import Identity, Maker, distinct, undrawn
 from mazeprint.sets.making.drawn import Drawer, Drawn, DrawnPuzzles
-from mazeprint.sets.making.settling import settled
 from mazeprint.sets.making.timing import estimate_seconds
 from mazeprint.sets.output.document import Document, File, Role
-from mazeprint.sets.output.manifest import Entry, location
-from mazeprint.sets.planning.puzzle import Puzzle
-from mazeprint.sets.planning.puzzle_set import check_count, run_of, section_counts
+from mazeprint.sets.output.manifest import Entry, location, story_keys
+from mazeprint.sets.planning.puzzle_set import check_count, section_counts
 from mazeprint.sets.planning.unused import Output, notes_on_unused
 from mazeprint.sets.setup import Setup, printer_of
 from mazeprint.versions import UNOFFERED_STOCK_REFUSED
@@ -36,10 +38,11 @@ class Book(Document):
         count = sum(section_counts(request.sections, self._settings.count, USUAL_COUNT))
         check_count(count, limits.MAZES_IN_BOOK)
         self.setup = Setup(self._settings, "classic", bound=True)
-        self._titles = self._checked_titles(count)
+        dropped = sum(edit.drop for edit in merged(self._settings.maze, ()).values())
+        self._titles = self._checked_titles(count - dropped)
         self._layout = lay_out(request, self.setup)
+        self._earlier = earlier_books(request)
         self.puzzles = self._layout.puzzles
-        self.numbers = range(len(self.puzzles))
         self._check_puzzles()
         self._check_stock()
         self._warn_if_too_long()
@@ -65,7 +68,8 @@ class Book(Document):
 
     def _check_puzzles(self) -> None:
         estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
-        sections = [run.planned(self.puzzles) for run in self._layout.runs]
+        draft = self._layout.lineup.draft
+        sections = [run.planned(draft.puzzles) for run in draft.runs]
         output = Output(more_turns=(Clause("raise {--count}"),))
         self.setup.notes += notes_on_unused(self.request.stated, sections, output)
         if self._settings.report and self.puzzles[0].order.recipe.ends == "none":
@@ -130,8 +134,19 @@ class Book(Document):
             self.plans["cover"] = [self._cover.leaf]
 
     @cached_property
-    def _settled(self) -> list[Puzzle]:
-        return settled(self._layout.runs, self.puzzles, self._settings.jobs)
+    def _settled(self) -> Lineup:
+        return Lineup.of(self._layout.lineup.draft, Draft.settled)
+
+    @cached_property
+    def _avoided(self) -> frozenset[Identity]:
+        return identities(self._earlier, lambda earlier: Book(earlier).identities())
+
+    def identities(self) -> frozenset[Identity]:
+        """Of all its puzzles, which are made but not drawn."""
+        maker = Maker(self._settled.to_make(), undrawn, self._avoided)
+        seconds = estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
+        with distinct(maker, self._settings.jobs, seconds, None) as made:
+            return frozenset().union(*(done.identities for done in made))
 
     def _maker(self, baked_ink: Ink | None) -> Maker[Drawn]:
         drawer = Drawer(
@@ -144,14 +159,16 @@ class Book(Document):
         if self.setup.in_colour:
             from mazeprint.jobs.book.colour import ColourDrawer
 
-            return Maker(self._settled, ColourDrawer(drawer))
-        return Maker(self._settled, drawer)
+            return Maker(self._settled.to_make(), ColourDrawer(drawer, self._layout), self._avoided)
+        return Maker(self._settled.to_make(), drawer, self._avoided)
 
     def _page(self, role: Role, number: int, puzzles: DrawnPuzzles) -> Page:
         if role == "cover":
             return self._cover.page(puzzles)
         leaf = self.plans[role][number - 1]
-        page = BookPages(self._layout, self._titles, self._settled, puzzles).page(leaf, number)
+        page = BookPages(self._layout, self._titles, self._settled.draft, puzzles).page(
+            leaf, number
+        )
         if self.setup.in_colour:
             from mazeprint.jobs.book.colour import in_colour
 
@@ -203,7 +220,7 @@ class Book(Document):
             drawn = puzzles[number].product
             more: dict[str, object] = {
                 "number": number + 1,
-                "section": run_of(layout.runs, number).section.title or None,
+                "section": layout.lineup.entries[number].run.section.title or None,
                 "puzzle": self._location(puzzle.page, drawn.puzzle.bounds),
                 "answer": None,
             }
@@ -212,14 +229,17 @@ class Book(Document):
                 box = answer.slot.box_on_page(drawn.answer.bounds)
                 turned = {"sideways": True} if answer.slot.sideways else {}
                 more["answer"] = self._location(answer.page, box, in_book) | turned
-            yield drawn, more
+            yield drawn, more | story_keys(self.puzzles[number].story)
 
     def _more_files(self, puzzles: DrawnPuzzles) -> Iterator[File]:
         if self._settings.report:
             from mazeprint.pages.report import Thumbnail, report_pages
             from mazeprint.writers.pdf.document import pdf_bytes
 
-            title, drawn = self._titles.title, (puzzles[n].product for n in self.numbers)
+            title, drawn = (
+                self._titles.title,
+                (puzzles[n].product for n in range(len(self.puzzles))),
+            )
             thumbnails = [Thumbnail(each.rung or 0, each.puzzle) for each in drawn]
             pages = report_pages(title, thumbnails, self.setup.style)
             yield File("report", pdf_bytes(pages, metadata={"Title": title}))

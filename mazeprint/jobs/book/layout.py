@@ -1,64 +1,46 @@
 """Where everything in a book goes. The page count sets the gutter, which sets the page count."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
 from mazeprint.drawing.art import Art
-from mazeprint.errors import InputError, located
+from mazeprint.errors import InputError
 from mazeprint.geometry import INCH, Box
+from mazeprint.jobs.book.draft import Draft, book_runs
+from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.jobs.book.rules import HowToPlay
 from mazeprint.limits import MAZES_IN_BOOK
-from mazeprint.messages import Drop, Flag, Give, listed
+from mazeprint.messages import Drop, Flag, Give, Message
 from mazeprint.pages import matter
-from mazeprint.pages.answers import PER_PAGE
 from mazeprint.pages.furniture import body, under_heading
 from mazeprint.pages.paper import Frame, Paper
-from mazeprint.pages.plan import Binding, Chapter, Leaf, PageKind, key_leaves, plan_book
+from mazeprint.pages.plan import Binding, Leaf, PageKind, key_leaves, plan_book
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.readers.options.request import Request
 from mazeprint.sets.making.drawn import Spot
 from mazeprint.sets.output.answer_key import KeySlots, plan_key
-from mazeprint.sets.planning.puzzle import Puzzle
-from mazeprint.sets.planning.puzzle_set import Run, runs_of, section_counts, stars_of
-from mazeprint.sets.planning.sizes import Space, space_in
+from mazeprint.sets.planning.puzzle_set import stars_of
 from mazeprint.sets.setup import Setup
-
-USUAL_COUNT = 30
-_USUAL_LEVELS = (2, 8)
 
 
 @dataclass
 class Layout:
-    request: Request
-    setup: Setup
-    runs: list[Run]
+    lineup: Lineup
     frame: Frame
 
     def __post_init__(self) -> None:
+        draft = self.lineup.draft
+        self.request, self.setup = draft.request, draft.setup
+        self.answers, self.reference = draft.answers, draft.reference
+        self.puzzles, self.chapters = self.lineup.puzzles, self.lineup.chapters
         settings, style = self.request.settings, self.setup.style
-        ends = {variant.recipe.ends for run in self.runs for variant in run.planner.variants}
-        if "none" in ends and len(ends) > 1:
-            raise InputError(
-                "mazes with {--ends none} have no answer", "give them a book of their own"
-            )
-        self.answers = "none" if "none" in ends else settings.answers
-        self.reference = {"none": "", "separate": "key_page"}.get(self.answers, "answer_page")
-        widest = self.reference and style.words(self.reference, page=888)
-        self.needs = [run.planner.needs(widest) for run in self.runs]
         self.key_needs = Needs(
-            "none" if all(need.markers == "none" for need in self.needs) else "arrows",
-            side_gates=any(need.side_gates or need.markers == "pictures" for need in self.needs),
+            "none" if all(each.pen.markers == "none" for each in self.puzzles) else "arrows",
+            side_gates=any(p.needs.side_gates or p.pen.markers == "pictures" for p in self.puzzles),
             reference=style.words("puzzle_page", page=888),
         )
-        self.puzzles: list[Puzzle] = []
-        self.chapters = []
-        for run, needs in zip(self.runs, self.needs, strict=True):
-            section, own = run.section, run.section.settings
-            with located(section.place):
-                space = self._space(own.per_page, needs)
-            self.puzzles += run.plan(space)
-            self.chapters.append(Chapter(section.title, run.numbers, own.per_page, own.intro))
         self.key = []
         if self.answers in ("back", "separate"):
             self._extents = [puzzle.key_extent for puzzle in self.puzzles]
@@ -75,28 +57,16 @@ class Layout:
         self.leaves = plan_book(self._front(), self.chapters, self.key, back, binding)
         self.key_leaves = key_leaves(self.key) if self.answers == "separate" else []
 
-    def _space(self, per_page: int, needs: Needs) -> Space:
-        if per_page not in PER_PAGE:
-            raise InputError(
-                "a book cannot have {count} on a page",
-                "use {known}",
-                option="per_page",
-                count=per_page,
-                known=listed(PER_PAGE),
-            )
-        slot = Slot(tiles(self.body(1), per_page)[0], self.setup.style, needs)
-        return space_in(slot, self.frame.paper, per_page)
-
     @cached_property
     def stars(self) -> list[Art]:
-        return stars_of(self.runs, self.puzzles)
+        return stars_of(self.lineup.draft.runs, self.lineup.draft.puzzles)
 
     def body(self, number: int) -> Box:
         return body(self.frame.live(number), self.setup.style)
 
     @cached_property
     def how_to_play(self) -> HowToPlay:
-        return HowToPlay(self.runs, self.puzzles, self.body(1), self.setup.style)
+        return HowToPlay(self.lineup, self.body(1), self.setup.style)
 
     def _front(self) -> list[Leaf]:
         settings = self.request.settings
@@ -152,22 +122,38 @@ def _paper(setup: Setup) -> Paper:
     return setup.paper.folded()
 
 
-def _layout(request: Request, setup: Setup, total: int | None) -> Layout:
-    counts = section_counts(request.sections, total, USUAL_COUNT)
-    runs = runs_of(request, setup, counts, _USUAL_LEVELS)
-    pages = 1
-    while True:
-        frame = setup.printer.frame(_paper(setup), pages, request.settings.margin)
-        layout = Layout(request, setup, runs, frame)
-        pages = max(pages, len(layout.leaves))
-        if setup.printer.frame(frame.paper, pages, request.settings.margin) == frame:
-            return layout
+def _layout(request: Request, setup: Setup) -> Layout:
+    """The draft is fitted to its own pages first, so that no edit changes another maze's size."""
+    runs, pages = book_runs(request, setup), 1
+
+    def frame() -> Frame:
+        return setup.printer.frame(_paper(setup), pages, request.settings.margin)
+
+    def fitted(lineup_in: Callable[[Frame], Lineup]) -> Layout:
+        nonlocal pages
+        while True:
+            layout = Layout(lineup_in(frame()), frame())
+            pages = max(pages, len(layout.leaves))
+            if frame() == layout.frame:
+                return layout
+
+    drafted = fitted(lambda frame: Lineup.unedited(Draft.of(request, setup, frame, runs)))
+    if not (request.settings.maze or request.settings.redo):
+        return drafted
+    lineup = Lineup.of(drafted.lineup.draft)
+    layout = fitted(lambda frame: lineup)
+    setup.notes += lineup.notes
+    if layout.frame != drafted.frame:
+        setup.note(
+            Message("More pages need a wider gutter, so each maze is drawn a little smaller")
+        )
+    return layout
 
 
 def lay_out(request: Request, setup: Setup) -> Layout:
-    layout = _layout(request, setup, request.settings.count)
+    layout = _layout(request, setup)
     printer, paper = setup.printer, layout.frame.paper
-    pages, count = len(layout.leaves), len(layout.puzzles)
+    pages, count = len(layout.leaves), len(layout.lineup.draft.puzzles)
     most = printer.most_pages((paper.width / INCH, paper.height / INCH), request.settings.stock)
     if pages < printer.min_pages:
         fitting = _first_count(request, setup, count, 10 * printer.min_pages, printer.min_pages)
@@ -203,7 +189,8 @@ def _first_count(request: Request, setup: Setup, low: int, high: int, pages: int
     while high - low > 1:
         middle = (low + high) // 2
         try:
-            enough = len(_layout(request, setup, middle).leaves) >= pages
+            counted = replace(request, settings=replace(request.settings, count=middle))
+            enough = len(_layout(counted, setup).leaves) >= pages
         except InputError:  # a wider gutter has squeezed the mazes out
             enough = True
         low, high = (low, middle) if enough else (middle, high)

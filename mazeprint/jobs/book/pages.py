@@ -1,11 +1,11 @@
 """Drawing a book's planned pages."""
 
-from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from mazeprint.drawing.marks import Mark, Page
 from mazeprint.drawing.pen import Scene
 from mazeprint.geometry import Box
+from mazeprint.jobs.book.draft import Draft
 from mazeprint.jobs.book.layout import Layout
 from mazeprint.jobs.book.samples import section_sample, title_sample
 from mazeprint.jobs.book.titles import copyright_of
@@ -18,7 +18,6 @@ from mazeprint.pages.ornament import Ornament, plain_ornament
 from mazeprint.pages.plan import Leaf
 from mazeprint.pages.rules import page_rules
 from mazeprint.sets.making.drawn import DrawnPuzzles
-from mazeprint.sets.planning.puzzle import Puzzle
 
 if TYPE_CHECKING:
     from mazeprint.pages.illustrated import Illustrations
@@ -31,10 +30,10 @@ class BookPages:
         self,
         layout: Layout,
         titles: matter.Titles,
-        planned: Sequence[Puzzle],
+        draft: Draft,
         puzzles: DrawnPuzzles,
     ) -> None:
-        self._planned = planned
+        self._draft = draft
         self._layout, self._titles, self._puzzles = layout, titles, puzzles
         self._style = layout.setup.style
         self._settings = layout.request.settings
@@ -87,7 +86,7 @@ class BookPages:
             case "opener":
                 chapter, art = (
                     layout.chapters[leaf.part],
-                    section_sample(layout.runs[: leaf.part + 1], self._planned),
+                    self._opener_art(leaf.part),
                 )
                 return matter.opener_page(chapter.title, chapter.intro, live, style, art)
             case "front" | "back":
@@ -104,7 +103,7 @@ class BookPages:
             done.code,
             style.words(self._layout.reference, page=answer.page) if answer else "",
             style.words.of(drawn.rule),
-            self._planned[index].story,
+            self._layout.puzzles[index].story,
         )
         return captions(puzzles[index].slot, caption) + drawn.puzzle.marks
 
@@ -136,14 +135,21 @@ class BookPages:
                 first_puzzles = False
         return entries
 
+    def _opener_art(self, chapter: int) -> Ornament:
+        position = self._layout.lineup.runs[chapter].position
+        runs = [run for run in self._draft.runs if run.position <= position]
+        return section_sample(runs, self._draft.puzzles)
+
     def _title_art(self) -> Ornament:
-        first, seed = self._layout.runs[0], derived_seed(self._layout.request.seed, "title")
+        volume = self._settings.volume or 1
+        later = [volume] if volume > 1 else []
+        first, seed = self._draft.runs[0], derived_seed(self._layout.request.seed, "title", *later)
         if first.section.settings.topic:
-            return title_sample(self._planned[0], seed)
+            return title_sample(self._draft.puzzles[0], seed)
         return plain_ornament(self._style, seed, first.planner.pen.smooth)
 
     def _illustrations(self) -> "Illustrations | None":
-        stars, casts = self._layout.stars, self._layout.runs[0].planner.teller.casts
+        stars, casts = self._layout.stars, self._draft.runs[0].planner.teller.casts
         if not stars:
             return None
         from mazeprint.pages.illustrated import Illustrations

@@ -1,27 +1,23 @@
 """How to play: one page for mazes alone, or a worked example of each kind of puzzle."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 from mazeprint.drawing.marks import Mark
 from mazeprint.drawing.pen import Pen
 from mazeprint.geometry import Box
+from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.jobs.book.samples import rules_example
 from mazeprint.kinds import kind_of
 from mazeprint.pages import matter
 from mazeprint.pages.ornament import Ornament
 from mazeprint.pages.style import Style
-from mazeprint.sets.planning.puzzle import Puzzle
-from mazeprint.sets.planning.puzzle_set import Run
 from mazeprint.sets.planning.variants import Variant
 
 
 class HowToPlay:
-    def __init__(
-        self, runs: Sequence[Run], puzzles: Sequence[Puzzle], area: Box, style: Style
-    ) -> None:
-        self._plain_example, self._style = partial(rules_example, runs, puzzles), style
+    def __init__(self, lineup: Lineup, area: Box, style: Style) -> None:
+        self._lineup, self._style, puzzles = lineup, style, lineup.puzzles
         self._by_puzzle: dict[str, dict[Variant, Pen]] = {}
         for puzzle in puzzles:
             for variant in puzzle.variants:
@@ -48,7 +44,7 @@ class HowToPlay:
         levels = ["rules_levels"] if graded else []
         if all(variant.kind.plain for variant in used):
             text = "\n\n".join(map(style.words, self._keys(puzzles[0]) + levels))
-            return matter.rules_page(text, area, style, self._plain_example)
+            return matter.rules_page(text, area, style, partial(rules_example, self._lineup))
         rows = [
             matter.Explained(
                 style.words(f"title_{puzzle}"),

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from mazeprint.drawing.pen import Pen
 from mazeprint.geometry import Box
+from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.recipe import Recipe
@@ -49,11 +50,17 @@ def section_sample(runs: Sequence[Run], puzzles: Sequence[Puzzle]) -> Ornament:
     return Ornament(made, pen if run.section.settings.topic else replace(pen, markers="none"))
 
 
-def rules_example(runs: Sequence[Run], puzzles: Sequence[Puzzle], box: Box) -> Ornament:
+def rules_example(lineup: Lineup, box: Box) -> Ornament:
     """It has a bridge if any maze has, and the shape of `box`."""
-    used = [(run, puzzles[number]) for run in runs for number in run.numbers[:40]]
-    run, puzzle = max(used, key=lambda each: bool(each[1].order.recipe.weave))
-    variant, pen = puzzle.variant, _without_limits(run.replanned(puzzle, errand=0))
+    draft = lineup.draft
+    used = [(run, draft.puzzles[number]) for run in draft.runs for number in run.numbers[:40]]
+    plain = [(run, puzzle) for run, puzzle in used if puzzle.kind.plain]
+    if plain:
+        run, puzzle = max(plain, key=lambda each: bool(each[1].order.recipe.weave))
+        puzzle = run.replanned(puzzle, errand=0)
+    else:
+        puzzle = lineup.entries[0].puzzle
+    variant, pen = puzzle.variant, _without_limits(puzzle)
     spare = 0.75 * box.width if any(pen.end_pictures()) else 0.1 * box.width
     recipe = variant.kind.example(variant.recipe, (box.height - spare) / box.width)
     return Ornament(kind_of(recipe).make(recipe), pen)

@@ -18,7 +18,7 @@ from mazeprint.sets.making.distinct import Maker
 from mazeprint.sets.making.drawn import Drawer, Drawn, DrawnPuzzles
 from mazeprint.sets.making.timing import estimate_seconds
 from mazeprint.sets.output.document import Document, Role
-from mazeprint.sets.output.manifest import Entry, location
+from mazeprint.sets.output.manifest import Entry, location, story_keys
 from mazeprint.sets.planning.unused import Output, Planned, notes_on_unused
 from mazeprint.sets.setup import Setup
 from mazeprint.versions import LISTS_TURN_BY_SHEET
@@ -32,8 +32,6 @@ class Worksheets(Document):
         self._check()
         self._set = ClassSet(request, self.setup, pupils_of(request, self.setup))
         self.puzzles = puzzles = self._set.puzzles
-        # If two pupils draw the same maze, their seeds and not their places decide who draws again.
-        self.numbers = sorted(range(len(puzzles)), key=lambda number: puzzles[number].seat.seed)
         estimate_seconds(puzzles, limits.CELLS_IN_DOCUMENT)
         sections = [Planned(self._settings, puzzles)]
         self.setup.notes += notes_on_unused(
@@ -68,7 +66,9 @@ class Worksheets(Document):
         sheets, records = self._set, bool(self._settings.manifest)
         pens = [puzzle.pen for puzzle in self.puzzles]
         drawer = Drawer(pens, sheets.spots, sheets.keyed, baked_ink, records)
-        return Maker(self.puzzles, drawer)
+        # If two pupils draw the same maze, their seeds and not their places decide who draws again.
+        by_seed = sorted(enumerate(self.puzzles), key=lambda each: each[1].seat.seed)
+        return Maker(dict(by_seed), drawer)
 
     def _about(self) -> Mapping[str, str]:
         return {"Title": self._title}
@@ -132,4 +132,5 @@ class Worksheets(Document):
                 at = page + 1 if sheets.answers == "next" else spot.page
                 answer = location(at, drawn.answer.bounds, height)
                 answer |= {"file": "answers"} if sheets.key_leaves else {}
-            yield drawn, {"number": count, "puzzle": puzzle, "answer": answer}
+            more = {"number": count, "puzzle": puzzle, "answer": answer}
+            yield drawn, more | story_keys(self.puzzles[number].story)

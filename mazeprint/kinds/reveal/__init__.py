@@ -24,7 +24,7 @@ from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.shapes import TEXT
 from mazeprint.mazes.recipe import Location, Recipe
-from mazeprint.messages import Drop, Message
+from mazeprint.messages import Clause, Drop, Message
 
 _USUAL_CELLS, _CHILDRENS_CELLS = 42 * 42, 32 * 32
 _MORE_FOR_A_LETTER = 90
@@ -97,8 +97,8 @@ class Reveal(PlainMaze):
         if max(size) < 1.5 * _LEAST_SIDE or min(size) < 6:
             raise InputError(
                 "there is room for only {columns}x{rows} cells, too few to draw a picture",
-                "use larger paper, fewer puzzles on a page, a narrower {--corridor} or a squarer "
-                "picture",
+                "use larger paper, fewer puzzles on a page, or a squarer picture",
+                *([Clause("ask for a narrower {--corridor}")] if pen.corridor else []),
                 columns=size[0],
                 rows=size[1],
             )

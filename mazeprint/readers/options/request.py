@@ -25,6 +25,8 @@ Layer = dict[str, Any]
 # Setting one of a group in a higher layer clears the others from the layers below.
 RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
 _NOT_INHERITED = ("title", "count", "intro")
+# A higher layer adds to these lists, and does not replace them.
+_ADDED_UP = {"maze", "avoid"}
 # These say how the files that other options name are read.
 _READ_FIRST = ("encoding", "word_column", "word_sheet")
 
@@ -50,6 +52,22 @@ class Request:
     inputs: list[Path]
     notes: tuple[str, ...] = ()
     """What was judged while the options and their files were read."""
+    held: Mapping[str, bytes] | None = None
+    """The only files that there are, where the disk is left alone."""
+    avoided_by: tuple[Source, ...] = ()
+    """For a book that is made only to be avoided: the files that led to it."""
+
+    def with_seed(self, seed: int) -> "Request":
+        """A section with a seed of its own keeps that."""
+        sections = [
+            each._replace(settings=replace(each.settings, seed=seed))
+            if each.settings.seed == self.settings.seed
+            else each
+            for each in self.sections
+        ]
+        return replace(
+            self, settings=replace(self.settings, seed=seed), sections=sections, seed=seed
+        )
 
 
 def fresh_seed() -> int:
@@ -103,7 +121,9 @@ def read_request(
     notes = tuple(dict.fromkeys(origin.notes))
     stated = frozenset(flags) | _stated_in(files, layers, parts, command)
     given_names = frozenset(flags)
-    return Request(settings, sections or [whole], seed, given_names, stated, origin.inputs, notes)
+    return Request(
+        settings, sections or [whole], seed, given_names, stated, origin.inputs, notes, held
+    )
 
 
 def _stated_in(
@@ -224,10 +244,13 @@ def _stacked(layers: list[Layer], command: str, sections: bool) -> Settings:
         for rivals in RIVALS:
             if not layer.keys().isdisjoint(rivals):
                 merged = {name: value for name, value in merged.items() if name not in rivals}
-        tables = {
+        tables: Layer = {
             name: merged[name] | layer[name]
             for name in ("words", "rule")
             if name in merged and name in layer
+        }
+        tables |= {
+            name: merged[name] + layer[name] for name in _ADDED_UP & merged.keys() & layer.keys()
         }
         merged |= layer | tables
     chosen = presets(merged, command, sections)

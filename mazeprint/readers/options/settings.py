@@ -24,6 +24,7 @@ from mazeprint.pages.themes import THEMES
 from mazeprint.pages.words import LANGUAGES
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import compound_values as compound
+from mazeprint.readers.options import edits
 from mazeprint.readers.options import picture_values as pictured
 from mazeprint.readers.options import values as v
 from mazeprint.readers.options.ages import Ages, ages
@@ -244,8 +245,15 @@ class Settings:
     subtitle: str | None = _matter(None, v.printed_line, "TEXT",
         "For the title page and the cover.")
     author: str = _matter("", v.printed_line, "TEXT", "For the title page and the cover.")
+    avoid: tuple[Source, ...] = _matter((), v.several(v.input_file, commas=False), "FILE",
+        "An earlier book file, .mazeprint file or manifest: none of its puzzles comes again.",
+        many=True)
+    redo: tuple[int, ...] = _matter((), v.several(edits.NUMBER), "N",
+        "Give this place another maze of the same level, and leave the rest alone.", many=True)
+    maze: tuple[edits.Edit, ...] = _matter((), v.several(edits.edit, False, limits.MAZES_IN_BOOK),
+        "TABLE", "Change one puzzle, as a [[maze]] table does: 'number=17, level=4'.", many=True)
     volume: int | None = _matter(None, v.whole(1, 999), "N",
-        "Its number in a series. With the same seed, each volume has a cover of the same family.")
+        "Its number in a series. With the same seed, it has other mazes and a matching cover.")
     title_page: bool = _matter(True, v.switch, "", "Begin with a title page. Default: yes.")
     copyright: str | bool = _matter(False, compound.prose_or_switch, "TEXT",
         "A copyright page: its text; alone or true, the author's name and all rights reserved.")

@@ -1,11 +1,11 @@
 """Making the mazes of a set, each unlike all the others."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from hashlib import blake2b
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar, cast
 
 from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.errors import InputError, in_ranges, located
@@ -22,8 +22,8 @@ from mazeprint.sets.making.workers import in_order
 from mazeprint.sets.planning.puzzle import Puzzle
 
 T = TypeVar("T")
-Puzzles = Sequence[Puzzle] | Mapping[int, Puzzle]
-"""By number."""
+Identity = str | bytes
+"""A puzzle's code, or its fingerprint. Two puzzles that share either are the same."""
 
 _MANY_CHOICES = 120
 _RETRY_CELLS = 40_000
@@ -36,6 +36,18 @@ class Done(NamedTuple, Generic[T]):
     fingerprint: bytes | None
     notes: tuple[str, ...]
     product: T
+
+    @property
+    def identities(self) -> set[Identity]:
+        return {self.code, self.fingerprint} if self.fingerprint else {self.code}
+
+
+def fingerprint_of(made: Made) -> bytes:
+    return blake2b(repr(kind_of(made.recipe).identity(made)).encode(), digest_size=8).digest()
+
+
+def undrawn(number: int, made: Made, code: str) -> Made:
+    return made
 
 
 def may_repeat(order: Order) -> bool:
@@ -66,38 +78,50 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
     return (*notes, *kind_of(made.recipe).notes(made))
 
 
+@dataclass(frozen=True)
 class Maker(Generic[T]):
-    """Sent to the workers. `finish` turns a maze into what the job needs of it."""
+    """Sent to the workers."""
 
-    def __init__(self, puzzles: Puzzles, finish: Callable[[int, Made, str], T]) -> None:
-        self.puzzles, self.finish = puzzles, finish
+    puzzles: Mapping[int, Puzzle]
+    """By number, in the order in which they are made: of two alike, the first stays."""
+    finish: Callable[[int, Made, str], T]
+    """Turns a maze into what the job needs of it."""
+    avoided: frozenset[Identity] = frozenset()
 
-    def _made(self, number: int, salt: int) -> tuple[Order, Made, bytes | None]:
-        order = self.puzzles[number].order
+    def _made(self, order: Order) -> Made:
         kind = kind_of(order.recipe)
-        with located(self.puzzles[number].source):
-            made = kind.fulfil(order.reseeded(f"again {salt}") if salt else order)
-        fingerprint = None
-        if may_repeat(order):
-            fingerprint = blake2b(repr(kind.identity(made)).encode(), digest_size=8).digest()
-        return order, made, fingerprint
+        if order.pinned:
+            return kind.make(order.recipe)._replace(mask=order.mask)
+        return kind.fulfil(order)
 
-    def __call__(self, number: int, salt: int = 0) -> Done[T]:
-        order, made, fingerprint = self._made(number, salt)
-        code = encode(made.recipe)
+    def _tried(self, number: int, salt: int) -> Done[Made]:
+        order = self.puzzles[number].order
         with located(self.puzzles[number].source):
+            made = self._made(order.reseeded(f"again {salt}") if salt else order)
+        fingerprint = fingerprint_of(made) if may_repeat(order) else None
+        return Done(number, encode(made.recipe), made.rung, fingerprint, (), made)
+
+    def finished(self, tried: Done[Made]) -> Done[T]:
+        number, code, rung, fingerprint, _, made = tried
+        puzzle = self.puzzles[number]
+        if not puzzle.printed:  # `distinct` gives such a one to nobody
+            return Done(number, code, rung, fingerprint, (), cast(T, None))
+        with located(puzzle.source):
             product = self.finish(number, made, code)
-        return Done(number, code, made.rung, fingerprint, notes_on(order, made), product)
+        return Done(number, code, rung, fingerprint, notes_on(puzzle.order, made), product)
 
-    def fresh_salt(self, number: int, seen: set[bytes | None]) -> int:
+    def __call__(self, number: int) -> Done[T]:
+        return self.finished(self._tried(number, 0))
+
+    def unlike(self, number: int, seen: set[Identity]) -> Done[T]:
         order = self.puzzles[number].order
         size = order.likely_size
         tries = (
             60 if order.recipe.target is not None else 30 + int(_RETRY_CELLS / order.cells(size))
         )
         for salt in range(1, min(tries, 4000)):
-            if self._made(number, salt)[2] not in seen:
-                return salt
+            if (tried := self._tried(number, salt)).identities.isdisjoint(seen):
+                return self.finished(tried)
         with located(self.puzzles[number].source):
             raise InputError(
                 "size {columns}x{rows} has too few different mazes: "
@@ -105,29 +129,41 @@ class Maker(Generic[T]):
                 "use a larger {--size} or a smaller {--count}",
                 columns=size[0],
                 rows=size[1],
-                seen=len(seen),
+                seen=sum(isinstance(each, str) for each in seen),
             )
 
 
 @contextmanager
 def distinct(
     maker: Maker[T],
-    numbers: Sequence[int],
     jobs: int | None,
     seconds: float,
     progress: Progress | None,
 ) -> Iterator[Iterator[Done[T]]]:
+    numbers = list(maker.puzzles)
+
     def unrepeated(results: Iterator[Done[T]]) -> Iterator[Done[T]]:
-        seen: set[bytes | None] = set()
+        seen: set[Identity] = set(maker.avoided)
+        printed = set(seen)
         for count, done in enumerate(results, 1):
-            if done.fingerprint in seen:
-                done = maker(done.number, maker.fresh_salt(done.number, seen))
-            if done.fingerprint:
-                seen.add(done.fingerprint)
-            if done.rung is not None and seconds * (1 - count / len(numbers)) >= WORTH_A_WARNING:
-                warn_of_miss(done.rung, maker.puzzles[done.number].seat.level)
+            puzzle = maker.puzzles[done.number]
+            if puzzle.order.pinned and done.identities & printed:
+                raise InputError(
+                    "this code gives a maze that the book has elsewhere, or that it avoids",
+                    "give another code",
+                    "move that maze here with move_to",
+                    place=(puzzle.source,),
+                )
+            if not puzzle.order.pinned and done.identities & seen:
+                done = maker.unlike(done.number, seen)
+            seen |= done.identities
             if progress:
                 progress(count, len(numbers))
+            if not puzzle.printed:
+                continue
+            printed |= done.identities
+            if done.rung is not None and seconds * (1 - count / len(numbers)) >= WORTH_A_WARNING:
+                warn_of_miss(done.rung, puzzle.seat.level)
             yield done
 
     with in_order(maker, numbers, jobs, seconds) as results:

@@ -11,7 +11,7 @@ from mazeprint.mazes.grading.ladder import level_of, rung_of
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.ramps import reach
-from mazeprint.messages import InFile, Message, listed
+from mazeprint.messages import Message, Where, listed
 from mazeprint.sets.making.timing import sample_of, seconds_for
 from mazeprint.sets.making.workers import in_order
 from mazeprint.sets.planning.puzzle import Puzzle
@@ -30,7 +30,7 @@ class Probe(NamedTuple):
     order: Order
     low: int
     high: int
-    place: InFile
+    place: Where
 
 
 @dataclass(frozen=True)

@@ -52,8 +52,6 @@ class Document(ABC):
     plans: dict[Role, Sequence[Leaf]]
     """The pages of the main file, and of the separate key and the cover if there are any."""
     puzzles: Sequence[Puzzle]
-    numbers: Sequence[int]
-    """Of the puzzles, in the order in which they are made: of two alike, the first stays."""
     reports: ClassVar[bool] = False
     codes: tuple[str, ...] = ()
     """Known once `files` has run."""
@@ -84,7 +82,7 @@ class Document(ABC):
     def _excerpt(self) -> "Excerpt":
         from mazeprint.sets.making.excerpt import Excerpt
 
-        return Excerpt(self._maker(None), self.numbers)
+        return Excerpt(self._maker(None))
 
     def preparing(self, chosen: Sequence[int], role: Role = "main") -> Iterator[int]:
         """The slow part of `pages`, a puzzle at a time. It may be dropped, and asked for again."""
@@ -107,7 +105,7 @@ class Document(ABC):
     ) -> Generator[File, None, None]:
         """All that the job gives. Close this if it is not run to its end: it holds workers."""
         maker = self._maker(self.setup.ink if format == "pdf" else None)
-        with self._puzzles(maker, self.numbers, progress) as puzzles:
+        with self._puzzles(maker, progress) as puzzles:
             yield from self._paged_files("main", format, puzzles)
         for role in self.plans:
             if role != "main":
@@ -115,18 +113,16 @@ class Document(ABC):
         if self.request.settings.manifest:
             yield File("manifest", manifest(self._entries(puzzles), self.request.seed))
         yield from self._more_files(puzzles)
-        done = [puzzles[number] for number in range(len(self.numbers))]
+        done = [puzzles[number] for number in range(len(self.puzzles))]
         self.codes = tuple(each.code for each in done)
         puzzles.add_notes(self.setup)
         self.setup.notes += level_note((self.puzzles[d.number].seat.level, d.rung) for d in done)
 
     @contextmanager
-    def _puzzles(
-        self, maker: Maker[Drawn], numbers: Sequence[int], progress: Progress | None
-    ) -> Iterator[DrawnPuzzles]:
-        seconds = estimate_seconds([maker.puzzles[n] for n in numbers], limits.CELLS_IN_DOCUMENT)
+    def _puzzles(self, maker: Maker[Drawn], progress: Progress | None) -> Iterator[DrawnPuzzles]:
+        seconds = estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
         jobs = self.request.settings.jobs
-        with distinct(maker, numbers, jobs, seconds, progress) as source:
+        with distinct(maker, jobs, seconds, progress) as source:
             yield DrawnPuzzles(source)
 
     def _paged_files(self, role: Role, format: str, puzzles: DrawnPuzzles) -> Iterator[File]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from mazeprint.geometry import Box
+from mazeprint.pages.story import Story
 from mazeprint.sets.making.drawn import Drawn
 from mazeprint.writers.maze_json import JSON_VERSION, json_bytes
 
@@ -13,6 +14,10 @@ Entry = tuple[Drawn, Mapping[str, object]]
 def location(page: int, box: Box, height: float) -> dict[str, object]:
     corners = box.left, height - box.bottom, box.right, height - box.top
     return {"page": page, "box": [round(value, 3) for value in corners]}
+
+
+def story_keys(story: Story | None) -> dict[str, object]:
+    return {"story": story.plain_text} if story else {}
 
 
 def manifest(entries: Iterable[Entry], seed: int) -> bytes:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
-from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.pen import PICTURED, Pen
 from mazeprint.errors import InputError, located
 from mazeprint.geometry import MM, Size
 from mazeprint.mazes.dice import derived_seed
@@ -41,29 +41,38 @@ class Planner:
         numbers: range = range(1),
         section: int = 0,
         source: InFile = _NO_FILE,
+        variants: Sequence[Variant] = (),
     ) -> None:
-        """`numbers` are those of its puzzles in the whole set."""
-        set_seed, self._note = request.seed, setup.note
+        """`numbers` are its puzzles' in the whole set. `variants` replace the settings' own."""
+        volume = (settings.volume or 1) if setup.bound else 1
+        set_seed, self._note = _in_volume(request.seed, volume), setup.note
         self._corridor_asked = "corridor" in request.stated
         self._pictures_asked = not request.stated.isdisjoint(_OF_PICTURES)
-        self.seed = set_seed if settings.seed is None else settings.seed
+        self.seed = set_seed if settings.seed is None else _in_volume(settings.seed, volume)
         self._source, self._corridor_by_age = source, "corridor" in settings.by_age
         with located(source):
             if settings.topic and "none" in settings.ends:
                 raise InputError("a topic's mazes need a start and a goal", Drop("ends", "none"))
             settings = with_hidden_pictures(settings, set_seed, numbers.start)
             self.pen = setup.pen(settings)
-            casts = tuple(cast_of(topic, set_seed, setup) for topic in settings.topic)
+            casts = tuple(cast_of(topic, set_seed, volume - 1, setup) for topic in settings.topic)
             self._mix: Mix | None = None
-            if casts:
+            self.variants = list(variants)
+            if casts and not variants:
                 mix_seed = derived_seed(self.seed, section)
                 self._mix = Mix(settings, graded, len(numbers), mix_seed, setup)
                 self.variants = self._mix.variants
-            else:
+            elif not variants:
                 self.variants = variants_of(settings, graded, len(numbers), setup)
             setup.check_text(settings.story)
         self.teller = Storyteller(casts, settings.story, setup.style.words("story"), self.seed)
         self._sizes: dict[tuple[Variant, Space | None, float | None, bool], tuple[Size, ...]] = {}
+
+    def keep_pictures(self, before: Pen) -> None:
+        """For each end that the settings give no picture."""
+        own, old = self.pen.ends or (None, None), before.end_pictures()
+        if any(old) and self.pen.markers in PICTURED:
+            self.pen = replace(self.pen, ends=(own[0] or old[0], own[1] or old[1]))
 
     def needs(self, reference: str, heading: bool = True) -> Needs:
         """What a slot must leave room for, whichever variant it gets."""
@@ -164,6 +173,10 @@ class Planner:
         """A topic gives a child roads or an outline only where keys and treasures stay large."""
         has_pieces = variant.kind.least_cell(variant.recipe, self.pen) > 0
         return variant.narrowed_by_topic and has_pieces and self.pen.for_children
+
+
+def _in_volume(seed: int, volume: int) -> int:
+    return seed if volume == 1 else derived_seed(seed, "volume", volume)
 
 
 def _blaming_pictures(refusal: Message) -> InputError:

@@ -9,7 +9,7 @@ from mazeprint.geometry import Point
 from mazeprint.kinds import kind_of
 from mazeprint.kinds.kind import Kind
 from mazeprint.mazes.ordering import Order
-from mazeprint.messages import InFile
+from mazeprint.messages import Where
 from mazeprint.pages.answers import LEGIBLE_CELL
 from mazeprint.pages.slots import Needs
 from mazeprint.pages.story import Story
@@ -45,8 +45,10 @@ class Puzzle:
     order: Order
     pen: Pen
     story: Story | None
-    source: InFile
+    source: Where
     """Where it was asked for, for messages."""
+    printed: bool = True
+    """If not, it is made only so that later puzzles differ from it."""
 
     @property
     def variant(self) -> Variant:
@@ -61,6 +63,14 @@ class Puzzle:
         """What its slot leaves room for. It must be on paper."""
         assert self.seat.space is not None
         return self.seat.space.needs
+
+    @property
+    def per_page(self) -> int:
+        return self.seat.space.per_page if self.seat.space else 1
+
+    @property
+    def line(self) -> str:
+        return self.story.line if self.story else ""
 
     @property
     def key_extent(self) -> Point:

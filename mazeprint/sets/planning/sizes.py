@@ -127,7 +127,7 @@ def sizes_for(variant: Variant, pen: Pen, space: Space | None) -> tuple[Size, ..
             sizes = _on_a_sheet(variant, sizes_in(room, recipe.grid, stencil), sizes, floor)
         if recipe.target is None:
             sizes = (_usual(variant, sizes, space, bool(pen.corridor)),)
-    check_recipe(replace(recipe, size=sizes[0], mask=b"\1" if variant.mask else b""))
+    check_recipe(replace(recipe, size=sizes[0], mask=b"\1" if variant.mask else recipe.mask))
     least = variant.kind.cell_counts(recipe).least
     name = "lesson" if KINDS[recipe.kind].is_lesson else f"{recipe.kind} puzzle"
     variant.kind.check_cells(recipe, cells_in(recipe.grid, sizes[0], stencil))
@@ -141,6 +141,13 @@ def sizes_for(variant: Variant, pen: Pen, space: Space | None) -> tuple[Size, ..
             least=least,
         )
     return sizes
+
+
+def fits(variant: Variant, size: Size, pen: Pen, space: Space | None) -> bool:
+    try:
+        return bool(sizes_for(variant.at(size), pen, space))
+    except InputError:
+        return False
 
 
 def leaving(

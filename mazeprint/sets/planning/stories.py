@@ -69,10 +69,11 @@ class Storyteller(NamedTuple):
         return pen, Story(line, *pen.ends or (None, None)) if line else None
 
 
-def cast_of(topic: Topic, seed: int, setup: Setup) -> Cast:
+def cast_of(topic: Topic, seed: int, opening: int, setup: Setup) -> Cast:
     """Each pair has its first story before any has its second, and no one goes twice running."""
     english = setup.settings.language == "en"
-    first, *others = topic.pairs
+    others = list(topic.pairs)
+    first = others.pop(opening % len(others))
     waiting = Dice(derived_seed(seed, "pairs")).shuffled(others)
     pairs = [first]
     while waiting:

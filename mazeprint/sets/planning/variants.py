@@ -50,6 +50,14 @@ class Variant:
     narrowed_by_topic: bool = False
     """Whether a topic, and not the user, gave it roads or an outline."""
 
+    @classmethod
+    def pinned(cls, recipe: Recipe, mask: Stencil | None, paths: bool) -> "Variant":
+        return cls(recipe, mask, paths, None, False, {"puzzle": recipe.puzzle}).at(recipe.size)
+
+    def at(self, size: Size) -> "Variant":
+        """As if that size had been asked for, which on a round grid is one number."""
+        return replace(self, size=size[0] if self.recipe.lattice.round else size)
+
     @property
     def look(self) -> object:
         """Equal for two variants that a reader could not tell apart."""

@@ -11,7 +11,7 @@ from mazeprint.versions import FILE_VERSION
 from mazeprint.web.service.declared import choices_of, control_kind, default_of
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import WORDS, choice_label, label_of, sentence
-from mazeprint.web.service.work import NOT_ON_THE_PAGE
+from mazeprint.web.service.work import NOT_ON_THE_PAGE, SET_ON_THE_PAGES
 
 
 def controls(question: Question) -> Reply:
@@ -22,7 +22,11 @@ def controls(question: Question) -> Reply:
     ]
     facts = {
         "version": FILE_VERSION,
-        "controls": [_control(n, o) for n, o in OPTIONS.items() if n not in NOT_ON_THE_PAGE],
+        "controls": [
+            _control(n, o)
+            for n, o in OPTIONS.items()
+            if n not in NOT_ON_THE_PAGE + SET_ON_THE_PAGES
+        ],
         "templates": templates,
         "rivals": RIVALS,
     }

@@ -52,7 +52,7 @@ def _settled(question: Question, document: Document | OneMaze) -> dict[str, Any]
     }
     command = question.work.command
     if command == "book" and isinstance(document, Document):
-        count = len(document.numbers)
+        count = len(document.puzzles)
         title, subtitle, *_ = titles_of(request, words, count)
         settled |= {"count": count, "title": title, "subtitle": subtitle}
     elif command == "worksheet":

@@ -20,6 +20,8 @@ Table = dict[str, Any]
 BOOK_FILE = "this page.toml"
 NOT_ON_THE_PAGE = ("output", "format", "manifest", "report", "jobs", "template")
 """The browser decides where files go, and a template is copied into the work."""
+SET_ON_THE_PAGES = ("maze", "redo")
+"""These have no control of their own: the user changes a page where it stands."""
 
 
 @dataclass(frozen=True)
