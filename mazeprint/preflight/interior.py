@@ -196,8 +196,8 @@ def _margins(inks: Sequence[Ink], block: Block, printer: Printer) -> Iterator[Re
             outer[number] = (edge + ink.precision) / INCH
     if not printer.binds:
         outer, inner = {n: min(outer[n], inner[n]) for n in outer}, {}
-    what = "from the trimmed edge to the ink is {found}"
-    yield from at_least("margin", outer, printer.margin, inches, what)
+    from_edge = "from the trimmed edge to the ink is {found}"
+    yield from at_least("margin", outer, printer.margin, inches, from_edge)
     what, pages = "in {pages}, from the spine to the ink is {found}", counted(block.pages, "page")
     wanted = printer.inside_margin(block.pages)
     needed = printer.margin if printer.gutters_are_advice and printer.gutter is None else wanted

@@ -71,7 +71,7 @@ def test_a_new_option_gets_a_control_by_itself(monkeypatch):
         ({"count": "many"}, "count", None, "'many' is not a whole number."),
         ({"section": [{}, {"corridor": "wide"}]}, "corridor", 1, "'wide' is not a usable length."),
         ({"printer": "kdp"}, None, None, "“Number of mazes” set to 19 or more."),
-        ({"numbers": "1-5"}, None, None, "“Numbers in the sums” alone. Set “Sums”"),
+        ({"numbers": "1-5"}, None, None, "among sums. Set “Sums”."),
         ({"weave": "0.5", "grid": "hex"}, None, None, "Set “Grid” to “Squares”."),
         ({"language": "it"}, "language", None, "For another, fill in “Your own wording”."),
     ],
