@@ -16,7 +16,7 @@ from tests.support.templates import Survey
 NOT_CONVERTED = (
     "drawing/text.py", "jobs/pictures.py", "jobs/worksheet/pupils.py", "kinds/quiz/",
     "kinds/ruled.py", "mazes/lessons/", "pages/paper.py", "readers/files/", "readers/lists/",
-    "readers/mazes/", "readers/questions/", "readers/rosters/", "sets/planning/sizes.py",
+    "readers/questions/", "readers/rosters/", "sets/planning/sizes.py",
     "web/service/inputs.py",
 )  # fmt: skip
 
