@@ -39,7 +39,7 @@ def details_of(
     lattice = grid.lattice
     places = stencil.details_on(lattice)
     for box, place in zip(stencil.details, places, strict=True):
-        tiles, ink = tiles_under(place, lattice), placed(_ink_in(stencil, box))
+        tiles, ink = tiles_under(place, lattice), placed(ink_in(stencil, box))
         if ink.is_empty or any(grid.cell_on[tile] != OUTSIDE for tile in tiles):
             continue
         solid, island = filled(ink), None
@@ -60,7 +60,7 @@ def details_of(
 
 
 @lru_cache(maxsize=128)
-def _ink_in(stencil: Stencil, box: Box) -> Area:
+def ink_in(stencil: Stencil, box: Box) -> Area:
     """The contours that lie wholly in `box`. A white one gets a line round it."""
     frame = shapely.box(*box.inset(-_SLACK))
     contours = [shapely.Polygon(c) for c in contours_on(stencil, stencil.picture) if len(c) > 2]

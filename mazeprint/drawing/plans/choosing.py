@@ -32,7 +32,7 @@ def plans_for(
     """
     grid, stencil = maze.grid, stencil if pen.smooth else None
     roads = _has_roads(maze, pen)
-    if not grid.lattice.flowing and not (pen.smooth and _has_a_curve(grid, stencil)):
+    if not grid.lattice.flowing and not (pen.smooth and has_a_curve(grid, stencil)):
         yield _stepped(maze, pen)
         return
     from mazeprint.drawing.outlines.fitting import least_box
@@ -101,7 +101,7 @@ def _is_cramped(plan: Box, gap: float, pen: Pen, box: Box) -> bool:
     return box.scale_to_hold(plan.width, plan.height) < pen.cell_leaving(pen.corridor, gap)
 
 
-def _has_a_curve(grid: Grid, stencil: Stencil | None) -> bool:
+def has_a_curve(grid: Grid, stencil: Stencil | None) -> bool:
     """On squares, a hole or a mask that was typed cell by cell is already its true shape."""
     lattice = grid.lattice
     if lattice.round or lattice.count > _MOST_SMOOTH_TILES:

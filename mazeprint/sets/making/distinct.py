@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from hashlib import blake2b
 from typing import Generic, NamedTuple, TypeVar, cast
 
+from mazeprint.drawing.likeness import is_recognisable
 from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.errors import InputError, in_ranges, located
 from mazeprint.kinds import kind_of
@@ -70,6 +71,15 @@ def notes_on(order: Order, made: Made) -> tuple[str, ...]:
     ):
         notes.append(
             Message("Parts of the outline under a cell or two wide were left out of the corridors")
+        )
+    if made.stencil and not is_recognisable(made.maze.grid, made.stencil):
+        notes.append(
+            Message(
+                "The outline is hard to recognise on this grid",
+                "use another {--grid}",
+                "a larger {--size}",
+                option="grid",
+            )
         )
     if needs_mask_file(made.recipe):
         notes.append(
