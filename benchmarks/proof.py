@@ -1,8 +1,8 @@
 """How often a drawing that is fitted to a curve fails its proof, and is drawn again.
 
-Each topic's outlines on each grid, as walls and as roads, at a seeded size from 8 to 15 cells. Every
-other one has a corridor as wide as its page allows. Each is also drawn as a key with 1.65 mm cells.
-A number as the argument takes only every so-manyth drawing.
+Each topic's outlines on each grid, as walls and as roads, at a seeded size from 8 to 15 cells.
+Half have a corridor as wide as their page allows. Each is also drawn as a key with 1.65 mm cells.
+With a number N as its argument, it takes only every Nth drawing.
 """
 
 import random

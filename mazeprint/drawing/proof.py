@@ -23,7 +23,6 @@ from mazeprint.mazes.maze import Maze
 _DOORSTEP = 0.1  # how far outside its opening a way ends
 _WIDEST_OPENING = 2.5
 _ROUNDING = 0.004  # two drawing units
-_STUMP = 0.45  # how far a wall may fall short of the line between the spots that it parts
 _DETOURS = np.array(sorted(product(np.linspace(-0.8, 0.8, 9), repeat=2), key=np.linalg.norm))
 
 Sort = Literal["closed door", "narrow door", "open border", "leak", "answer touches"]
@@ -127,16 +126,16 @@ def _bar(solid: Area, mouth: Mouth) -> Area:
 
 
 def _missing_walls(solid: Area, maze: Maze, layout: Layout) -> Any:
-    """Clear lines between neighbours that no passage joins."""
+    """Clear lines between neighbours that the maze parts. Cutting one cell's corner is no fault."""
+    links = maze.links
     lines = areas.lines(
         [
             [layout.spots[a], layout.spots[b]]
             for a, b in edges_of(maze.grid.neighbours)
-            if b not in maze.links[a] and maze.crossings.isdisjoint((a, b))
+            if {b, *links[b]}.isdisjoint(links[a]) and maze.crossings.isdisjoint((a, b))
         ]
     )
-    lines = lines[~shapely.intersects(solid, lines)]
-    return lines[~shapely.dwithin(solid, lines, _STUMP)]
+    return lines[~shapely.intersects(solid, lines)]
 
 
 def _narrows(solid: Area, ways: Any, width: float) -> Any:

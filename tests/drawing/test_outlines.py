@@ -10,7 +10,7 @@ import mazeprint
 from mazeprint.mazes.algorithms import ALGORITHMS, NEED_RECTANGLE
 from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.outlines.shapes import SHAPES, stencil_of
-from tests.support.corridors import MM, Corridors, overlap, sealed_rooms
+from tests.support.corridors import MM, Corridors, assert_clear_answer, overlap, sealed_rooms
 from tests.support.ink import EIGHT, dark, every, pieces, pixels, red
 from tests.support.making import DATA, assert_perfect, document, record
 from tests.support.sweeps import sweep
@@ -25,11 +25,6 @@ def drawn(**options):
     return pixels("m.pdf", scale=2)
 
 
-def assert_answer_is_one_line_that_touches_nothing(answer):
-    assert pieces(red(answer)) == 1
-    assert not (ndimage.binary_dilation(red(answer), EIGHT) & dark(answer)).any()
-
-
 @pytest.mark.parametrize(
     ("grid", "shape"),
     sweep(
@@ -40,7 +35,7 @@ def assert_answer_is_one_line_that_touches_nothing(answer):
 def test_a_true_outline_is_two_walls_with_no_sealed_room_and_a_clear_answer(grid, shape):
     size = "40x20" if shape == "text:Sam" else CUT[grid]
     answer = drawn(grid=grid, shape=shape, size=size, ends="random", answer=True)
-    assert_answer_is_one_line_that_touches_nothing(answer)
+    assert_clear_answer(answer)
     # An eye may stand free, and has white of its own.
     eyes = (
         len(stencil_of(f"picture:{mazeprint.pictures(shape).pictures[shape[8:]]}").details)
@@ -84,14 +79,14 @@ def test_smooth_and_stepped_are_one_maze_and_version_1_files_stay_stepped():
 def test_no_way_in_crosses_a_wall_to_reach_a_wheel_a_window_or_a_hollow(picture, options):
     shown = {"shape": f"picture:{picture}", "ends": "random"} | options
     answer = drawn(answer=True, **shown)
-    assert_answer_is_one_line_that_touches_nothing(answer)
+    assert_clear_answer(answer)
     assert (dark(answer) == dark(drawn(**shown))).all()
 
 
 def test_a_flowing_wall_leaves_the_door_beside_an_eye():
     shown = {"code": "WQZ7W-1XQJ3-3CJ6N-MXTRDB", "seed": None}
     answer = drawn(answer=True, **shown)
-    assert_answer_is_one_line_that_touches_nothing(answer)
+    assert_clear_answer(answer)
     assert (dark(answer) == dark(drawn(**shown))).all()
 
 
@@ -165,7 +160,7 @@ def test_roads_have_two_edges_and_the_answer_keeps_between_them(grid, algorithm)
     answer = drawn(draw="paths", grid=grid, algorithm=algorithm, size=size, answer=True)
     assert pieces(dark(answer)) == 2
     assert sealed_rooms(answer) == 0
-    assert_answer_is_one_line_that_touches_nothing(answer)
+    assert_clear_answer(answer)
 
 
 @pytest.mark.parametrize(
@@ -176,7 +171,7 @@ def test_organic_walls_are_curves_round_a_perfect_maze(algorithm):
     assert_perfect(record(**options))
     answer = drawn(answer=True, **options)
     assert (pieces(dark(answer)), sealed_rooms(answer)) == (2, 0)
-    assert_answer_is_one_line_that_touches_nothing(answer)
+    assert_clear_answer(answer)
     mazeprint.maze(output="m.svg", seed=1, **options)
     assert Path("m.svg").read_text().count("C") > 150
 
@@ -207,7 +202,7 @@ def test_a_hole_has_a_smooth_shore(grid):
 
 @pytest.mark.parametrize("grid", sweep(["hex", "triangle", "organic"], quick=["hex"]))
 def test_a_hole_of_one_cell_in_a_corner_is_drawn(grid):
-    assert_answer_is_one_line_that_touches_nothing(drawn(grid=grid, hole="0,0,1x1", answer=True))
+    assert_clear_answer(drawn(grid=grid, hole="0,0,1x1", answer=True))
 
 
 def test_a_mask_keeps_its_own_curve_and_its_code_gives_the_maze_without_it():
@@ -217,7 +212,7 @@ def test_a_mask_keeps_its_own_curve_and_its_code_gives_the_maze_without_it():
     assert overlap(ndimage.binary_fill_holes(walls), x * x + y * y <= 1) > 0.98
     maze = record(mask=ring, size=12, grid="organic")
     assert record(code=maze["code"]) == maze
-    assert_answer_is_one_line_that_touches_nothing(drawn(code=maze["code"], seed=None, answer=True))
+    assert_clear_answer(drawn(code=maze["code"], seed=None, answer=True))
 
 
 @pytest.mark.parametrize(("grid", "size"), [("hex", 9), ("square", 8)])

@@ -5,7 +5,7 @@ from scipy import ndimage
 
 from mazeprint.mazes.codes import decode
 from mazeprint.mazes.ground import ground_of
-from tests.support.ink import EIGHT, dark, pixels
+from tests.support.ink import EIGHT, dark, pieces, pixels, red
 
 MM = 72 / 25.4
 
@@ -32,6 +32,12 @@ class Corridors:
         rooms, _ = ndimage.label(ndimage.distance_transform_edt(~self.ink) >= radius - 0.5, EIGHT)
         away = ndimage.distance_transform_edt(rooms != rooms[0, 0])[self.rows, self.columns]
         return np.nonzero(away > radius + self.cell / 3)[0].tolist()
+
+
+def assert_clear_answer(image):
+    """It is one line, and touches no other."""
+    assert pieces(red(image)) == 1
+    assert not (ndimage.binary_dilation(red(image), EIGHT) & dark(image)).any()
 
 
 def sealed_rooms(image):
