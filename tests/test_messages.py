@@ -14,7 +14,7 @@ from tests.support.templates import Survey
 
 # Folders and files that still build their messages as text.
 NOT_CONVERTED = (
-    "drawing/text.py", "jobs/pictures.py", "jobs/worksheet/pupils.py", "kinds/quiz/",
+    "jobs/pictures.py", "kinds/quiz/",
     "kinds/ruled.py", "mazes/lessons/", "pages/paper.py", "readers/files/", "readers/lists/",
     "readers/questions/", "readers/rosters/", "sets/planning/sizes.py",
     "web/service/inputs.py",

@@ -142,6 +142,12 @@ def test_the_covers_size_stands_apart_from_the_other_notes():
     assert [note[:9] for note in facts["notes"]] == ["Walls are"]
 
 
+def test_how_a_class_list_was_read_is_not_among_the_general_notes():
+    files = {"c.csv": b"Name,Level\nAda,2\nBo,3\nTotal,\n"}
+    facts = about("plan", SMALL | {"roster": "c.csv"}, "worksheet", files).facts
+    assert facts["notes"] == []
+
+
 def test_a_files_name_keeps_its_case():
     assert sentence(Message("empty").within(InFile("class 2.txt"))) == "class 2.txt: empty."
     assert sentence(Message("{file} is empty", file=Path("a.txt"))) == "a.txt is empty."
