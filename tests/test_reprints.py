@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import mazeprint
+from mazeprint.mazes.codes import decode
 from tests.support.ink import page_sizes
 from tests.support.making import DATA, document, record
 from tests.support.sweeps import case
@@ -23,6 +24,9 @@ MAZES, COMMANDS = (
     ]
     for name in ("mazes.json", "commands.json")
 )
+LATEST_MAZES = {str(pin["options"]): pin for pin in MAZES}
+LATEST_COMMANDS = {pin["command"]: pin for pin in COMMANDS}
+"""Where a puzzle was wrong, a later pin of the same options or command holds its correction."""
 
 
 def digest(maze):
@@ -36,6 +40,9 @@ def digest(maze):
 @pytest.mark.parametrize("pin", MAZES, ids=lambda pin: pin["code"][:17])
 def test_options_and_printed_codes_give_the_pinned_maze(pin):
     options = {k: DATA / v if k in ("mask", "questions") else v for k, v in pin["options"].items()}
+    if pin is not LATEST_MAZES[str(pin["options"])]:
+        Path("old.toml").write_text("version = 2")
+        options["file"] = "old.toml"
     for maze in (record(**options), record(code=pin["code"], questions=options.get("questions"))):
         assert (maze["code"], maze["score"], digest(maze)) == (
             pin["code"],
@@ -67,7 +74,10 @@ def test_a_version_1_json_maze_opens_whole():
 
 @pytest.mark.parametrize(
     "pin",
-    [case(pin, quick=pin["pages"] <= 10 or "--printer" in pin["command"]) for pin in COMMANDS],
+    [
+        case(pin, quick=pin["pages"] <= 10 or "--printer" in pin["command"])
+        for pin in LATEST_COMMANDS.values()
+    ],
     ids=lambda pin: pin["command"].replace("{data}/", ""),
 )
 def test_a_released_command_keeps_its_mazes_and_their_pages(cli, pin):
@@ -78,3 +88,10 @@ def test_a_released_command_keeps_its_mazes_and_their_pages(cli, pin):
         f"{m['code']} {m['puzzle']['page']} {m['answer'] and m['answer']['page']}" for m in mazes
     ]
     assert (found, len(page_sizes("out.pdf"))) == (pin["mazes"], pin["pages"])
+
+
+def test_a_command_changes_only_the_puzzles_that_are_corrected():
+    for pin in COMMANDS:
+        for old, new in zip(pin["mazes"], LATEST_COMMANDS[pin["command"]]["mazes"], strict=True):
+            if old.split()[0] != new.split()[0]:
+                assert decode(new.split()[0]).version > 1

@@ -59,6 +59,7 @@ class Pen:
     soft: bool = False
     least_line: float = 0.5
     markers: str = "arrows"
+    large_print: bool = False
     ends: tuple[Art | None, Art | None] | None = None
     """For the start and the goal. Without them, the pairs of icons take turns."""
     lake_pictures: tuple[Art | None, ...] = ()

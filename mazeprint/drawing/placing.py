@@ -5,6 +5,7 @@ from typing import NamedTuple, Protocol
 
 from mazeprint.drawing.marks import Mark
 from mazeprint.geometry import Box, Point
+from mazeprint.messages import Message
 
 
 class Place(NamedTuple):
@@ -49,6 +50,8 @@ class Placed(NamedTuple):
     """The puzzle without what stands round it, for a thumbnail."""
     reach: Box
     """Of the puzzle with its markers."""
+    notes: tuple[Message, ...] = ()
+    """What is hard to read at this size."""
 
 
 class Drawing(Protocol):

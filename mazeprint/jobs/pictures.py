@@ -4,7 +4,7 @@ from pathlib import Path
 
 from mazeprint.emoji.catalogue import matching, name_of
 from mazeprint.errors import InputError, did_you_mean, quoted
-from mazeprint.pages.picture_sheet import picture_pages
+from mazeprint.pages.picture_list import picture_pages
 from mazeprint.readers.options.request import Request
 from mazeprint.readers.options.values import Origin
 from mazeprint.readers.topics.topic import shipped_topic, shipped_topics, topic

@@ -27,7 +27,7 @@ class Built(NamedTuple, Generic[Pieces]):
     maze: Maze
     pieces: Pieces
     lacks: int = 0
-    """How many of its kind's marks of a good puzzle it misses."""
+    """How many of its kind's tests of a good puzzle it fails."""
 
 
 class RuledPuzzle(Kind, Generic[Pieces]):
@@ -62,15 +62,20 @@ class RuledPuzzle(Kind, Generic[Pieces]):
         return made if recipe.target is None else made._replace(rung=self.rung(made))
 
     def _target_for(self, recipe: Recipe, cells: int) -> int:
-        """With no level, it is as hard as suits its size."""
+        """The rung that suits so many cells, for a puzzle with no level."""
         rungs = range(len(LEVELS) * RUNGS_IN_LEVEL)
         wanted = [self.cells_for(replace(recipe, target=rung)) for rung in rungs]
         return max(0, bisect_right(wanted, cells) - 1)
 
     def too_cramped(self, cells: int) -> InputError:
         return InputError(
-            f"no {self.name} puzzle fits these {cells} cells. "
-            "Use a larger or squarer --size, a plainer outline, or ends further apart."
+            "no {kind} puzzle fits these {cells} cells",
+            "use a larger or squarer {--size}",
+            "choose a plainer outline",
+            "put the ends further apart",
+            option="size",
+            kind=self.name,
+            cells=cells,
         )
 
     def rung(self, made: Made) -> int:

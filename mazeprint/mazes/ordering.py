@@ -24,6 +24,8 @@ WINDING = ("backtracker", "hunt-and-kill")
 _ATTEMPTS = 8
 _EXACT_ATTEMPTS = 40
 _CELLS_TRIED = 150_000
+_FAR_MISS = 6  # rungs
+_HOPELESS_MISSES = 3
 
 
 class Made(NamedTuple):
@@ -72,6 +74,8 @@ class Order:
     """How many cells its kind of puzzle wants for a target."""
     pinned: bool = False
     """Its recipe is a printed code's, and is made just as it stands."""
+    hopeless: Callable[[Made], bool] | None = None
+    """After a few such far misses in a row, with no other size to try, the nearest is taken."""
 
     @property
     def stencil(self) -> Stencil | None:
@@ -102,6 +106,10 @@ class Order:
 
     def aimed_at(self, target: int) -> "Order":
         return replace(self, recipe=replace(self.recipe, target=target))
+
+    def at_version(self, version: int) -> "Order":
+        stand_in = self.stand_in and self.stand_in.at_version(version)
+        return replace(self, recipe=replace(self.recipe, version=version), stand_in=stand_in)
 
     def reseeded(self, salt: int | str) -> "Order":
         seed = derived_seed(self.recipe.seed, salt)
@@ -147,7 +155,7 @@ def _candidates(order: Order, target: int, make_one: Make) -> Iterator[Made]:
     """Fresh seeds, and a step in size after each miss, until one is good enough."""
     sizes = order.sizes
     at = sizes.index(order.likely_size)
-    hits = 0
+    hits = far_misses = 0
     roomy = order.cells(sizes[-1]) >= _LEAST_CELLS_FOR_CHOICES  # or most rungs have no maze at all
     attempts = _EXACT_ATTEMPTS if order.exact and roomy and not order.stand_in else _ATTEMPTS
     for attempt in range(min(attempts, 1 + int(_CELLS_TRIED / order.cells(sizes[at])))):
@@ -155,7 +163,7 @@ def _candidates(order: Order, target: int, make_one: Make) -> Iterator[Made]:
         yield made
         miss = (made.rung or 0) - target
         if not miss or (not order.exact and abs(miss) == 1):
-            hits += 1
+            hits, far_misses = hits + 1, 0
             if not made.lacks or hits == order.tries_against_duds:
                 return
             continue
@@ -163,6 +171,10 @@ def _candidates(order: Order, target: int, make_one: Make) -> Iterator[Made]:
         if abs(miss) > 1 or attempt % 3 == 2:
             step = max(1, round(sizes[at][0] * 0.02 * min(abs(miss), 10)))
             at = min(max(0, at + (step if miss < 0 else -step)), len(sizes) - 1)
+        far = at == before and abs(miss) >= _FAR_MISS
+        far_misses = far_misses + 1 if far and order.hopeless and order.hopeless(made) else 0
+        if far_misses == _HOPELESS_MISSES:
+            return
         in_band = level_of(made.rung or 0) == level_of(target)
         if at == before and not order.exact and attempt and (in_band or abs(miss) > 12):
             return

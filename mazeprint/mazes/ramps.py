@@ -12,6 +12,7 @@ _MARGIN = 1
 
 def reach(order: Order, make_one: Make, low: int, high: int) -> tuple[int, int]:
     """The part of the rungs from `low` to `high` that this kind of maze can be relied on for."""
+    order = order.at_version(1)  # so that a correction moves no other puzzle's target
     order = replace(order, exact=False, tries_against_duds=1, recipe=replace(order.recipe, seed=0))
 
     def earned(target: int) -> list[int]:

@@ -1,5 +1,8 @@
 """Openings on one side of a maze, with room outside them for large pictures."""
 
+from collections.abc import Mapping
+from functools import lru_cache
+
 from mazeprint.geometry import Point
 from mazeprint.mazes.grids.grid import Gate, Grid
 from mazeprint.mazes.outlines.stencil import Stencil
@@ -8,7 +11,8 @@ _PICTURE = 0.2  # of the maze's longer side
 _FRINGE = 0.9  # cells between a gate and the true outline
 
 
-def gates_facing(grid: Grid, facing: Point, stencil: Stencil | None) -> dict[int, Gate]:
+@lru_cache(maxsize=4)  # a search asks again for each maze that it tries
+def gates_facing(grid: Grid, facing: Point, stencil: Stencil | None) -> Mapping[int, Gate]:
     """The best gate of each cell that is among the best for it."""
     axis = int(bool(facing[1]))
     across, ahead = (grid.xs, grid.ys) if axis else (grid.ys, grid.xs)

@@ -17,7 +17,7 @@ class Seat(NamedTuple):
     upside_down: bool
 
     def moved(self, box: Box, width: float, height: float) -> Box:
-        box = box.moved(width * self.right, 0)
+        box = box.moved(width, 0) if self.right else box
         if not self.upside_down:
             return box
         return Box(
@@ -35,7 +35,7 @@ def impose(pages: Sequence[Page], flip: str) -> list[Page]:
     sides = []
     for side in range(1, len(pages) // 2 + 1):
         pair = {number: seat(number, len(pages), flip) for number in (side, len(pages) + 1 - side)}
-        halves = [Group(pages[number - 1].marks, width * at.right) for number, at in pair.items()]
+        halves = [Group(pages[n - 1].marks, width if at.right else 0) for n, at in pair.items()]
         turned = [Group(halves, 2 * width, height, turn=180)]
         sides.append(Page(2 * width, height, turned if pair[side].upside_down else halves))
     return sides

@@ -86,7 +86,7 @@ def _level_in_foot(slot: Slot, caption: Caption, box: Box) -> list[Mark]:
 
 
 def _level(slot: Slot, level: int, box: Box, spare: float) -> tuple[list[Mark], float]:
-    """At the right of `box`, with its word if that leaves `spare`; and where it begins."""
+    """The level at the right of `box`, and its left edge. Its word is shown if `spare` is left."""
     small, middle = slot.small_type, box.centre[1]
     text = f"{slot.style.words('level')} {level}"
     scale = min(0.085 * small.size, 0.4 * slot.box.width / (len(LEVELS) * _PIP_STEP))

@@ -22,7 +22,7 @@ class Illustrations(NamedTuple):
     scene: Scene
 
     def row(self, box: Box, count: int, first: int = 0) -> list[Mark]:
-        """Stars side by side, large enough to colour in."""
+        """The book's main pictures side by side, large enough to colour in."""
         arts = [
             self.stars[(first + n) % len(self.stars)] for n in range(min(count, len(self.stars)))
         ]

@@ -59,7 +59,9 @@ class Frame(NamedTuple):
         box = Box(left, self.outside, width - right, height - self.outside)
         if min(box.width, box.height) < INCH:
             raise InputError(
-                f"{name} leaves under an inch between its margins. "
-                "Use larger paper or a smaller --margin."
+                "{paper} leaves under an inch between its margins",
+                "use larger paper or a smaller {--margin}",
+                option="paper",
+                paper=name,
             )
         return box.moved(self.bleed, self.bleed)

@@ -23,7 +23,7 @@ class OnSheet(NamedTuple):
 
 
 def page_rules(recipes: Iterable[Recipe], words: Words) -> str:
-    """Those that are given once for all the puzzles on a page."""
+    """The rules that are given once for all the puzzles on a page."""
     rules = (words.of(kind_of(recipe).page_rule(recipe)) for recipe in recipes)
     return " ".join(dict.fromkeys(filter(None, rules)))
 
@@ -64,7 +64,7 @@ def _general_rule(puzzles: Sequence[OnSheet], words: Words) -> str:
 def rule_block(
     kind: Type, text: str, box: Box, align: Align, least: float = LEAST_TYPE
 ) -> list[Mark]:
-    """Its lines close up before its type shrinks."""
+    """Rules set in `box`. If room is short, the lines close up before the type shrinks."""
     if kind.height(len(kind.wrap(text, box.width))) > box.height:
         kind = kind._replace(leading=_TIGHT_LEADING)
     return kind.block(text, box, align, least=least)

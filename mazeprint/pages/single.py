@@ -20,7 +20,7 @@ _LEAST_RULE, _RULE_HEIGHT = 10, 45  # points
 
 
 def natural_cell(across: float, least: float) -> float:
-    """As near to filling a sheet as leaves corridors that suit a pencil."""
+    """The cell at which a maze is about as wide as a page, kept within what suits a pencil."""
     return min(max(_USUAL_SIDE / across, least), _WIDEST_CELL)
 
 

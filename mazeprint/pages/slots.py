@@ -24,10 +24,10 @@ class Needs(NamedTuple):
     code_length: int = 0
     heading: bool = True
     reference: str = ""
-    """As wide a reference as can occur."""
+    """The widest reference to a page or a version that can stand under the maze."""
     instruction: bool = False
     story: bool = False
-    """It takes the heading's row, and the level moves to the foot."""
+    """A story takes the heading's row, and the level moves to the foot."""
     titled: bool = False
     """The heading is more than a number, so a story needs a row of its own."""
 
@@ -89,13 +89,13 @@ class Slot:
         least = self.style.display(self.style.least_type)
         lines = min(len(least.wrap(self.name, self.box.width)), _MOST_NAME_LINES)
         usual = max(1.5 * self.heading_type.size, 2.4 * least.size)
-        heading = max(usual, least.height(lines)) * self.needs.heading
+        heading = max(usual, least.height(lines)) if self.needs.heading else 0
         return heading + self.story_height if self.needs.titled else max(heading, self.story_height)
 
     @cached_property
     def story_height(self) -> float:
         least = self.style.display(self.style.least_type)
-        return max(self.story_type.height(2) * 0.85, least.height(2)) * self.needs.story
+        return max(self.story_type.height(2) * 0.85, least.height(2)) if self.needs.story else 0
 
     @cached_property
     def instruction_height(self) -> float:
@@ -118,23 +118,23 @@ class Slot:
     @cached_property
     def _area(self) -> Box:
         shared_line = self.needs.reference or (self.needs.code_length and not self.code_lines)
-        foot = 1.35 * (
-            self.small_type.size * bool(shared_line) + self.code_type.size * self.code_lines
-        )
-        return self.box.trimmed(self.head_height + self.instruction_height, foot + 2 * bool(foot))
+        shared = self.small_type.size if shared_line else 0
+        foot = 1.35 * (shared + self.code_type.size * self.code_lines)
+        return self.box.trimmed(self.head_height + self.instruction_height, foot + 2 if foot else 0)
 
     @cached_property
     def place(self) -> Place:
-        return Place(
-            self.maze_box, self.pad, self._area.inset(0, 3 * self.needs.story), scenic=True
-        )
+        area = self._area.inset(0, 3) if self.needs.story else self._area
+        return Place(self.maze_box, self.pad, area, scenic=True)
 
     @cached_property
     def maze_box(self) -> Box:
         box = self._area.inset(self.pad if self.needs.side_gates else 3, self.pad)
         if min(box.width, box.height) < 12:
             raise InputError(
-                "there is no room for so many mazes on this paper. Put fewer on a page."
+                "there is no room for so many mazes on this paper",
+                "put fewer on a page",
+                option="per_page",
             )
         return box
 

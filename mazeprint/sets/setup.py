@@ -174,6 +174,7 @@ class Setup:
             wall=wall,
             weight=style.look.weight,
             soft=style.look.soft,
+            large_print=style.look is LOOKS["large-print"],
             least_line=self._least_line(wall),
             markers="pictures" if markers == "icons" and settings.age else markers,
             ends=(start, goal) if start or goal else None,

@@ -14,7 +14,7 @@ from mazeprint import InputError
 from mazeprint.pages.words import LANGUAGES, WORDS
 from tests.kinds.test_rules import CHECKS, assert_quiz, options
 from tests.support import ink
-from tests.support.making import document, record
+from tests.support.making import document, record, result_and_mazes
 from tests.support.sweeps import sweep
 
 KINDS = [*CHECKS, "reveal"]
@@ -69,8 +69,8 @@ def test_a_bare_drawing_has_its_rule_and_is_the_same_in_svg(kind):
         pdf, svg = (ink.pixels(f"set/{name}.{format}", scale=2) for format in ("pdf", "svg"))
         rows, columns = np.minimum(pdf.shape, svg.shape)[:2]
         inked = [image[:rows, :columns].min(axis=2) for image in (pdf, svg)]
-        for one, other in (inked, inked[::-1]):  # the two renderers may differ by a pixel or two
-            assert not ((one < 100) & ~ndimage.binary_dilation(other < 200, iterations=3)).any()
+        for one, other in (inked, inked[::-1]):  # the two renderers round the page to other pixels
+            assert not ((one < 100) & ~ndimage.binary_dilation(other < 200, iterations=4)).any()
 
 
 def test_a_sheet_of_several_kinds_gives_each_its_own_rule_and_no_other():
@@ -104,6 +104,47 @@ def test_every_key_and_door_is_drawn_and_no_two_keys_alike():
     for one, other in combinations((ink_at(printed, printed.points[key], 0.4) for key in keys), 2):
         assert (one ^ other).mean() > 0.015
     assert ink.page_texts("out.pdf")[1].count("1 2 3") >= 1
+
+
+def lock_widths(page):
+    """In mm. A lock's body is the only black shape of its proportions that stands on a maze."""
+    with pypdfium2.PdfDocument(Path("out.pdf").read_bytes()) as pdf:
+        paths = pdf[page - 1].get_objects([pypdfium2.raw.FPDF_PAGEOBJ_PATH], max_depth=1)
+        sizes = [(x1 - x0, y1 - y0) for x0, y0, x1, y1 in (path.get_bounds() for path in paths)]
+    return [width * 25.4 / 72 for width, height in sizes if abs(width - height * 8 / 7) < 0.01]
+
+
+@pytest.mark.parametrize(
+    "more",
+    sweep(
+        [
+            {"grid": "organic"},
+            {"grid": "hex", "style": "large-print"},
+            {"grid": "polar"},
+            {"draw": "paths"},
+            {"shape": "picture:fish", "grid": "organic", "style": "large-print"},
+            {"style": "large-print"},
+            {"level": 8},
+        ],
+        quick=[{"style": "large-print"}],
+    ),
+    ids=str,
+)
+def test_a_lock_is_large_enough_for_its_shape_to_be_plain(more):
+    maze = one_page("keys", paper="a5", **{"level": 6} | more)
+    for which, least in (("puzzle", 5 if "style" in more else 3.3), ("answer", 3.3)):
+        widths = lock_widths(maze[which]["page"])
+        assert len(widths) == len(maze["locks"])
+        assert min(widths) >= least
+
+
+def test_keys_too_small_for_large_print_are_refused_but_an_old_book_has_a_note():
+    asked = {"puzzle": "keys", "size": "18x3", "paper": "a5", "style": "large-print", "count": 1}
+    with pytest.raises(InputError, match="too narrow for what stands in them"):
+        document(**asked)
+    Path("old.toml").write_text("version = 2")
+    result, _ = result_and_mazes(file="old.toml", **asked | {"size": "20x3"})
+    assert any("too small for their shapes" in note for note in result.notes)
 
 
 def test_jumps_are_read_back_from_the_page_and_their_steps_from_the_key():

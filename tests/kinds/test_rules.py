@@ -1,11 +1,13 @@
 """Each kind keeps its promises, as judged by a solver that knows only the printed rule."""
 
 import math
+import random
 from itertools import pairwise
 
 import pytest
 from scipy import stats
 
+import mazeprint
 from tests.support import rules
 from tests.support.ink import every
 from tests.support.making import assert_perfect, document, record, steps_from
@@ -120,6 +122,52 @@ def test_at_higher_levels_each_key_lies_behind_the_door_before_it():
     for before, lock in pairwise(maze["locks"]):
         shut = maze | {"passages": [each for each in maze["passages"] if each != before["door"]]}
         assert math.isinf(steps_from(shut, maze["start"])[lock["key"]])
+
+
+@pytest.mark.parametrize(
+    ("level", "count"), sweep([(3, 6), (3, 40), (4, 20), (6, 10)], quick=[(3, 6)])
+)
+def test_from_level_3_going_to_the_nearest_treasure_fails(level, count):
+    mazes, dice = document(puzzle="collect", level=level, count=count), random.Random(1)
+    for maze in mazes:
+        assert maze["level"] == level
+        assert_collect(maze)
+        assert not rules.nearest_first(maze, dice)
+    assert sum(rules.nearest_first(maze, dice, by_eye=True) for maze in mazes) <= count / 2
+
+
+def test_an_old_code_for_too_easy_a_hunt_gives_it_with_a_note():
+    (note,) = mazeprint.maze(code="QK6B2-6S7Z6-V1", output="maze.json").notes
+    assert "nearest treasure" in note
+    assert rules.nearest_first(record(code="QK6B2-6S7Z6-V1"), random.Random(1))
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    "more",
+    [
+        {"size": "30x4", "ends": "downward", "level": 3},
+        {"shape": "text:Oliver", "ends": "downward", "level": 4},
+        {"size": 16, "level": 1},
+    ],
+    ids=str,
+)
+def test_a_keys_level_is_earned_by_the_walk(more):
+    maze = record(puzzle="keys", **more)
+    assert_keys(maze)
+    least_walks = 7, 11, 17, 27, 43, 67, 105
+    assert len(maze["route"]) >= max(least_walks[maze["level"] - 1], len(maze["cells"]) / 6)
+    assert record(code=maze["code"]) == maze
+
+
+@pytest.mark.sweep
+def test_a_ramp_of_keys_in_a_word_replaces_only_its_trivial_puzzle():
+    first, second = document(
+        mazeprint.worksheet, puzzle="keys", age="8-12", grid="square", shape="text:Oliver",
+        paper="a4", count=2, seed=287,
+    )  # fmt: skip
+    assert len(first["route"]) > 30
+    assert second["code"] == "Q15BD-QGQ47-TH9B1-9PTTQ-13SPT-91"
 
 
 @pytest.mark.sweep

@@ -1,5 +1,6 @@
 """A second solver for each kind of puzzle, written from its printed rule. It reads only JSON."""
 
+import math
 import random
 import re
 from collections import deque
@@ -152,3 +153,27 @@ def effort(maze, walks, from_the_goal=False):
     else:
         walker = start, board_moves(maze).__getitem__, goal.__eq__
     return sum(_tried(*walker, dice) for _ in range(walks)) / walks
+
+
+def nearest_first(maze, dice, by_eye=False):
+    """Whether going to the nearest item each time gets through. `by_eye` ignores the walls."""
+    links, goal, cells = links_of(maze), maze["goal"], maze["cells"]
+    line, left = [maze["start"]], set(maze["items"])
+
+    def way_to(target):
+        def moves(cell):
+            onward = [c for c in links[cell] if c not in line and (c != goal or c == target)]
+            return dice.sample(onward, len(onward))
+
+        return shortest_ways(line[-1], moves, target.__eq__)[0]
+
+    def length(way):
+        return math.dist(cells[way[0]], cells[way[-1]]) if by_eye else len(way)
+
+    while left:
+        ways = list(filter(None, map(way_to, dice.sample(sorted(left), len(left)))))
+        if not ways:
+            return False
+        line += min(ways, key=length)[1:]
+        left -= set(line)
+    return way_to(goal) is not None

@@ -48,7 +48,7 @@ class LogicMaze(RuledPuzzle[Board]):
 
     @abstractmethod
     def targets(self, board: Lattice, square: int, sign: int) -> tuple[int, ...]:
-        """The rule."""
+        """The squares on which a move from `square` can land."""
 
     @abstractmethod
     def sign_mark(
@@ -82,7 +82,7 @@ class LogicMaze(RuledPuzzle[Board]):
         return [() if s is None else self.targets(lattice, at, s) for at, s in enumerate(board)]
 
     def solve(self, maze: Maze, pieces: Board) -> list[int]:
-        # That search sets out from the goal.
+        # The moves are reversed because shortest_route searches from the goal.
         return shortest_route(reversed_moves(self._moves(maze, pieces)), *end_cells(maze)) or []
 
     def effort(self, maze: Maze, pieces: Board, route: list[int]) -> float:
@@ -103,7 +103,7 @@ class LogicMaze(RuledPuzzle[Board]):
         return BoardFigure(made, pen, bake, self.sign_mark)
 
     def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        """Its route shows several signs."""
+        """The small board whose route shows the most different signs."""
 
         def variety(each: Recipe) -> tuple[int, int]:
             made = self.make(each)

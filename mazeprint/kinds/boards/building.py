@@ -45,9 +45,9 @@ class Aim(NamedTuple):
     scale: Scale
     rung: int
     moves: int
-    """About the length of the route. It gives way where none that long is found."""
+    """The length of route to aim for. A shorter one is taken if none that long is found."""
     ways_weighed: int
-    """Of so many moves, the route takes the one that puts the fewest new squares in reach."""
+    """How many moves are compared at each step, to put the fewest new squares in reach."""
 
 
 def signs_for(options: Options, ends: tuple[int, int], aim: Aim, dice: Dice) -> Signs | None:
@@ -77,7 +77,7 @@ def _route(
     aim: Aim,
     dice: Dice,
 ) -> dict[int, int] | None:
-    """The signs of its squares, in order. It is laid from the goal, so none can skip ahead."""
+    """The route's squares and signs. It is laid from the goal, so that no move skips ahead."""
     (start, head), length = ends, aim.moves
     laid: dict[int, int] = {}
     taken, beside = {head}, set[int]()
@@ -143,7 +143,7 @@ def _filled(options: Options, laid: dict[int, int], goal: int, dice: Dice) -> di
                 # Trails begin short, for it is easier to lengthen them. One that leads back to
                 # the route is a false trail from the goal's side too.
                 costs = {
-                    sign: _fresh(to, reached) - 1.5 * (not returning.isdisjoint(to))
+                    sign: _fresh(to, reached) - (0 if returning.isdisjoint(to) else 1.5)
                     for sign, to in dice.shuffled(safe)
                 }
                 signs[one] = min(costs, key=costs.__getitem__)
@@ -155,7 +155,8 @@ def _filled(options: Options, laid: dict[int, int], goal: int, dice: Dice) -> di
     for one in dice.shuffled([one for one in free if one not in reached]):
         luring = [sign for sign, to in options[one].items() if not returning.isdisjoint(to)]
         signs[one] = dice.choice(luring or list(options[one]))
-        returning.update([one] * bool(luring))
+        if luring:
+            returning.add(one)
     return signs
 
 

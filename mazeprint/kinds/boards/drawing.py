@@ -40,7 +40,7 @@ class Tiles(Plan):
         return wall if pen.wall else max(pen.least_line, 0.5 * wall)
 
     def route(self, cells: Sequence[int]) -> Path:
-        """Their tiles."""
+        """The outlines of those cells' tiles."""
         path = Path()
         for cell in cells:
             _tile(path, self.spot(cell), 1)
@@ -83,13 +83,14 @@ class BoardFigure(Figure):
                 marks.append(self._sign_mark(sign, centres[square], side, colour, pen))
         for square, step in steps.items():
             size = max(0.32 * at.cell, LEAST_NUMBER_DISC) if both else 0.74 * at.cell
-            centre = stepped(centres[square], (-1, -1), (0.5 * at.cell - 0.45 * size) * both)
+            aside = 0.5 * at.cell - 0.45 * size if both else 0
+            centre = stepped(centres[square], (-1, -1), aside)
             marks += number_disc(step, centre, size, pen)
         return marks
 
 
 def _moves(stops: list[Point], cell: float, pen: Pen) -> list[Mark]:
-    """Each bows to its left, so that a move and its return lie apart."""
+    """A curved arrow for each move. Each bows to its left, so that a return lies apart."""
     width = max(pen.least_line, 0.04 * cell)
     lines, heads = Path(), Path()
     for one, other in pairwise(stops):

@@ -11,7 +11,7 @@ _CHANCE_TRIED = 0.6
 
 
 class Trails(NamedTuple):
-    """From one end of the route."""
+    """The false trails that are met from one end of the route."""
 
     fork: list[int]
     """For each square, the first place on the route from which it can be reached."""

@@ -4,28 +4,33 @@ from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.geometry import MM, Point
+from mazeprint.kinds.capped import CappedPuzzle
 from mazeprint.kinds.collect.building import item_sets, open_loops
 from mazeprint.kinds.collect.drawing import LEAST_ROOM, CollectFigure
+from mazeprint.kinds.collect.nearest import goes_to_the_nearest
 from mazeprint.kinds.collect.network import Network
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
     Built,
-    RuledPuzzle,
     carved,
     end_cells,
 )
 from mazeprint.kinds.scale import Scale
 from mazeprint.mazes.dice import Dice
+from mazeprint.mazes.grading.ladder import RUNGS_IN_LEVEL
 from mazeprint.mazes.ground import Ground
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Message
 
 _MOST_LOOPS = 19
 _MOST_STEPS = 40_000
 _MAZES_TRIED = 30
 _WORK = 12_000  # in ways listed and cells carved
 _LEAST_WAYS = 3
+_FIRST_PLANNED_RUNG = 2 * RUNGS_IN_LEVEL  # from level 3, a hunt must need a plan
+_UNPLANNED_RUNG = 18  # the middle of level 2
 _CELL_IN_KEY = 3 * MM
 
 
@@ -40,11 +45,16 @@ def _effort(network: Network, items: list[int], length: int) -> float:
     )
 
 
-class Collect(RuledPuzzle[list[int]]):
+class Collect(CappedPuzzle[list[int]]):
     name = "collect"
     scale = Scale(14, 1.04)
     cells = CellCounts(18, 2500, 120)
     has_items = True
+    overrated = Message(
+        "A treasure hunt is too easy for its level, since going to the nearest treasure solves it. "
+        "It is kept as it was first printed",
+        "make it anew without a code, or with version = 3 in its book file",
+    )
 
     def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[list[int]]:
         cells, wanted = ground.grid.count, self.scale.effort_for(target)
@@ -61,9 +71,11 @@ class Collect(RuledPuzzle[list[int]]):
                 continue
             work += cells + len(ways)
             lacks, above = int(len(ways) < _LEAST_WAYS), []
-            for items, length in item_sets(network, ways, dice):
-                effort = _effort(network, items, length)
+            for items, route in item_sets(network, ways, dice):
+                effort = _effort(network, items, len(route) - 1)
                 above.append(effort > wanted)
+                if recipe.version > 1:
+                    effort = self.earned(maze, items, route, effort)
                 fault = self.scale.miss(effort, target) + 0.01 * lacks
                 if best is None or fault < best[0]:
                     best = fault, Built(maze, items, lacks)
@@ -82,6 +94,12 @@ class Collect(RuledPuzzle[list[int]]):
     def effort(self, maze: Maze, pieces: list[int], route: list[int]) -> float:
         return _effort(Network(maze.links, route[0], route[-1]), pieces, len(route) - 1)
 
+    def earned(self, maze: Maze, pieces: list[int], route: list[int], effort: float) -> float:
+        planned = self.scale.rung_of(effort) >= _FIRST_PLANNED_RUNG
+        if planned and goes_to_the_nearest(maze.links, route, pieces):
+            return self.scale.effort_for(_UNPLANNED_RUNG)
+        return effort
+
     def own_keys(self, maze: Maze, pieces: list[int]) -> dict[str, object]:
         return {"items": pieces}
 
@@ -98,6 +116,3 @@ class Collect(RuledPuzzle[list[int]]):
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return CollectFigure(made, pen, bake)
-
-    def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        return Recipe(1, (6, 4), start="left", goal="right", target=12, puzzle=self.name)

@@ -14,7 +14,7 @@ _WAYS_TRIED = 14
 
 
 def open_loops(maze: Maze, count: int, dice: Dice) -> None:
-    """Long ones, at dead ends where there are any, and not beside a junction."""
+    """Open walls that make long loops: at dead ends if there are any, and not beside a junction."""
     links, around = maze.links, maze.grid.neighbours
     for _ in range(count):
         crowded = {n for linked in links if len(linked) > 2 for n in linked}
@@ -35,8 +35,8 @@ def open_loops(maze: Maze, count: int, dice: Dice) -> None:
 
 def item_sets(
     network: Network, ways: list[tuple[int, int]], dice: Dice
-) -> Iterator[tuple[list[int], int]]:
-    """Each is taken by one of the longer `ways` and by no other. That way's length comes too."""
+) -> Iterator[tuple[list[int], list[int]]]:
+    """Sets of items, each with the route that takes it: one of the longer `ways`, and no other."""
     roomy = [at for at, cells in enumerate(network.corridors) if len(cells) > 2]
     using = {at: int("".join("01"[way >> at & 1] for way, _ in reversed(ways)), 2) for at in roomy}
     longest = sorted(range(len(ways)), key=lambda number: -ways[number][1])
@@ -50,11 +50,12 @@ def item_sets(
             left &= using[chosen[-1]]
         if left == 1 << number and length > ways[longest[-1]][1]:
             items = [cells[len(cells) // 2] for cells in map(network.corridors.__getitem__, chosen)]
-            yield _topped_up(items, network.cells_of(way), network), length
+            route = network.cells_of(way)
+            yield _topped_up(items, route, network), route
 
 
 def _topped_up(items: list[int], route: list[int], network: Network) -> list[int]:
-    """One or two would not look like a hunt."""
+    """Add items along the route, since one or two would not look like a hunt."""
     free = [at for at, cell in enumerate(route) if cell not in network.turnings]
     while len(items) < min(_LEAST_ITEMS, len(free)):
         taken = [0, len(route) - 1, *map(route.index, items)]

@@ -61,7 +61,7 @@ class Network:
         return None
 
     def _open(self, junction: int, wanted: int) -> list[Turning]:
-        """To pass by the end of a corridor that holds an item is to lose that item."""
+        """The turnings worth trying: a corridor with an item must be taken now, or it is lost."""
         turnings = self.turnings[junction]
         due = [turning for turning in turnings if turning.corridor & wanted] if wanted else []
         return turnings if not due else due if len(due) == 1 else []

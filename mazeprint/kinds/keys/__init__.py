@@ -6,13 +6,13 @@ from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.geometry import MM, Point, distance
+from mazeprint.kinds.capped import CappedPuzzle
 from mazeprint.kinds.keys.building import branch_out, locked
-from mazeprint.kinds.keys.drawing import LEAST_ROOM, KeysFigure
+from mazeprint.kinds.keys.drawing import LEAST_ROOM, KeysFigure, least_room
 from mazeprint.kinds.keys.locks import Lock, Tree, shortest_walk
 from mazeprint.kinds.kind import CellCounts
 from mazeprint.kinds.ruled import (
     Built,
-    RuledPuzzle,
     carved,
     end_cells,
 )
@@ -23,12 +23,15 @@ from mazeprint.mazes.ground import Ground
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import WINDING, Made, Order
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Message
 
 _KEYS_BY_LEVEL = (1, 1, 2, 2, 3, 3, 4, 4, 5, 6)
 _CELLS_FOR_A_KEY = 14
 _CELL_IN_KEY, _KEY_SIDE = 4 * MM, 62 * MM
 _MAZES_TRIED, _PLACINGS = 40, 4
 _CELLS_TRIED = 12_000
+_MOST_EFFORT_A_STEP = 2.5  # or dead ends that no one would enter make up most of the score
+_TRIVIAL_WALK = 3.5  # effort a step: a higher level is better than a walk that skips the maze
 
 
 def _are_bunched(maze: Maze, locks: list[Lock]) -> bool:
@@ -39,10 +42,14 @@ def _are_bunched(maze: Maze, locks: list[Lock]) -> bool:
     return min(apart) < 1.4 or max(apart) < 0.5 * max(bounds.width, bounds.height)
 
 
-class Keys(RuledPuzzle[list[Lock]]):
+class Keys(CappedPuzzle[list[Lock]]):
     name = "keys"
     scale = Scale(18, 1.038)
     cells = CellCounts(16, 5000, 180)
+    overrated = Message(
+        "A keys puzzle has too short a walk for its level, and is kept as it was first printed",
+        "make it anew without a code, or with version = 3 in its book file",
+    )
 
     def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[list[Lock]]:
         cells = ground.grid.count
@@ -55,9 +62,16 @@ class Keys(RuledPuzzle[list[Lock]]):
             tree = Tree(maze.links, start)
             for _ in range(_PLACINGS if count > 1 else 2):
                 if found := locked(tree, goal, count, dice):
-                    miss = self.scale.miss(tree.effort(found.walk, found.locks), target)
+                    effort, miss = tree.effort(found.walk, found.locks), 0.0
+                    if recipe.version > 1:
+                        miss = 100 * max(0, effort / len(found.walk) - _TRIVIAL_WALK)
+                        effort = self.earned(maze, found.locks, found.walk, effort)
+                    miss += self.scale.miss(effort, target)
                     bunched = _are_bunched(maze, found.locks)
-                    fault = miss + 0.01 * min(2, found.lacks) + 0.03 * bunched, found.lacks
+                    fault = (
+                        miss + 0.01 * min(2, found.lacks) + (0.03 if bunched else 0),
+                        found.lacks,
+                    )
                     if best is None or fault < best[0]:
                         lacks = bunched + max(0, count - len(found.locks) - 1)
                         best = fault, Built(maze, found.locks, lacks)
@@ -71,6 +85,9 @@ class Keys(RuledPuzzle[list[Lock]]):
     def effort(self, maze: Maze, pieces: list[Lock], route: list[int]) -> float:
         return Tree(maze.links, route[0]).effort(route, pieces)
 
+    def earned(self, maze: Maze, pieces: list[Lock], route: list[int], effort: float) -> float:
+        return min(effort, _MOST_EFFORT_A_STEP * len(route))
+
     def own_keys(self, maze: Maze, pieces: list[Lock]) -> dict[str, object]:
         return {"locks": [lock._asdict() for lock in pieces]}
 
@@ -81,7 +98,11 @@ class Keys(RuledPuzzle[list[Lock]]):
         return 1.3 if recipe.algorithm in WINDING else 0.9
 
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
-        return LEAST_ROOM / pen.tightness(recipe)
+        """Version 1 keeps the sizes that it had, in large print too."""
+        return (least_room(pen) if recipe.version > 1 else LEAST_ROOM) / pen.tightness(recipe)
+
+    def bare_cell(self, made: Made, pen: Pen) -> float:
+        return least_room(pen) / pen.tightness(made.recipe)
 
     def key_space(self, order: Order) -> Point:
         width, height = order.extent
@@ -90,6 +111,3 @@ class Keys(RuledPuzzle[list[Lock]]):
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return KeysFigure(made, pen, bake)
-
-    def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        return Recipe(1, (6, 4), start="left", goal="right", target=12, puzzle=self.name)

@@ -49,7 +49,7 @@ def branch_out(maze: Maze, count: int, dice: Dice) -> None:
 
 
 def locked(tree: Tree, goal: int, count: int, dice: Dice) -> Locked | None:
-    """With fewer than `count` locks if the maze runs out of corners for keys."""
+    """Places `count` locks, or fewer if the maze has too few dead ends for their keys."""
     start, depth = tree.order[0], tree.depth
     size, shut = list(tree.size), {start}
     locks: list[Lock] = []
@@ -63,7 +63,7 @@ def locked(tree: Tree, goal: int, count: int, dice: Dice) -> Locked | None:
         # A door off the way onward is best, for one must then come back out of it.
         behind = min(
             (cell for cell in way[2:-1] if beside_doors.isdisjoint((cell, tree.parent[cell]))),
-            key=lambda cell: abs(size[cell] - share) / share + 0.9 * (cell in onward),
+            key=lambda cell: abs(size[cell] - share) / share + (0.9 if cell in onward else 0),
             default=None,
         )
         if behind is None:

@@ -13,7 +13,7 @@ _REACH = 1.1  # cells
 
 
 def doorways(plan: Plan, pen: Pen, doors: Sequence[Edge]) -> list[tuple[Point, Point, Point]]:
-    """For each, in cells: one post, its middle, and the other post."""
+    """For each door, in cells: one post, its middle, and the other post."""
     paths = [] if plan.busy else [shape.path for shape in plan.shapes(pen, 1) if shape.stroke]
     lines = ([(x / plan.units, y / plan.units) for x, y in c] for p in paths for c in p.contours(3))
     walls = [wall for line in lines for wall in pairwise(line)]

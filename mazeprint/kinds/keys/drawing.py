@@ -19,11 +19,27 @@ from mazeprint.kinds.keys.lanes import runs
 from mazeprint.kinds.keys.symbols import SHAPES, Symbol, key_shapes, lock_shapes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ordering import Made
+from mazeprint.messages import Message
 
+LEAST_SYMBOL, _LEAST_IN_LARGE_PRINT, _LARGEST = 4.6 * MM, 7 * MM, 20 * MM
+"""Across a key or a lock."""
 LEAST_ROOM = 5.2 * MM
-"""Between two walls, for a shape to be read in a key."""
-_LARGEST = 20 * MM
+"""Between two walls, to hold the least key."""
+_MOST_CELLS_ACROSS = 1.25  # a larger symbol would hide the corridors beside it
 _POINTS_TO_AN_ARROWHEAD = 34
+_TOO_SMALL = Message(
+    "Some keys and locks are too small for their shapes to be plain",
+    "use larger paper",
+    "put fewer puzzles or answers on a page",
+)
+
+
+def least_symbol(pen: Pen) -> float:
+    return _LEAST_IN_LARGE_PRINT if pen.large_print else LEAST_SYMBOL
+
+
+def least_room(pen: Pen) -> float:
+    return LEAST_ROOM * (least_symbol(pen) / LEAST_SYMBOL)
 
 
 class KeysFigure(Figure):
@@ -36,14 +52,23 @@ class KeysFigure(Figure):
         )
 
     def _least_cell(self, plan: Plan) -> float:
-        return max(super()._least_cell(plan), LEAST_ROOM / plan.gap)
+        return max(super()._least_cell(plan), least_room(self._pen) / plan.gap)
 
     def place(
         self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""
     ) -> Placed:
-        """In a key, a row of the keys in their order stands under the maze."""
-        if not like or len(self._locks) < 2:
-            return super().place(place, answer, like, markers)
+        if like and len(self._locks) > 1:
+            placed = self._over_order(place, answer, like, markers)
+        else:
+            placed = super().place(place, answer, like, markers)
+        # An answer numbers its keys, so large print needs no more there than other print.
+        least = LEAST_SYMBOL if like else least_symbol(self._pen)
+        if _MOST_CELLS_ACROSS * placed.setting.cell < least:
+            return placed._replace(notes=(*placed.notes, _TOO_SMALL))
+        return placed
+
+    def _over_order(self, place: Place, answer: bool, like: Placed, markers: str) -> Placed:
+        """With a row of the keys under it, in the order in which they are fetched."""
         side = min(max(0.055 * place.box.height, 1.3 * LEAST_NUMBER_DISC), 0.3 * place.box.height)
         box, area = (each.trimmed(bottom=side + 2) for each in (place.box, place.area))
         placed = super().place(place._replace(box=box, area=area), answer, like, markers)
@@ -67,7 +92,7 @@ class KeysFigure(Figure):
         for run, doubled in runs(plan, route):
             points += run
             count = (len(run) + _POINTS_TO_AN_ARROWHEAD * 2 // 3) // _POINTS_TO_AN_ARROWHEAD
-            for number in range(count * doubled):
+            for number in range(count if doubled else 0):
                 # Off the middle, so that those of two lanes do not stand abreast.
                 spot = int((number + 0.3) * len(run) / count)
                 way = heading(run[spot - 1], run[spot + 1])
@@ -80,7 +105,8 @@ class KeysFigure(Figure):
         ]
 
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
-        side = min(max(0.92 * room_for_a_piece(plan, pen, at), min(at.cell, 3.6 * MM)), _LARGEST)
+        least = min(least_symbol(pen), _MOST_CELLS_ACROSS * at.cell)
+        side = min(max(0.92 * room_for_a_piece(plan, pen, at), least), _LARGEST)
         cornered = plan.busy or self._maze.grid.lattice.name == "square"  # a key lies aslant
         marks: list[Mark] = []
         doors = doorways(plan, pen, [lock.door for lock in self._locks])
@@ -90,9 +116,11 @@ class KeysFigure(Figure):
             bar, middle = Path().polyline(list(map(at.point, door))), at.point(door[1])
             marks.append(Shape(bar, None, pen.ink, max(pen.least_line, 0.2 * side), "butt"))
             across = side if plan.busy else 1.1 * at.cell * distance(door[0], door[2])
-            marks.append(_symbol(lock_shapes, shape, middle, min(0.9 * side, across), pen))
+            lock_side = max(least, min(0.9 * side, across))
+            marks.append(_symbol(lock_shapes, shape, middle, lock_side, pen))
             centre = at.point(plan.spot(lock.key))
-            marks.append(_symbol(key_shapes, shape, centre, side * (1 if cornered else 0.84), pen))
+            key_side = side if cornered else max(least, 0.84 * side)
+            marks.append(_symbol(key_shapes, shape, centre, key_side, pen))
             if route and len(self._locks) > 1:
                 across = max(0.42 * side, min(LEAST_NUMBER_DISC, 1.1 * at.cell))
                 corner = stepped(centre, (1, -1), 0.28 * side + 0.3 * across)
@@ -106,7 +134,7 @@ def _symbol(shapes: Symbol, shape: int, centre: Point, side: float, pen: Pen) ->
 
 
 def _rounded(points: list[Point]) -> Path:
-    """Each point that is no mere step along a straight line bends the line, and is not on it."""
+    """A line through the points, with a curve in place of each corner."""
     path = Path().move(*points[0])
     resting = points[0]
     for before, point, after in zip(points, points[1:], points[2:], strict=False):

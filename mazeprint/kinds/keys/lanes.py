@@ -29,7 +29,8 @@ def runs(plan: Plan, walk: Sequence[int]) -> Iterator[tuple[list[Point], bool]]:
         line = points_along(plan, walk[done : done + length + 1])
         spare = round(_BLEND / _SPACING)
         shifted = _shifted(line, _LANES[count][turn] * plan.gap)
-        first, last = spare * (done > 0), len(line) - spare * (done + length < len(steps))
+        first = spare if done else 0
+        last = len(line) - spare if done + length < len(steps) else len(line)
         yield shifted[first:last] or [shifted[len(line) // 2]], count > 1
         done += length
 

@@ -7,7 +7,7 @@ from mazeprint.geometry import Box, Path
 
 Symbol = Callable[[int, Colour, float], list[Shape]]
 
-# Centred on the origin, about 50 across, and unlike one another even at 3 mm.
+# Centred on the origin, and about 50 across.
 SHAPES = (
     "O 0 0 21 21",
     "M 0 -26 26 19 -26 19 Z",

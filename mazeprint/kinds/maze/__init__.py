@@ -17,7 +17,7 @@ from mazeprint.mazes.recipe import Recipe
 
 
 def _what_it_teaches(recipe: Recipe) -> tuple[bool, float]:
-    """A route that passes under a bridge if there is one, and has real wrong turnings."""
+    """Ranks examples: first by passing under a bridge, then by their wrong turnings."""
     maze = make(recipe)
     route = maze.route() or []
     under = any(b not in maze.grid.neighbours[a] for a, b in pairwise(route))

@@ -5,7 +5,7 @@ from mazeprint.mazes.maze import Maze
 
 
 def layout_keys(kind: str, maze: Maze, route: list[int] | None) -> dict[str, object]:
-    """Those that every kind of puzzle has."""
+    """The keys that every kind of puzzle has."""
     grid = maze.grid
     start, goal = maze.ends or (None, None)
     return {

@@ -81,7 +81,8 @@ class DrawnPuzzles:
     def add_notes(self, setup: Setup) -> None:
         least = setup.printer.min_dpi
         for done in self.done.values():
-            for note in done.notes:
+            puzzle, answer = done.product.puzzle, done.product.answer
+            for note in (*done.notes, *puzzle.notes, *(answer.notes if answer else ())):
                 setup.note(note)
             if any(isinstance(m, Picture) and m.dpi < least for m in done.product.puzzle.marks):
                 setup.note(

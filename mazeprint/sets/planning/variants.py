@@ -74,7 +74,8 @@ class Variant:
     @property
     def longest_code(self) -> int:
         side = min(500, math.isqrt(self.recipe.lattice.most_tiles()))
-        large = replace(self.recipe, seed=SEED_SPAN - 1, size=(side, side), target=1)
+        # Version 1, or slots would change size. So large a side leaves room for a later version.
+        large = replace(self.recipe, seed=SEED_SPAN - 1, size=(side, side), target=1, version=1)
         return len(encode(large)) + (LONGEST_MASK_CHARACTERS if self.mask else 0)
 
     @property
