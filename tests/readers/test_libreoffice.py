@@ -41,7 +41,7 @@ def test_class_lists(file):
 def test_hidden_rows_are_reported_with_the_way_to_leave_them_out(file):
     roster = mazeprint.roster(file)
     assert len(roster.pupils) == 4
-    assert "3 and 5. For only those that show, give --rows 2,4." in roster.notes[0]
+    assert "3 and 5. For only those that show, add --rows 2,4." in roster.notes[0]
     assert shown(mazeprint.roster(file, rows="2,4")) == "Nora Abbot; Zoe Chan"
 
 

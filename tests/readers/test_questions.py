@@ -244,6 +244,7 @@ def test_pairs_that_look_like_titles_or_headings():
     ("header", "form"),
     [
         ("Question,Options,Answer", "{0},A) {2} B) {1} C) {3} D) {4},B"),
+        ("Question,A,B,C,D,Gold", "{0},{2},{1},{3},{4},B"),
         ("Question,Choices,Answer", "{0},{2}|{1}|{3}|{4},{1}"),
         ("Question,Red,Blue,Green,Gold,Correct", "{0},{2},{1},{3},{4},b"),
         ("Вопрос,А,Б,В,Г,Ответ", "{0},{2},{1},{3},{4},Б"),
@@ -330,6 +331,88 @@ def test_doubt_is_refused_and_the_option_settles_it(content, columns, rows):
     with pytest.raises(InputError, match="--question-columns"):
         read(content)
     assert read(content, question_columns=tuple(columns.split())) == expected(rows)
+
+
+@pytest.mark.parametrize("heading", ["correct_index", "answerIndex", "Correct", None])
+def test_options_counted_from_0(heading):
+    header = [["question", "option1", "option2", "option3", "option4", heading]] if heading else []
+    rows = [[text, *options, at] for _, text, options, at in with_options()]
+    assert read(as_csv(header + rows)) == expected(FULL)
+
+
+def test_an_index_that_could_count_from_either_is_refused():
+    with pytest.raises(InputError, match="from 0 or from 1"):
+        read("question,a,b,c,d,answer_index\n" + lines("{0},{2},{1},{3},{4},1", FULL))
+
+
+def test_options_in_a_list_that_a_program_wrote():
+    rows = [[text, str(options), at] for _, text, options, at in with_options()]
+    assert read(as_csv([["question", "choices", "answer"], *rows])) == expected(FULL)
+
+
+NOUNS = [
+    ("Hund", "dog", "chien"), ("Katze", "cat", "chat"), ("Boot", "boat", "bateau"),
+    ("Berg", "hill", "mont"), ("Tisch", "desk", "bureau"), ("Brot", "bread", "pain"),
+    ("Mond", "moon", "lune"), ("Fisch", "fish", "poisson"),
+]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        lines("der {0},{1},die {0}e", NOUNS),
+        lines("{0},{1},Da ist {0}.", NOUNS),
+        lines("{0},{1},{2}", NOUNS),
+        lines("{0},{1},{2},1", NOUNS[:4]) + lines("{0},{1},{2},2", NOUNS[4:]),
+        "de,en,fr,book_level\n"
+        + lines("{0},{1},{2},1", NOUNS[:4])
+        + lines("{0},{1},{2},2", NOUNS[4:]),
+    ],
+    ids=["plural", "example", "language", "level", "headed level"],
+)
+def test_a_vocabularys_further_columns_are_never_answers(content):
+    with pytest.raises(InputError, match="--question-columns") as raised:
+        read(content)
+    assert raised.value.message.option == "question_columns"
+    assert "dog" in [cell for row in raised.value.rows for cell in row]
+    assert not any(each.wrong for each in read(content, question_columns=("1", "2")))
+
+
+def test_further_columns_are_answers_if_they_recur_or_the_book_file_is_old():
+    rows = [(word, right, NOUNS[at - 1][1]) for at, (word, right, _) in enumerate(NOUNS)]
+    assert read(as_csv(rows)) == expected(rows)
+    assert read(as_csv(NOUNS), version=2) == expected(NOUNS)
+
+
+@pytest.mark.parametrize(
+    "form",
+    [
+        "{0} {{~{2} ={1} ~{3} ~{4}}}\n",
+        "{0}{{={1}~{2}~{3}~{4}}}",
+        "// question: {n}\n::Q{n}::[html]<p>{0}</p>{{\n\t={1}#Yes\n\t~{2}#No\n\t~{3}\n\t~{4}\n}}\n",
+        "::Q{n}::\n{0} {{\n~%100%{1}\n\n~%-50%{2}\n~%0%{3}\n~{4}\n####See the map.\n}}\n",
+    ],
+)
+def test_gift(form):
+    assert read("$CATEGORY: top/Cities\n\n" + lines(form, FULL)) == expected(FULL)
+
+
+def test_gift_of_every_type():
+    kinds = {
+        r"2 + 2 \= {=4 ~5}": [("2 + 2 =", "4", "5")],
+        "Ice is cold.{T}": [("Ice is cold.", "True", "False")],
+        "The {~moon =sun} is a star.": [("The ___ is a star.", "sun", "moon")],
+        "Baby dog? {=puppy =pup}": [("Baby dog?", "puppy")],
+        "Legs of a fly? {#6:0}": [("Legs of a fly?", "6")],
+        "Match. {=un -> one =deux -> two = -> ten}": [("un", "one"), ("deux", "two")],
+        "Even? {~%50%2 ~%50%4 ~%-100%3}": [("Even?", "2", "3"), ("Even?", "4", "3")],
+        "Tell a story. {}": [],
+    }
+    notes = []
+    assert read("\n\n".join(kinds), notes) == expected(
+        row for rows in kinds.values() for row in rows
+    )
+    assert "left out row 15" in notes[-1]
 
 
 def test_unknown_headings():

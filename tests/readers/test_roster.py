@@ -210,6 +210,19 @@ def test_ambiguous_columns_name_their_candidates_and_the_option():
     ]
 
 
+def test_a_doubt_carries_the_first_rows_and_its_option():
+    with pytest.raises(InputError) as raised:
+        read("Kid,Carer\n" + "Ada,Ben\nCy,Di\n" * 9, name_column="Pupil")
+    assert raised.value.message.option == "name_column"
+    assert raised.value.rows[:2] == [["Kid", "Carer"], ["Ada", "Ben"]]
+    assert len(raised.value.rows) == 6
+
+
+def test_notes_name_their_option():
+    notes = reading("Ada, Milo, Ravi").notes + reading("Wren (6)\nAda (7)").notes
+    assert [note.option for note in notes] == ["roster", "level_column"]
+
+
 def test_two_classes_in_one_workbook_need_a_sheet():
     save_xlsx("two.xlsx", SHEET, SHEET[:4])
     with pytest.raises(InputError, match=r"'Sheet1' or 'Sheet2'.*--sheet"):
@@ -331,7 +344,8 @@ def test_an_error_cell_among_levels_is_refused_in_a_workbook_too():
     book.save("c.xls")
     save_ods("plain.ods", [["Name", "Level"], ["Ada", 2], ["Bo", "#N/A"]])
     error = (
-        b'office:value-type="string" office:string-value="" calcext:value-type="error"><text:p>#'
+        b'xmlns:calcext="urn:calcext" office:value-type="string" office:string-value="" '
+        b'calcext:value-type="error"><text:p>#'
     )
     with zipfile.ZipFile("plain.ods") as plain, zipfile.ZipFile("c.ods", "w") as marked:
         for name in plain.namelist():  # as LibreOffice writes it
@@ -362,11 +376,11 @@ def test_the_sheet_of_pupils_is_told_from_those_of_staff_and_notes():
     [
         (
             "Wren (6)\nAda (7)",
-            "as ages, not as maze levels. If they are levels, give --level-column 2",
+            "as ages, not as maze levels. If they are levels, add --level-column 2",
         ),
         ("Ada 3\nMilo 11\nRavi 4", "'11', is no maze level"),
-        ("Wren (2)\nAda (5)", "ages or school years, give --level-column none"),
-        ("Surname,Forename,Goes by\nWard,Elijah,Eli\nCohen,Maya,", "give --name-column 3,1"),
+        ("Wren (2)\nAda (5)", "no maze levels, add --level-column none"),
+        ("Surname,Forename,Goes by\nWard,Elijah,Eli\nCohen,Maya,", "add --name-column 3,1"),
     ],
 )
 def test_a_note_names_the_other_reading(content, option):

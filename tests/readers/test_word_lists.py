@@ -80,6 +80,7 @@ def test_sample_lists(file, right):
         "No;Word;Sentence\n1;ship;The ship sails.\n2;because;\n3;friend;My friend",
         "Week 3,\nMeaning,Spelling word\nboat,ship\nas,because\npal,friend",
         "1,ship\n2,because\n3,friend",
+        "ship,core\nbecause,core\nfriend,core",
         "ship,The ship sails.\nbecause,I ran because of it.\nfriend,My friend is here.",
         "ship, a big boat\nbecause, for the reason that\nfriend, a good pal",
         "{\\rtf1\\ansi Week 3\\par ship\\par because\\par friend}",

@@ -8,7 +8,7 @@ import unicodedata
 from itertools import pairwise
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.messages import listed
+from mazeprint.messages import Clause, Give, listed
 
 # The commonest first: where two read a file alike, the first is named.
 _CODE_PAGES = (
@@ -50,10 +50,20 @@ def code_page_of(data: bytes) -> str:
     if len(best) == 1:
         best = [(name, words) for words, (_, name) in sorted(readings.items(), key=lambda r: r[1])]
     shared = set.intersection(*(set(words) for _, words in best[:4]))
-    shown = (f"{n} ({quoted(next((w for w in ws if w not in shared), ''))})" for n, ws in best[:4])
+    shown = (
+        Clause(
+            "{name} ({word})",
+            name=name,
+            word=quoted(min(words, key=shared.__contains__, default="")),
+        )
+        for name, words in best[:4]
+    )
     raise InputError(
-        f"the file is not Unicode, and its encoding could be {listed(shown)}. "
-        f"Say which, as in --encoding {best[0][0]}, or save the file as UTF-8."
+        "the file is not Unicode, and its encoding could be {encodings}",
+        Give("encoding", best[0][0]),
+        "save the file as UTF-8",
+        option="encoding",
+        encodings=listed(shown),
     )
 
 
@@ -83,7 +93,7 @@ def _oddness(words: tuple[str, ...], name: str) -> float:
         left = [word for word in accents if not word <= alphabet]
         if len(left) == len(accents):
             return oddness + 1.5 * len(left)
-        accents, oddness = left, oddness + 0.2 * bool(left)
+        accents, oddness = left, oddness + (0.2 if left else 0)
     return round(oddness, 2)
 
 
@@ -100,24 +110,32 @@ def _mixed_case(word: str) -> bool:
     ) or (word[:2].isupper() and word[2:].islower())
 
 
+def _weight_of(*signs: tuple[float, bool]) -> float:
+    return sum(weight for weight, is_there in signs if is_there)
+
+
 def _latin_oddness(word: str, accents: set[str]) -> float:
-    oddness = 2.0 * _mixed_case(word)
-    oddness += 2 * (len(word) > 1 and sum(not c.isascii() for c in word) > 0.7 * len(word))
+    oddness = 2.0 if _mixed_case(word) else 0.0
+    if len(word) > 1 and sum(not c.isascii() for c in word) > 0.7 * len(word):
+        oddness += 2
     lower = word.replace("İ", "i").lower()
     vowel = [False, *(unicodedata.normalize("NFD", c)[0] in _VOWELS for c in lower), False]
     for at, letter in enumerate(lower, 1):
         if letter in accents:
             before, after = lower[at - 2 : at - 1], lower[at : at + 1]
-            if not vowel[at]:
-                oddness += 0.6 * (not vowel[at - 1] and not vowel[at + 1])
-                oddness += letter in "ńśź" and vowel[at + 1]
-                oddness += letter == "ñ" and not (vowel[at + 1] or at == 1)
-                oddness += letter in "ŕĺ" and (vowel[at - 1] or vowel[at + 1])
-            elif letter in "èìòùæøåêà":
-                oddness += 0.6 * (before in list("aeo") or (letter in "æø" and before == "i"))
-                oddness += 0.6 * vowel[at + 1]
-            oddness += (letter == "ğ" and not before) + 0.6 * (letter == "õ" and not after)
-            oddness += 0.4 * (letter in "űăůęąň" and not (after and before))
+            consonant, beside = not vowel[at], vowel[at - 1] or vowel[at + 1]
+            clash = before in list("aeo") or (letter in "æø" and before == "i")
+            oddness += _weight_of(
+                (0.6, consonant and not beside),
+                (1, letter in "ńśź" and vowel[at + 1]),
+                (1, letter == "ñ" and not (vowel[at + 1] or at == 1)),
+                (1, letter in "ŕĺ" and beside),
+                (0.6, letter in "èìòùæøåêà" and clash),
+                (0.6, letter in "èìòùæøåêà" and vowel[at + 1]),
+                (1, letter == "ğ" and not before),
+                (0.6, letter == "õ" and not after),
+                (0.4, letter in "űăůęąň" and not (after and before)),
+            )
     return oddness
 
 
@@ -125,7 +143,7 @@ def _other_oddness(word: str, script: str, name: str) -> float:
     if script in ("CYRILLIC", "GREEK"):
         vowels = "аеёиоуыэюяіїєαεηιουω"
         bare = unicodedata.normalize("NFD", word.lower())
-        oddness = 2.0 * _mixed_case(word) + 0.3 * (not word.istitle())
+        oddness = _weight_of((2, _mixed_case(word)), (0.3, not word.istitle()))
         oddness += len(word) > 2 and not set(bare) & set(vowels)
         if script == "GREEK":  # one stress mark to a word, and the final sigma last
             return oddness + (bare.count("\u0301") != (not word.isupper())) + ("ς" in word[:-1])

@@ -1,13 +1,13 @@
 """Files of Word and LibreOffice as paragraphs and table rows, with list numbers written out."""
 
-import io
+import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from mazeprint.errors import InputError
+from mazeprint.readers.files.cells import Block
 from mazeprint.readers.files.emphasis import PLAIN, STRUCK, sign
-from mazeprint.readers.files.markup import Block, check_depth, parsed_xml
+from mazeprint.readers.files.markup import damaged, empty_cells, parsed_xml, plain_attributes
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
@@ -15,11 +15,6 @@ if TYPE_CHECKING:
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _WORD_SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _WORD_UNSEEN = ("pPr", "del", "moveFrom", "Fallback", "rt")
-_WIDEST_CELL = 50
-
-
-def damaged() -> InputError:
-    return InputError("this document is damaged. Save it again, as docx or plain text.")
 
 
 def _tag(element: "Element") -> str:
@@ -27,29 +22,28 @@ def _tag(element: "Element") -> str:
 
 
 def _setting(element: "Element | None", path: str) -> str:
-    found = None if element is None else element.find("/".join(_W + p for p in path.split("/")))
-    return "" if found is None else found.get(f"{_W}val", "true")
+    for step in path.split("/"):
+        if element is None or (element := element.find(_W + step)) is None:
+            return ""
+    return "" if element is None else element.get(f"{_W}val", "true")
 
 
 def _is_on(run: "Element", switch: str) -> bool:
     return _setting(run, f"rPr/{switch}") in ("true", "1")
 
 
-def docx_blocks(data: bytes) -> list[Block]:
-    import docx
+def docx_blocks(members: dict[str, bytes]) -> list[Block]:
+    def parts(names: str) -> list["Element"]:
+        pattern = re.compile(rf"word.({names})\d*\.xml", re.IGNORECASE)
+        return [parsed_xml(xml) for name, xml in members.items() if pattern.fullmatch(name)]
 
-    try:
-        document: Any = docx.Document(io.BytesIO(data))
-        parts = [each.target_part for each in document.part.rels.values() if not each.is_external]
-        roots = [part.element for part in parts if hasattr(part, "element")]
-    except Exception:  # the library raises whatever its zip and XML parsers do
-        raise damaged() from None
-    check_depth(document.element)
-    return list(_Word(roots).blocks(document.element))
+    if not (documents := parts("document")):
+        raise damaged()
+    return list(_Word(parts("styles|numbering")).blocks(documents[0]))
 
 
 class _Word:
-    """The library's own text leaves out tracked insertions, form fields and list numbers."""
+    """Tracked changes are read as if accepted, and hidden text is left out."""
 
     def __init__(self, roots: list["Element"]) -> None:
         def named(tag: str, by: str) -> dict[str, "Element"]:
@@ -76,9 +70,8 @@ class _Word:
         for cell in row.findall(f"{_W}tc") or row.findall(f".//{_W}tc"):
             blocks = list(self.blocks(cell))
             if all(isinstance(block, str) for block in blocks):
-                span = _setting(cell, "tcPr/gridSpan")[:9]
-                cells.append("\n".join(map(str, blocks)))
-                cells += [""] * (min(int(span), _WIDEST_CELL) - 1 if span.isdecimal() else 0)
+                span = _setting(cell, "tcPr/gridSpan")
+                cells += ["\n".join(map(str, blocks)), *empty_cells(span)]
             else:  # a table within a table that only lays out the page
                 yield from blocks
         if cells:
@@ -107,21 +100,20 @@ class _Word:
         form = self._list_styles.get(_setting(self._lists[number], "abstractNumId"))
         nested = _setting(paragraph, "pPr/numPr/ilvl") not in ("", "0")
         if nested or _setting(form, "lvl/numFmt") == "bullet":
-            return "  " * nested + "• "
+            return "  • " if nested else "• "
         self._counts[number] += 1
         return f"{self._counts[number]}. "
 
 
-def odt_blocks(xml: bytes) -> list[Block]:
-    root = parsed_xml(xml)
+def odt_blocks(members: dict[str, bytes]) -> list[Block]:
+    root = parsed_xml(members.get("content.xml", b""))
     if (body := root.find("{*}body")) is None:
         raise damaged()
     return list(_OpenText(root).blocks(body))
 
 
 def _attribute(element: "Element | None", name: str) -> str:
-    pairs = () if element is None else element.items()
-    return next((value for key, value in pairs if key.endswith("}" + name)), "")
+    return "" if element is None else plain_attributes(element).get(name, "")
 
 
 class _OpenText:

@@ -6,10 +6,10 @@ A format's reader writes one of these signs wherever the look of the text change
 import re
 from itertools import groupby
 
-from mazeprint.errors import quoted
-from mazeprint.messages import listed
+from mazeprint.messages import Message
+from mazeprint.readers.files.cells import Block
 from mazeprint.readers.files.markers import unmarked
-from mazeprint.readers.files.markup import Block
+from mazeprint.readers.files.text import some_of
 
 PLAIN, BOLD, STRUCK = "\x11", "\x12", "\x13"
 _LONGEST_HEADING = 60
@@ -20,7 +20,7 @@ def sign(bold: bool, struck: bool) -> str:
     return STRUCK if struck else BOLD if bold else PLAIN
 
 
-def without_signs(blocks: list[Block], notes: list[str]) -> list[Block]:
+def without_signs(blocks: list[Block], notes: list[Message]) -> list[Block]:
     """Struck text is dropped, and bold lines above plain ones become headings."""
     look, struck = PLAIN, list[str]()
 
@@ -36,7 +36,7 @@ def without_signs(blocks: list[Block], notes: list[str]) -> list[Block]:
                     look = piece
                 else:
                     runs[look] += piece
-                    kept += piece * (look != STRUCK)
+                    kept += "" if look == STRUCK else piece
             if gone := runs[STRUCK].strip():
                 struck.append(gone)
             if not gone or unmarked([kept])[0]:
@@ -51,8 +51,7 @@ def without_signs(blocks: list[Block], notes: list[str]) -> list[Block]:
             cells = ["\n".join(line for line, _ in lines_of(cell)) for cell in block]
             found.append((cells, False))
     if struck:
-        more = [f"{len(struck) - 5} more"] * (len(struck) > 5)
-        notes.append(f"left out {listed([*map(quoted, struck[:5]), *more], 'and')}, as struck out.")
+        notes.append(Message("left out {texts}, as struck out", texts=some_of(struck)))
     headings = _headings(found)
     return [f"# {block}" if at in headings else block for at, (block, _) in enumerate(found)]
 

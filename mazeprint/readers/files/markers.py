@@ -39,17 +39,13 @@ def unmarked(items: Sequence[str], initials: bool = False) -> list[str]:
             )
         elif pattern is _LETTER and not _are_letters_in_turn([*marks.values()], initials):
             continue
-        shared = len(marks) + sure * (pattern is _BARE)
-        if marks and shared > 1 and 2 * shared >= count + (pattern in _SHARED):
+        shared = len(marks) + sure if pattern is _BARE else len(marks)
+        most = 2 * shared > count if pattern in _SHARED else 2 * shared >= count
+        if marks and shared > 1 and most:
             return [
                 text[marks[at].end() :] if at in marks else text for at, text in enumerate(texts)
             ]
     return texts
-
-
-def marked_places(items: Sequence[str], bare: Sequence[str]) -> list[int]:
-    """Of the items that had a marker, where `bare` is what `unmarked` made of them."""
-    return [at for at, (item, text) in enumerate(zip(items, bare, strict=True)) if item != text]
 
 
 def _without_sure(text: str) -> str:
@@ -63,13 +59,15 @@ def _without_sure(text: str) -> str:
 
 def _serial(marks: dict[int, re.Match[str]], items: Sequence[str]) -> dict[int, re.Match[str]]:
     """Places in a list mostly rise by one, whatever their style. IDs are long and all differ."""
-    if len({mark[1] for mark in marks.values() if len(mark[1]) > 2}) == len(marks):
+    if len({mark[1] for mark in marks.values() if len(mark[1]) > 2}) == len(marks) > 1:
         return marks
     found = ((at, re.match(r"\W?(\d{1,9})", item.strip())) for at, item in enumerate(items))
     numbers = {at: int(number[1]) for at, number in found if number}
     if [*numbers.values()][1:2] == [1]:  # a title such as "3 Blue" stands above number 1
         del numbers[min(numbers)]
     steps = [b - a for a, b in pairwise(numbers.values())]
+    if steps[-1:] == [0] or not steps:  # and a count such as "24 pupils" below number 24
+        numbers.pop(max(numbers, default=0), None)
     rising = 2 * steps.count(1) >= len(steps)
     return {at: mark for at, mark in marks.items() if rising and at in numbers}
 

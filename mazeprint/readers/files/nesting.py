@@ -5,25 +5,24 @@ from typing import TypeVar
 
 from mazeprint import limits
 from mazeprint.errors import InputError
+from mazeprint.readers.files.markup import check_depth
 
 T = TypeVar("T")
 
 
 def loaded(load: Callable[[str], T], text: str, syntax_error: type[ValueError]) -> T:
     """What `load` makes of `text`. Its own `syntax_error` is left for the caller to explain."""
-    too_deep = InputError(f"this nests over {limits.NESTING} deep. Simplify it.")
     try:
         value = load(text)
     except syntax_error:
         raise
     except RecursionError:
-        raise too_deep from None
+        check_depth(limits.NESTING + 1)
     except ValueError:
-        raise InputError("this has a number of thousands of digits. Shorten it.") from None
+        raise InputError("this has a number of thousands of digits", "shorten it") from None
     items: list[object] = [value]
-    for _ in range(limits.NESTING + 1):
-        nested = [each for each in items if isinstance(each, list | dict)]
-        if not nested:
-            return value
+    depth = 0
+    while nested := [each for each in items if isinstance(each, list | dict)]:
+        check_depth(depth := depth + 1)
         items = [i for each in nested for i in (each.values() if isinstance(each, dict) else each)]
-    raise too_deep
+    return value

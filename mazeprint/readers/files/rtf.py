@@ -4,11 +4,9 @@ import re
 from bisect import bisect_right
 from itertools import accumulate, groupby, pairwise
 
-from mazeprint import limits
-from mazeprint.readers.files.documents import damaged
+from mazeprint.readers.files.cells import Block, check_span
 from mazeprint.readers.files.emphasis import sign
-from mazeprint.readers.files.markup import Block, too_deep
-from mazeprint.readers.files.workbooks import check_span
+from mazeprint.readers.files.markup import check_depth, check_marks, damaged
 
 _LARGEST_FONT_TABLE = 100_000  # the library takes the square of its length
 _HEADING, _NESTED = "\x14", "\x15"
@@ -28,12 +26,12 @@ _HEADING_STYLE = re.compile(r"\{\\s(\d+)\\[^{};]{0,999} (?:heading \d|title|subt
 def rtf_blocks(rtf: str) -> list[Block]:
     from striprtf.striprtf import font_table_group, rtf_to_text
 
+    rtf = re.sub(r"(?:[0-9a-fA-F]{64,}\s*)+", "", rtf)  # pictures, which are slow to pass over
+    check_marks(len(rtf) // 2 + sum(map(rtf.count, "{}\\")))
     steps = ({"{": 1, "}": -1}.get(each, 0) for each in re.findall(r"\\[\\{}]|[{}]", rtf))
-    if max(accumulate(steps)) > limits.NESTING:
-        raise too_deep()
+    check_depth(max(accumulate(steps)))
     if len(font_table_group(rtf)) > _LARGEST_FONT_TABLE:
         raise damaged()
-    rtf = re.sub(r"(?:[0-9a-fA-F]{64,}\s*)+", "", rtf)  # pictures, which are slow to pass over
     rtf = rtf.replace("HYPERLINK", "")  # or the library adds each link's address to its text
     rtf = re.sub(r"\{\\(?:listtext|pntext)\b([^{}]{0,500})\}", _marker, rtf)
     try:
@@ -72,7 +70,7 @@ def _with_signs(rtf: str) -> str:
             looks[-1] = number != "0", before[1]
         elif word in ("strike", "striked"):
             looks[-1] = before[0], number != "0"
-        return token[0] + sign(*looks[-1]) * (looks[-1] != before)
+        return token[0] if looks[-1] == before else token[0] + sign(*looks[-1])
 
     return re.sub(r"\\[\\{}]|[{}]|\\([a-z]+)(-?\d{1,9})? ?", signed, rtf)
 
@@ -102,7 +100,7 @@ def _bare(text: str) -> str:
 
 def _paragraphs(text: str) -> str:
     lines = (
-        ("# " if _HEADING in line else "  " * (_NESTED in line)) + _bare(line)
+        ("# " if _HEADING in line else "  " if _NESTED in line else "") + _bare(line)
         for line in text.split("\n")
     )
     return "\n".join(lines).replace(_CELL_END, "\t")

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from mazeprint import limits
 from mazeprint.errors import InputError, did_you_mean
-from mazeprint.messages import Hint, MissingFile
+from mazeprint.messages import Clause, Hint, MissingFile
 
 STDIN = Path("-")
 
@@ -33,7 +33,10 @@ class Source:
         data = self._from_disk(most + 1) if self.held is None else self.held
         if len(data) > most:
             raise InputError(
-                f"{self} is over the limit of {most // 10**6} MB. Give a smaller file."
+                "{file} is over the limit of {most} MB",
+                "give a smaller file",
+                file=str(self),
+                most=most // 10**6,
             )
         return data
 
@@ -46,9 +49,14 @@ class Source:
         except (FileNotFoundError, ValueError):
             raise missing(self.path) from None
         except OSError as error:
-            cause = "it is a folder" if isinstance(error, IsADirectoryError) else error.strerror
+            why = (
+                Clause("it is a folder") if isinstance(error, IsADirectoryError) else error.strerror
+            )
             raise InputError(
-                f"cannot read {self}: {cause}. Give a file that you can open."
+                "cannot read {file}: {why}",
+                "give a file that you can open",
+                file=str(self),
+                why=why,
             ) from None
 
 

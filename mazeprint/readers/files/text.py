@@ -4,6 +4,7 @@ import codecs
 import re
 
 from mazeprint.errors import InputError, quoted
+from mazeprint.messages import Clause, Give, Listed, Message, listed
 from mazeprint.readers.files.signatures import TEXT, expect
 
 _MARKS = (
@@ -15,7 +16,7 @@ _MARKS = (
 )
 
 
-def decode(data: bytes, encoding: str | None = None, notes: list[str] | None = None) -> str:
+def decode(data: bytes, encoding: str | None = None, notes: list[Message] | None = None) -> str:
     """Lines end in a bare line feed. `encoding` counts only where the bytes do not tell."""
     expect(data, TEXT)
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
@@ -25,14 +26,27 @@ def decode(data: bytes, encoding: str | None = None, notes: list[str] | None = N
 
         name = code_page_of(data)
         if notes is not None:
-            notes.append(f"this is not Unicode, and reads best as {name}. If not, give --encoding.")
+            notes.append(
+                Message(
+                    "this is not Unicode, and reads best as {name}",
+                    Clause("if not, {give}", give=Give("encoding", "NAME")),
+                    option="encoding",
+                    name=name,
+                )
+            )
     try:
         text = data.decode(name)
     except UnicodeError:
-        raise InputError(f"this is not {quoted(name)} text. Save the file as UTF-8.") from None
+        raise InputError("this is not {name} text", "save it as UTF-8", name=quoted(name)) from None
     if "\0" in text.rstrip("\0"):
-        raise InputError("this is not a text file. Save it as plain text, in UTF-8.")
+        raise InputError("this is not a text file", TEXT.remedy)
     return re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a\0"))
+
+
+def some_of(texts: list[str]) -> Listed:
+    """The first few, to show in a note."""
+    more = [Clause("{count} more", count=len(texts) - 5)] if texts[5:] else []
+    return listed([*map(quoted, texts[:5]), *more], "and")
 
 
 def _utf8(data: bytes) -> str | None:

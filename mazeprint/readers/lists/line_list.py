@@ -2,49 +2,41 @@
 
 from mazeprint.errors import quoted
 from mazeprint.lettering.characters import clean
-from mazeprint.readers.files.delimited import Rows, unquoted
-from mazeprint.readers.files.markers import marked_places, unmarked
-from mazeprint.readers.files.tables import Sheet
-from mazeprint.readers.lists.columns import (
-    Wanted,
-    cells_in,
-    chosen_column,
-    columns_in,
-    doubt,
-    header_and_rows,
-    header_at,
-    is_word,
-    sheet_of,
-)
+from mazeprint.messages import Message
+from mazeprint.readers.files.cells import Contents
+from mazeprint.readers.files.delimited import unquoted
+from mazeprint.readers.files.markers import unmarked
+from mazeprint.readers.lists.table import ListWords, Wanted, table_of, unsure
+from mazeprint.readers.tables.table import Column, Table
+
+_WORDS = ListWords("line")
 
 
-def read_lines(data: bytes, wanted: Wanted, notes: list[str]) -> list[str]:
-    sheet = sheet_of(data, "line", wanted, notes)
-    at = header_at(sheet.rows, "line", wanted)
-    if at is None and sheet.lines and not (wanted.column or _has_columns(sheet)):
+def read_lines(data: bytes, wanted: Wanted, notes: list[Message]) -> list[str]:
+    sheet, table = table_of(data, _WORDS, wanted, notes)
+    if sheet.lines and not (table.headed or wanted.column or _has_columns(sheet)):
         lines = [clean(line) for line in sheet.lines]
         # A spreadsheet quotes the lines that have a comma. A story quotes what is said.
         if all(line != unquoted(line) for line in lines if "," in line):
             lines = [unquoted(line) if "," in line or '""' in line else line for line in lines]
     else:
-        header, rows = header_and_rows(sheet.rows, at)
-        lines = cells_in(rows, _column(rows, header, wanted))
+        lines = _column(table, wanted).cells
     lines = [line for line in lines if line]
     bare = unmarked(lines)
-    marked = marked_places(lines, bare)
+    marked = [at for at, line in enumerate(lines) if line != bare[at]]
     # One line's dash may open a speech, so a marker counts only if most lines have one.
     is_list = 2 * len(marked) > len(lines)
     kept = []
     for at, text in enumerate(bare if is_list else lines):
-        above = at < marked[0] if is_list else at == 0 and is_word(text, "line")
+        above = at < marked[0] if is_list else at == 0 and _WORDS.is_word(text, "line")
         if len(lines) > 1 and (above or text.startswith("# ")):
-            notes.append(f"took {quoted(text.removeprefix('# '))} as a title.")
+            notes.append(Message("took {text} as a title", text=quoted(text.removeprefix("# "))))
         elif text:
             kept.append(text)
     return kept
 
 
-def _has_columns(sheet: Sheet) -> bool:
+def _has_columns(sheet: Contents) -> bool:
     """The commas of a sentence have a space after them."""
     filled = [line for line in sheet.lines if line.strip()]
     widths = {len(row) for row in sheet.rows if any(row)}
@@ -53,13 +45,12 @@ def _has_columns(sheet: Sheet) -> bool:
     return len(filled) > 1 and len(widths) == 1 and tight
 
 
-def _column(rows: Rows, header: list[str], wanted: Wanted) -> int:
+def _column(table: Table, wanted: Wanted) -> Column:
     """By its heading, or else the one whose cells are far the longest."""
     if wanted.column:
-        return chosen_column(rows, header, wanted.column)
-    columns = [c for c, heading in enumerate(header) if is_word(heading, "line")]
-    sizes = {c: sum(map(len, cells_in(rows, c))) for c in columns or columns_in(rows)}
-    longest = max(sizes.values(), default=0)
+        return table.named(wanted.column, "word_column")
+    sizes = {c: sum(map(len, c.cells)) for c in table.headed_as("line") or table.columns}
+    longest = max(sizes.values())
     if len(long := [column for column, size in sizes.items() if 2 * size > longest]) > 1:
-        raise doubt(rows, header, long)
-    return long[0] if long else 0
+        raise unsure(table, long)
+    return (long or table.columns)[0]

@@ -52,8 +52,8 @@ def _checked(found: list[str], kind: str, origin: Origin) -> tuple[str, ...]:
 
 
 def _listed_in(file: Source, origin: Origin, kind: str) -> list[str]:
-    from mazeprint.readers.lists.columns import Wanted
     from mazeprint.readers.lists.line_list import read_lines
+    from mazeprint.readers.lists.table import Wanted
     from mazeprint.readers.lists.word_list import read_words
 
     read = read_words if kind == "word" else read_lines

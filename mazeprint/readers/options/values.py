@@ -62,13 +62,13 @@ class Origin:
     topics: dict[Path, Any] = field(default_factory=dict)
     """Those already read, for every section may name the same one."""
 
-    def read(self, file: Source, reader: Callable[[bytes, list[str]], T]) -> T:
+    def read(self, file: Source, reader: Callable[[bytes, list[Message]], T]) -> T:
         """What `reader` makes of the bytes. Its errors and notes get the file's name."""
         data = file.read()
-        notes: list[str] = []
+        notes: list[Message] = []
         with located(str(file)):
             found = reader(data, notes)
-        self.notes += [Message(note).within(InFile(str(file))) for note in notes]
+        self.notes += [note.within(InFile(str(file))) for note in notes]
         return found
 
 

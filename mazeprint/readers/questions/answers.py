@@ -5,9 +5,10 @@ from collections.abc import Sequence
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
-from mazeprint.readers.questions.columns import Table
-from mazeprint.readers.questions.header import Row
-from mazeprint.readers.questions.vocabulary import meaning
+from mazeprint.messages import Message
+from mazeprint.readers.questions.columns import Roles
+from mazeprint.readers.questions.vocabulary import WORDS
+from mazeprint.readers.tables.table import Row
 
 Answers = tuple[list[str], list[str]]
 """Those that are right, and those that are wrong."""
@@ -17,24 +18,29 @@ _FIRM_SIGNS = ("\n", r"\|", "[;；؛]")
 _LOOSE_SIGNS = ("[、，،]|, ", " / ")
 _COMMA_OUTSIDE_NUMBERS = r"(?<!\d),|,(?!\d)"
 _COMMA_OUTSIDE_THOUSANDS = r"(?<!\d),|,(?!\d{3}\b)"
-_ALPHABETS = ("123456789", "abcdefgh", "абвгде", "αβγδε", "①②③④⑤", "אבגדה", "أبجده")
+_STRING = r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'"""  # in a list that a program wrote
+_ALPHABETS = ("abcdefgh", "абвгде", "αβγδε", "①②③④⑤", "אבגדה", "أبجده")
 _LETTERED = re.compile(r"\(?([A-Ha-h])[.):] +(.+)")
 
 
-def answers_of(table: Table, rows: list[Row], notes: list[str]) -> list[Answers]:
-    keys = [clean(row.cell(table.right)) for row in rows]
-    others = [[row.cell(column) for column in table.others] for row in rows]
-    if len(table.others) == 1:
-        several = table.are_options or table.header[table.others[0]].lower().endswith("s")
+def answers_of(roles: Roles, rows: list[Row], notes: list[Message]) -> list[Answers]:
+    keys = [clean(row[roles.right.at]) for row in rows]
+    others = [[row[column.at] for column in roles.others] for row in rows]
+    if len(roles.others) == 1:
+        several = roles.are_options or roles.others[0].heading.lower().endswith("s")
         others = _split([cells[0] for cells in others], keys, several, notes)
     others = [[clean(cell) for cell in cells] for cells in others]
-    if table.are_options and (chosen := _chosen(table, rows, keys, others, notes)):
+    if roles.are_options and (chosen := _chosen(roles, rows, keys, others, notes)):
         return chosen
     return [([key], cells) for key, cells in zip(keys, others, strict=True)]
 
 
-def _split(cells: list[str], rights: list[str], several: bool, notes: list[str]) -> list[list[str]]:
+def _split(
+    cells: list[str], rights: list[str], several: bool, notes: list[Message]
+) -> list[list[str]]:
     """A sign that the right answer has too is part of an answer."""
+    if all(re.fullmatch(rf"\[\s*(?:(?:{_STRING})[,\s]*)+\]", cell) for cell in cells if cell):
+        return [[_unescaped(item) for item in re.findall(_STRING, cell)] for cell in cells]
     if all(re.match(r"\(?[Aa][.)] ", cell) for cell in cells if cell):
         return [re.split(NEXT_OPTION, clean(cell)) for cell in cells]
     decimals = any(re.search(r"\d,\d", right) for right in rights)
@@ -48,9 +54,20 @@ def _split(cells: list[str], rights: list[str], several: bool, notes: list[str])
         parted = [cell for cell, pieces in zip(cells, parts, strict=True) if pieces[1:]]
         usual = 2 * sum(bool(re.search(sign, right)) for right in rights) > len(rights)
         if parted and not usual and (several or 2 * len(parted) >= sum(map(bool, cells))):
-            notes.append(f"took cells such as {quoted(clean(parted[0]))} as several answers.")
+            cell = quoted(clean(parted[0]))
+            notes.append(Message("took cells such as {cell} as several answers", cell=cell))
             return parts
     return [[cell] for cell in cells]
+
+
+def _unescaped(string: str) -> str:
+    return re.sub(r"\\(u\w{4}|.)", lambda m: _character(m[1]), string[1:-1])
+
+
+def _character(escape: str) -> str:
+    if re.fullmatch("u[0-9a-fA-F]{4}", escape):
+        return chr(int(escape[1:], 16))
+    return " " if escape in "nt" else escape
 
 
 def _unlettered(options: list[str]) -> list[str]:
@@ -65,34 +82,50 @@ def _by_text(key: str, options: Sequence[str]) -> set[int]:
     return exact or {at for at, option in enumerate(options) if option.casefold() == key.casefold()}
 
 
-def _by_place(key: str, options: Sequence[str]) -> set[int]:
+def _by_place(key: str, options: Sequence[str], digits: str) -> set[int]:
     """B, 2, Option 2 or "B) Paris". Several are 2,4, which a spreadsheet may have made 2.4."""
     if (lettered := _LETTERED.fullmatch(key)) and _by_text(lettered[2], options):
         key = lettered[1]
-    elif meaning(key) == "option":
+    elif WORDS.meaning(key) == "option":
         key = key.rstrip(".):")[-1]
     marks = re.findall(r"[^\s,;.&()]+", key.lower())
-    places = {a.index(m) for m in marks for a in _ALPHABETS if len(m) == 1 and m in a}
+    places = {a.index(m) for m in marks for a in (digits, *_ALPHABETS) if len(m) == 1 and m in a}
     whole = len(places) == len(marks) and all(at < len(options) and options[at] for at in places)
     return places if whole else set()
 
 
+def _digits(roles: Roles, keys: list[str]) -> str:
+    """In the order of the options that they stand for. Programs often count from 0."""
+    if "0" in keys:
+        return "012345678"
+    is_index = re.search("index|idx", roles.right.heading, re.IGNORECASE)
+    if is_index and all(key.isdigit() and key < str(len(roles.others)) for key in keys):
+        raise InputError(
+            "column {column} could count the options from 0 or from 1",
+            "if it is from 1, head it 'Correct number'",
+            "write letters in it",
+            column=str(roles.right),
+        )
+    return "123456789"
+
+
 def _chosen(
-    table: Table, rows: list[Row], keys: list[str], cells: list[list[str]], notes: list[str]
+    roles: Roles, rows: list[Row], keys: list[str], cells: list[list[str]], notes: list[Message]
 ) -> list[Answers] | None:
     """Nothing if the options prove to be only the wrong answers."""
     options = [_unlettered(each) for each in cells]
-    only_places = meaning(table.header[table.right]) == "place"
+    only_places = roles.right.meaning == "place"
+    digits = _digits(roles, keys)
     found = [
-        (set() if only_places else _by_text(key, each), _by_place(key, each))
+        (set() if only_places else _by_text(key, each), _by_place(key, each, digits))
         for key, each in zip(keys, options, strict=True)
     ]
     asked = [key for key, each in zip(keys, options, strict=True) if any(each)]
     unmatched = len(asked) - sum(bool(text or place) for text, place in found)
-    few = len(set(asked)) <= len(table.others) + 1 or re.fullmatch("[A-Ea-e]*", "".join(asked))
+    few = len(set(asked)) <= len(roles.others) + 1 or re.fullmatch("[A-Ea-e]*", "".join(asked))
     marks = few and all(len(key) == 1 for key in asked)
     if 4 * unmatched > len(asked) and not (marks or only_places):
-        notes.append("the right answers are not among the options, so took those as wrong answers.")
+        notes.append(Message("took the options as wrong answers, for the right ones are not there"))
         return None
     # Where 2 is both an option and the place of one, the rows that are plain decide.
     texts = any(text and not place for text, place in found)
@@ -107,15 +140,19 @@ def _chosen(
             by_place = places if key.isdigit() else letters
             if by_place == texts:
                 raise InputError(
-                    f"row {row.number}: {quoted(key)} could be the answer, or say which option is. "
-                    "Head its column 'Correct number' or 'Correct letter', or list only the wrong "
-                    "answers, under 'Wrong'."
+                    "row {row}: {key} could be the answer, or say which option is",
+                    "head its column 'Correct number' or 'Correct letter'",
+                    "list only the wrong answers, under 'Wrong'",
+                    row=row.number,
+                    key=quoted(key),
                 )
             text = place if by_place else text
         if not (right := text or place):
             raise InputError(
-                f"row {row.number}: the right answer, {quoted(key)}, is none of the options. "
-                "Give an option's letter, number or text."
+                "row {row}: the right answer, {key}, is none of the options",
+                "give an option's letter, number or text",
+                row=row.number,
+                key=quoted(key),
             )
         wrong = [option for at, option in enumerate(each) if at not in right]
         answers.append(([each[at] for at in right], wrong))

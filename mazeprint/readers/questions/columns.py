@@ -5,165 +5,173 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mazeprint.errors import InputError
-from mazeprint.messages import listed
-from mazeprint.readers.files.tables import column_named, has_letters, shown_column
-from mazeprint.readers.lists.columns import cells_in, columns_in
-from mazeprint.readers.questions.header import Row, header_and_body, is_half_known, is_header
-from mazeprint.readers.questions.vocabulary import meanings, side
+from mazeprint.messages import Clause, Give, Message
+from mazeprint.readers.questions.vocabulary import WORDS, is_asking
+from mazeprint.readers.tables.table import Column, Table, share, shown
+from mazeprint.readers.tables.vocabulary import key, tokens
 
-_ASKING, _ANSWERING = ("question", "front"), ("place", "right", "answer", "back")
-_REMEDY = "Give --question-columns: the question, the right answer, then any wrong ones."
+_OPTION = "question_columns"
+NAME_THEM = Clause(
+    "{give}: the question, the right answer, then any wrong ones", give=Give(_OPTION, "COLUMNS")
+)
 
 
-class Table(NamedTuple):
-    header: list[str]
-    rows: list[Row]
-    question: int
-    right: int
-    others: list[int]
+class Roles(NamedTuple):
+    question: Column
+    right: Column
+    others: list[Column]
     are_options: bool
     """Whether the right answer is among the others, and its column may only say which."""
 
 
-def is_serial(numbers: Sequence[int]) -> bool:
-    """In any order, and perhaps with a few gaps."""
-    different = len(set(numbers))
-    return different > 2 and max(numbers) - min(numbers) < 1.5 * different and min(numbers) < 1000
+def as_named(table: Table, named: Sequence[str]) -> Roles:
+    columns = [table.named(name, _OPTION) for name in named]
+    if len(set(columns)) < max(2, len(columns)):
+        raise table.doubt("two or more different columns are needed", NAME_THEM, option=_OPTION)
+    question, right, *others = columns
+    options = [] if right.meaning == "option" else table.headed_as("option")
+    others = sorted(others or options, key=table.columns.index)
+    are_options = bool({*others} & {*options}) or _says_which(table, right, others)
+    return Roles(question, right, others, are_options)
 
 
-def table_of(rows: list[Row], named: Sequence[str], notes: list[str]) -> Table:
-    header, body = header_and_body(rows, named, notes)
-    columns = _Columns(header, body)
-    if named:
-        return columns.as_named(named)
-    is_known = is_header(header) or is_half_known(header)
-    return columns.by_headings(notes) if is_known else columns.by_contents(notes)
+def by_headings(table: Table, notes: list[Message]) -> Roles:
+    def first_of(*kinds: str) -> list[Column]:
+        return next(filter(None, map(table.headed_as, kinds)), [])
+
+    used = [column for column in table.columns if column.values]
+    spare = [c for c in used if not c.meaning and not c.is_numbering]
+    sides = [column for column in spare if WORDS.side(column.heading)]
+    asking, options = first_of("question", "front"), table.headed_as("option")
+    asking = [column for column in asking if not column.is_numbering] or asking
+    answering = first_of("place", "right", "answer", "back")
+    if not answering and [key(column.heading) for column in options] == ["a"]:  # beside Q
+        answering, options = options, []
+    if not answering:  # by its values alone only if they are not numbers, which could be levels
+        answering = [c for c in spare if c.is_worded and _says_which(table, c, options)]
+    if sides and (sides[1:] or asking or answering):
+        spare = sides
+    if not asking and not answering and len(spare) == 2:
+        asking, answering = spare[:1], spare[1:]
+    question = _one(table, Clause("the question"), asking or spare)
+    if options and not answering:
+        raise table.doubt(
+            "no column says which option is right",
+            "add one headed Correct",
+            NAME_THEM,
+            option=_OPTION,
+        )
+    fronts = [column for column in table.headed_as("front") if column is not question]
+    spare = fronts or [column for column in spare if column is not question]
+    right = _one(table, Clause("the right answer"), answering or spare)
+    others = options or table.headed_as("wrong")
+    if not others and _says_which(table, right, unknown := [c for c in spare if c is not right]):
+        others = options = unknown
+    for column in used:  # one heading may stand over several columns
+        if not column.heading and table.columns[column.at - 1] in others and column.at:
+            others = sorted([*others, column], key=table.columns.index)
+    read = {question, right, *others, *table.headed_as("number")}
+    if left := [column for column in used if column not in read and not column.is_numbering]:
+        notes.append(Message("left out column {left}", option=_OPTION, left=shown(left, "and")))
+    return Roles(question, right, others, bool(options))
 
 
-class _Columns:
-    def __init__(self, header: list[str], rows: list[Row]) -> None:
-        self.rows = rows
-        self.wide = [row.cells for row in rows if row.filled[1:]]
-        self.used = columns_in(self.wide)
-        width = max(map(len, [header, *self.wide]))
-        self.header = header + [""] * (width - len(header))
-        self.kinds = meanings(self.header)
-        self.samples = ["".join(cells_in([header, *self.wide[:50]], c)[:1]) for c in range(width)]
+def _one(table: Table, role: Clause, columns: list[Column]) -> Column:
+    if len(columns) != 1:
+        raise table.doubt(
+            "{role} could be in column {columns}",
+            NAME_THEM,
+            option=_OPTION,
+            role=role,
+            columns=shown(columns or table.columns),
+        )
+    return columns[0]
 
-    def _of(self, *kinds: str) -> list[int]:
-        return [column for column, kind in enumerate(self.kinds) if kind in kinds]
 
-    def _of_first(self, kinds: Sequence[str]) -> list[int]:
-        """The columns of the first of these kinds that has any."""
-        return next(filter(None, map(self._of, kinds)), [])
-
-    def _shown(self, columns: Sequence[int], conjunction: str = "or") -> str:
-        return str(listed((shown_column(c, self.samples[c]) for c in columns[:30]), conjunction))
-
-    def _is_numbering(self, column: int) -> bool:
-        cells = cells_in(self.wide, column)
-        found = [re.fullmatch(r"[Q#(]? ?(\d{1,4})[.)]?", cell) for cell in cells]
-        return all(found) and is_serial([int(number[1]) for number in found if number])
-
-    def as_named(self, named: Sequence[str]) -> Table:
-        columns = [column_named(name, self.header, self.samples) for name in named]
-        if len(set(columns)) < max(2, len(columns)):
-            raise InputError(f"two or more different columns are needed. {_REMEDY}")
-        question, right, *others = columns
-        options = [] if self.kinds[right] == "option" else self._of("option")
-        others = others or options
-        are_options = bool({*others} & {*options}) or self._holds_letters(right, others)
-        return Table(self.header, self.rows, question, right, sorted(others), are_options)
-
-    def by_headings(self, notes: list[str]) -> Table:
-        spare = [c for c in self.used if not self.kinds[c] and not self._is_numbering(c)]
-        sides = [c for c, heading in enumerate(self.header) if side(heading)]
-        spare = sides or spare
-        asking = self._of_first(_ASKING)
-        asking = [c for c in asking if not self._is_numbering(c)] or asking
-        answering = self._of_first(_ANSWERING)
-        if not asking and not answering and len(spare) == 2:
-            asking, answering = spare[:1], spare[1:]
-        question = self._one("question", asking or spare)
-        options = self._of("option")
-        if options and not answering:
-            raise InputError(
-                f"no column says which option is right. Add one headed Correct. {_REMEDY}"
-            )
-        fronts = [c for c in self._of("front") if c != question]
-        spare = fronts or [c for c in spare if c != question]
-        right = self._one("right answer", answering or spare)
-        if not (options or self._of("wrong")):
-            unknown = [c for c in spare if c != right]
-            options = unknown if self._says_which(right, unknown) else []
-        others = options or self._of("wrong")
-        # One heading may stand over several columns.
-        for column in self.used:
-            if not self.header[column] and column - 1 in others:
-                others = sorted([*others, column])
-        read = {question, right, *others, *self._of("number")}
-        if left := [c for c in self.used if c not in read and not self._is_numbering(c)]:
-            notes.append(
-                f"left out column {self._shown(left, 'and')}. To choose, give --question-columns."
-            )
-        return Table(self.header, self.rows, question, right, others, bool(options))
-
-    def _one(self, what: str, columns: list[int]) -> int:
-        if len(columns) == 1:
-            return columns[0]
-        if not (columns or self.used):
-            raise InputError("there are no questions under the headings. Add some.")
-        raise self._unsure(what, columns or self.used)
-
-    def _unsure(self, what: str, columns: list[int]) -> InputError:
-        return InputError(f"the {what} could be in column {self._shown(columns)}. {_REMEDY}")
-
-    def _holds_letters(self, column: int, options: list[int]) -> bool:
-        def is_lettered(c: int) -> bool:
-            return all(re.fullmatch("[A-Ha-h]", cell) for cell in cells_in(self.wide, c))
-
-        return len(options) > 1 and is_lettered(column) and not all(map(is_lettered, options))
-
-    def by_contents(self, notes: list[str]) -> Table:
-        columns = self.used
-        if columns[2:] and self._is_numbering(columns[0]):
-            if all(cell.isdigit() for cell in cells_in(self.wide, columns[1])):
-                raise self._unsure("question", columns[:2])
-            notes.append(f"took column {columns[0] + 1} as the questions' numbers.")
-            columns = columns[1:]
-        if len(columns) < 2:
-            raise InputError("this has no answers. Put each beside its question.")
-        question, right, *others = columns
-        if not others:
-            return Table(self.header, self.rows, question, right, [], False)
-        if 2 * len(set(cells_in(self.wide, question))) <= len(self.wide):  # a topic, perhaps
-            raise self._unsure("question", [question, right])
-        if others[1:] and self._says_which(others[-1], columns[1:-1]):
-            right, others = others[-1], columns[1:-1]
-        are_options = self._says_which(right, others)
-        like = others[0] if are_options else right
-        if odd := [c for c in others if c - 1 not in columns or self._is_unlike(c, like)]:
-            raise InputError(f"column {self._shown(odd)} may not hold answers. {_REMEDY}")
-        role = "saying which option is right" if are_options else "the right answer"
+def by_values(table: Table, needs_evidence: bool, notes: list[Message]) -> Roles:
+    """Without `needs_evidence`, further columns hold answers unless something says otherwise."""
+    columns = [column for column in table.columns if column.values]
+    if columns[2:] and columns[0].is_numbering:
+        if all(map(str.isdigit, columns[1].values)):
+            _one(table, Clause("the question"), columns[:2])
         notes.append(
-            f"took column {right + 1} as {role}, and {self._shown(others, 'and')} as choices."
+            Message("took column {at} as the questions' numbers", at=columns.pop(0).at + 1)
         )
-        return Table(self.header, self.rows, question, right, others, are_options)
-
-    def _says_which(self, column: int, options: list[int]) -> bool:
-        rows = [Row(0, cells) for cells in self.wide]
-        repeats = all(row.cell(column) in map(row.cell, options) for row in rows)
-        numbered = set(cells_in(self.wide, column)) <= {str(n + 1) for n in range(len(options))}
-        worded = any(has_letters(row.cell(c)) for row in rows for c in options[:1])
-        return len(options) > 1 and (
-            repeats or (numbered and worded) or self._holds_letters(column, options)
+    if len(columns) < 2:
+        raise InputError("this has no answers", "put each beside its question")
+    question, right, *others = columns
+    if not others:
+        return Roles(question, right, [], False)
+    if 2 * len(set(question.values)) <= len(question.values):  # a topic, perhaps
+        _one(table, Clause("the question"), [question, right])
+    if not others[-1].meaning and _says_which(table, others[-1], columns[1:-1]):
+        right, others = others[-1], columns[1:-1]
+    are_options = _says_which(table, right, others)
+    like = others[0] if are_options else right
+    apart = [column for column in others if table.columns[column.at - 1] not in columns]
+    odd = apart or [column for column in others if _is_unlike(table, column, like, question)]
+    if odd or (needs_evidence and not _are_choices(question, [right, *others], are_options)):
+        raise table.doubt(
+            "column {columns} may not hold answers",
+            NAME_THEM,
+            option=_OPTION,
+            columns=shown(odd or others),
         )
+    notes.append(
+        Message(
+            "took column {right} as {role}, and {others} as choices",
+            option=_OPTION,
+            right=right.at + 1,
+            role=Clause("saying which option is right") if are_options else Clause("the answer"),
+            others=shown(others, "and"),
+        )
+    )
+    return Roles(question, right, others, are_options)
 
-    def _is_unlike(self, column: int, right: int) -> bool:
-        """As points, a topic or an explanation would be."""
-        cells, answers = cells_in(self.wide, column), cells_in(self.wide, right)
-        few = len(set(cells)) <= min(4, len(cells) // 2, len(set(answers)) // 2)
-        worded = [sum(map(has_letters, each)) / max(1, len(each)) for each in (cells, answers)]
-        pieces = [piece for cell in cells for piece in re.split("[,;|\n]", cell)]
-        size = [sum(map(len, each)) / max(1, len(each)) for each in (pieces, answers)]
-        return few or abs(worded[0] - worded[1]) > 0.8 or size[0] > 2 * size[1] + 10
+
+def _says_which(table: Table, column: Column, options: list[Column]) -> bool:
+    """Whether it holds an option's letter, number or text."""
+
+    def is_lettered(each: Column) -> bool:
+        return all(re.fullmatch("[A-Ha-h]", value) for value in each.values)
+
+    if len(options) < 2:
+        return False
+    repeats = all(row[column.at] in [row[c.at] for c in options] for row in table.body)
+    counts = {*column.values} <= {*map(str, range(len(options) + 1))} and options[0].is_worded
+    return repeats or counts or (is_lettered(column) and not all(map(is_lettered, options)))
+
+
+def _is_unlike(table: Table, column: Column, answers: Column, question: Column) -> bool:
+    """As points, a topic, a plural, an example or an explanation would be."""
+
+    def length(each: Column) -> float:
+        pieces = [piece for value in each.values for piece in re.split("[,;|\n]", value)]
+        return sum(map(len, pieces)) / len(pieces)
+
+    def echoes(each: Column) -> float:
+        """The share of its cells that hold the question's main word, as "die Hunde" does."""
+        pairs = [(tokens(row[question.at]), row[each.at]) for row in table.body if row[each.at]]
+        stems = [(max(w[::-1], key=len)[:4], cell) for w, cell in pairs if 0 < len(w) < 4]
+        return sum(stem.isalpha() and stem in key(cell) for stem, cell in stems) / len(pairs)
+
+    few = column.is_category and len({*column.values}) <= min(4, len({*answers.values}) // 2)
+    worded = [share(lambda v: re.search(r"[^\W\d]", v), c.values) for c in (column, answers)]
+    script = column.script != answers.script and min(worded) > 0.8
+    longer = length(column) > 2 * length(answers) + 10
+    other_form = abs(worded[0] - worded[1]) > 0.8 or script or longer
+    return few or other_form or echoes(column) > 0.5 > echoes(answers)
+
+
+def _are_choices(question: Column, columns: list[Column], are_options: bool) -> bool:
+    """A vocabulary's further columns are other languages or notes, and may look like answers.
+
+    True questions show that they are not, and so does one row's answer offered in another.
+    """
+    asks = question.share(lambda text: is_asking(text) or re.search(r"\d|__|( \S+){3}", text))
+    first, *rest = ({*re.split(r" ?[,;|/、\n] ?", "\n".join(c.values))} for c in columns)
+    recurs = all(4 * len(first & other) >= len(other) for other in rest)
+    if are_options:
+        _, first_option, *others = ({*column.values} for column in columns)
+        recurs = len(others) > 1 or columns[0].is_worded or bool(first_option & others[0])
+    return asks > 0.5 or recurs or not question.is_worded

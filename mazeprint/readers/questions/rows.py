@@ -8,64 +8,90 @@ from collections.abc import Sequence
 from mazeprint import limits
 from mazeprint.errors import InputError
 from mazeprint.lettering.characters import clean
-from mazeprint.readers.files.delimited import Rows, split, unquoted
-from mazeprint.readers.files.tables import Sheet, chosen_sheet, read_sheets
+from mazeprint.messages import Message
+from mazeprint.readers.files.cells import Contents, Rows
+from mazeprint.readers.files.delimited import split, unquoted
+from mazeprint.readers.files.workbooks import DATE
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions import typed
-from mazeprint.readers.questions.header import HEADER_WITHIN, Row, is_header
-from mazeprint.readers.questions.shown_cells import as_shown
-from mazeprint.readers.questions.vocabulary import meaning
+from mazeprint.readers.questions.columns import NAME_THEM
+from mazeprint.readers.questions.gift import gift_rows, is_gift
+from mazeprint.readers.questions.vocabulary import WORDS
+from mazeprint.readers.tables.sheets import chosen_sheet, is_headed, read_sheets
+from mazeprint.readers.tables.table import Row, numbered
 
-_MOST_ROWS_A_QUESTION = 7  # typed, with a line for each option
+SPOILED = "\ufdd0"
+"""Put before a date or an error, which is refused only if its column is read."""
+
+_MOST_ROWS_A_QUESTION = 8  # typed, with a line for each option
 _ANKI_SETTING = re.compile(r"#(separator|html|tags|columns|deck|notetype|guid)( column)?:(.*)")
 _ANKI_SEPARATORS = {"comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "space": " "}
 _CLOZE = re.compile(r"\{\{c\d+::(.*?)(?:::.*?)?\}\}")
 
 
-def rows_of(data: bytes, settings: Settings, notes: list[str]) -> list[Row]:
+def rows_of(data: bytes, settings: Settings, notes: list[Message]) -> list[Row]:
     """Typed lines and cards come under headings that are made for them."""
-    sheets = read_sheets(data, settings.encoding, lambda c: meaning(c) == "question", notes, True)
-    sheet = chosen_sheet(sheets, settings.question_sheet, "--question-sheet", _is_headed)
-    if sum(map(any, sheet.rows)) > _MOST_ROWS_A_QUESTION * limits.LIST_ITEMS:
-        raise too_many()
+    sheets = read_sheets(
+        data, settings.encoding, lambda cell: WORDS.meaning(cell) == "question", notes, True
+    )
+    sheet = chosen_sheet(
+        sheets, settings.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
+    )
+    check_count(sum(map(any, sheet.rows)) // _MOST_ROWS_A_QUESTION)
     named = bool(settings.question_columns)
     if sheet.lines and _ANKI_SETTING.match(sheet.lines[0]):
         return _numbered(_cards(sheet.lines, named, notes))
+    if is_gift(sheet.lines):
+        header = Row(0, ["Type", "Question", "Answer", *["Wrong"] * 25])
+        return [header, *gift_rows(sheet.lines, _without_markup)]
     if sheet.delimiter == ";" and typed.is_firm(",", [row[0] for row in sheet.rows if row[1:]]):
         # The semicolons only part the wrong answers in a cell.
-        sheet = sheet._replace(rows=split(list(sheet.lines), ","), delimiter=",")
-    rows = _numbered(as_shown(data, sheet, notes) if sheet.name else _unspoiled(sheet))
-    if sheet.lines and not (
-        sheet.delimiter and (_is_headed(sheet) or typed.has_columns(sheet, named))
-    ):
-        return typed.rows_of(
-            [(n, unquoted(t.strip())) for n, t in enumerate(sheet.lines, 1)], notes
-        )
-    if sum(len(row.filled) > 1 for row in rows) < 2:
+        sheet.rows, sheet.delimiter = split(sheet.lines, ","), ","
+    has_columns = sheet.delimiter and (is_headed(sheet, WORDS) or typed.has_columns(sheet, named))
+    if sheet.lines and not has_columns:
+        lines = [(number, unquoted(line.strip())) for number, line in enumerate(sheet.lines, 1)]
+        return typed.rows_of(lines, notes)
+    rows = _numbered(_as_shown(sheet, notes) if sheet.name else _with_own_quotes(sheet))
+    if sum(not row.lone for row in rows) < 2:
         return typed.rows_of([(row.number, "\t".join(row.filled)) for row in rows], notes)
     return rows
 
 
-def too_many() -> InputError:
-    return InputError(
-        f"this is over the limit of {limits.LIST_ITEMS:,} questions. Split the table."
-    )
-
-
-def _is_headed(sheet: Sheet) -> bool:
-    return any(map(is_header, sheet.rows[:HEADER_WITHIN]))
+def check_count(questions: int) -> None:
+    if questions > limits.LIST_ITEMS:
+        raise InputError(
+            "this is over the limit of {most:,} questions", "split it", most=limits.LIST_ITEMS
+        )
 
 
 def _numbered(rows: Rows) -> list[Row]:
     """Those with text, but not the rule under a table's headings. A cell keeps its lines."""
-    cleaned = (
-        ["\n".join(filter(None, map(clean, cell.split("\n")))) for cell in row] for row in rows
-    )
-    numbered = (Row(number, cells) for number, cells in enumerate(cleaned, 1))
-    return [row for row in numbered if not all(re.fullmatch(":?---+:?", c) for c in row.filled)]
+    found = numbered(rows, lambda cell: "\n".join(filter(None, map(clean, cell.split("\n")))))
+    return [row for row in found if not all(re.fullmatch(":?---+:?", c) for c in row.filled)]
 
 
-def _unspoiled(sheet: Sheet) -> Rows:
+def _as_shown(sheet: Contents, notes: list[Message]) -> Rows:
+    """A workbook stores both 50% and 1/2 as 0.5."""
+
+    def plain(cell: str) -> str:
+        if DATE.fullmatch(cell) or re.fullmatch(r"#[A-Z/0]+[!?]|#N/A", cell):
+            return SPOILED + cell
+        return f"{float(cell):.15g}" if re.fullmatch(r"-?\d+\.\d{15,}", cell) else cell
+
+    if any(any(row) for number, row in enumerate(sheet.rows, 1) if number in sheet.hidden):
+        notes.append(Message("hidden or filtered rows are read too", "delete any not wanted"))
+    if sheet.shown is None and any(re.fullmatch(r"-?\d+\.\d+", c) for r in sheet.rows for c in r):
+        notes.append(
+            Message("percentages and fractions are read as decimals", "to keep them, save as xlsx")
+        )
+    looks = sheet.shown or {}
+    return [
+        [looks.get((down, across)) or (cell and plain(cell)) for across, cell in enumerate(row)]
+        for down, row in enumerate(sheet.rows)
+    ]
+
+
+def _with_own_quotes(sheet: Contents) -> Rows:
     """Quizlet and typists do not quote as CSV does: their quotation marks belong to the text."""
     sign = sheet.delimiter
     if sign and not any(sign in cell or "\n" in cell for row in sheet.rows for cell in row):
@@ -76,7 +102,7 @@ def _unspoiled(sheet: Sheet) -> Rows:
     return sheet.rows
 
 
-def _cards(lines: Sequence[str], every_field: bool, notes: list[str]) -> Rows:
+def _cards(lines: Sequence[str], every_field: bool, notes: list[Message]) -> Rows:
     """Of Anki, whose first lines say how the rest is written."""
     found = [match for line in lines[:10] if (match := _ANKI_SETTING.match(line))]
     said = {match[1]: match[3].strip() for match in found if not match[2]}
@@ -90,7 +116,7 @@ def _cards(lines: Sequence[str], every_field: bool, notes: list[str]) -> Rows:
         return [said.get("columns", "").split(sign), *rows[1:]]
     rows = [[c for at, c in enumerate(row, 1) if str(at) not in skipped] for row in rows]
     if any(any(row[2:]) for row in rows):
-        notes.append("read the first two fields of each card. For others, give --question-columns.")
+        notes.append(Message("read the first two fields of each card", NAME_THEM))
     return [["Question", "Answer"], *(_sides(row) for row in rows[1:])]
 
 

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from mazeprint import limits
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
-from mazeprint.readers.files.tables import Sheet
+from mazeprint.messages import Give, Message
+from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.questions.answers import NEXT_OPTION
-from mazeprint.readers.questions.header import Row, is_header
-from mazeprint.readers.questions.vocabulary import is_title, meaning
+from mazeprint.readers.questions.vocabulary import WORDS, is_asking
+from mazeprint.readers.tables.table import Row
 
 _ARROW = r"(?:→|⇒|-+>|=>)"
 # The first two part any line that has them. Of the others, a list's commonest is tried first.
@@ -31,6 +32,7 @@ _FIRM = {
 }
 _LABELLED = re.compile(r"([^\W\d][^:：]{0,24}?) ?\d* ?[:：] *(.+)")
 _OPTION = re.compile(r"\(?[A-Ha-h][.)] |• ")
+_ANSWERS = ("answer", "right")
 _MOST_TITLES = 3
 
 
@@ -48,7 +50,7 @@ def is_firm(sign: str, texts: Sequence[str]) -> bool:
     return 2 * sum(bool(re.search(_FIRM[sign], text)) for text in texts) > len(texts)
 
 
-def has_columns(sheet: Sheet, are_named: bool) -> bool:
+def has_columns(sheet: Contents, are_named: bool) -> bool:
     """Unlike typed lines that happen to have commas, or a tab after each number."""
     sign, lines = sheet.delimiter, [_tidy(line) for line in sheet.lines[:200] if line.strip()]
     if 2 * sum(sum(map(bool, row)) > 1 for row in sheet.rows) <= sum(map(any, sheet.rows)):
@@ -60,42 +62,56 @@ def has_columns(sheet: Sheet, are_named: bool) -> bool:
         if are_named:
             return True
         raise InputError(
-            f"in {quoted(lines[-1])} the answer could follow '=' or {quoted(sign)}. For the "
-            "first, put a tab before each answer. For the second, give --question-columns 1,2."
+            "in {line} the answer could follow '=' or {sign}",
+            "put a tab before each answer",
+            Give("question_columns", "1,2"),
+            line=quoted(lines[-1]),
+            sign=quoted(sign),
         )
     return False
 
 
-def rows_of(lines: list[tuple[int, str]], notes: list[str]) -> list[Row]:
+def rows_of(lines: list[tuple[int, str]], notes: list[Message]) -> list[Row]:
     """Each line comes with its number."""
     lines = [(n, _tidy(text)) for n, text in lines if clean(text).strip(",;")]
     if (blocks := _blocks(lines)) is not None:
         return blocks
     counts = Counter(_parted(text, [*_SIGNS])[0] for _, text in lines)
     signs = sorted(_SIGNS, key=lambda sign: (sign not in ("tab", "?"), -counts[sign]))
-    few_titles = sum(is_title(text) for _, text in lines) <= _MOST_TITLES
+    few_titles = sum(WORDS.is_title(text) for _, text in lines) <= _MOST_TITLES
     if lines and counts[""] == len(lines):
         raise InputError(
-            f"row {lines[-1][0]}: {quoted(lines[-1][1])} has no right answer that can be found. "
-            "Put a tab or ' = ' between each question and its answer."
+            "row {row}: {line} has no right answer that can be found",
+            "put a tab or ' = ' between each question and its answer",
+            row=lines[-1][0],
+            line=quoted(lines[-1][1]),
         )
-    rows, unsure = list[Row](), []
+    rows, unsure = list[Row](), list[Row]()
     if _opens_with_title(lines, counts):
-        notes.append(f"took {quoted(lines.pop(0)[1].removeprefix('# '))} as a title.")
+        title = lines.pop(0)[1].removeprefix("# ")
+        notes.append(Message("took {text} as a title", text=quoted(title)))
     for number, text in lines:
         sign, cells = _parted(text, signs)
-        if few_titles and is_title(text) and (counts[sign] <= _MOST_TITLES or not rows[1:]):
+        if few_titles and WORDS.is_title(text) and (counts[sign] <= _MOST_TITLES or not rows[1:]):
             cells = [text]
         elif sign == "tab":
             cells = re.split(r"\t\s*", text)
         elif sign in ("arrow", "=", "-", ":") and any(_parted(c, [sign])[0] for c in cells):
-            unsure.append(f"row {number} as {quoted(cells[0])} and {quoted(cells[1])}")
-        elif (label := _LABELLED.fullmatch(cells[-1])) and meaning(label[1]) in ("answer", "right"):
+            unsure.append(Row(number, cells))
+        elif (label := _LABELLED.fullmatch(cells[-1])) and WORDS.meaning(label[1]) in _ANSWERS:
             cells[-1] = label[2]
         rows.append(Row(number, [*map(clean, cells)]))
-    if unsure:
-        notes.append(f"read {unsure[0]}. Where that is wrong, put a tab before the answer.")
-    return _headed(rows, ["Answer", *["Wrong"] * max([len(r.cells) - 2 for r in rows], default=0)])
+    notes += [
+        Message(
+            "read row {row} as {question} and {answer}",
+            "where that is wrong, put a tab before the answer",
+            row=row.number,
+            question=quoted(row[0]),
+            answer=quoted(row[1]),
+        )
+        for row in unsure[:1]
+    ]
+    return _headed(rows, "Wrong")
 
 
 def _opens_with_title(lines: list[tuple[int, str]], counts: Counter[str]) -> bool:
@@ -104,24 +120,31 @@ def _opens_with_title(lines: list[tuple[int, str]], counts: Counter[str]) -> boo
         return False
     sign, cells = _parted(lines[0][1], [*_SIGNS])
     apart = lines[1][0] > lines[0][0] + 1 and lines[3][0] == lines[1][0] + 2
-    return not is_header(cells) and (
+    return not _are_headings(cells) and (
         sign in ("", "-", ":") if apart else sign == ":" and counts[sign] == 1
     )
 
 
 def _tidy(line: str) -> str:
     """Clean but for its tabs and wide gaps, and without the empty cells that a spreadsheet adds."""
-    pieces = re.split(r"(\t| {2,})", re.sub(r"[,;]{2,}$", "", line[: limits.PROSE_CHARACTERS]))
+    bare = line.rstrip(",;")
+    pieces = re.split(r"(\t| {2,})", bare if len(line) > len(bare) + 1 else line)
     text = "".join(piece[:2] if at % 2 else clean(piece) for at, piece in enumerate(pieces)).strip()
     return re.sub(r"^(\d+[.)]|[•*-])\s+", r"\1 ", text)
 
 
-def _headed(rows: list[Row], answers: list[str]) -> list[Row]:
+def _are_headings(cells: list[str]) -> bool:
+    merit = WORDS.merit([*filter(None, cells)])
+    return bool(merit and merit.sure)
+
+
+def _headed(rows: list[Row], others: str) -> list[Row]:
     """Headings go below any title, unless the list has its own."""
-    first = next((at for at, row in enumerate(rows) if row.cells[1:] or row.is_asking), 0)
-    if rows and is_header(rows[first].cells):
+    first = next((at for at, row in enumerate(rows) if row.cells[1:] or is_asking(row[0])), 0)
+    if not rows or _are_headings(rows[first].cells):
         return rows
-    return [*rows[:first], Row(0, ["Question", *answers]), *rows[first:]]
+    more = [others] * (max(len(row.cells) for row in rows) - 2)
+    return [*rows[:first], Row(0, ["Question", "Answer", *more]), *rows[first:]]
 
 
 def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
@@ -131,16 +154,16 @@ def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
         text = clean(line)
         label = _LABELLED.fullmatch(text)
         options = re.split(NEXT_OPTION, text) if _OPTION.match(text) else []
-        kind = meaning(label[1]) if label else ""
+        kind = WORDS.meaning(label[1]) if label else ""
         cells = rows[-1].cells if rows else []
-        if cells and label and (kind in ("answer", "right") or label[1] == "A"):
+        if cells and label and (kind in _ANSWERS or label[1] == "A"):
             cells[1:2] = [label[2]]
         elif cells and options and not cells[0].startswith(text[:2]):
             cells[1:] = ["".join(cells[1:2]), *cells[2:], *(o.removeprefix("• ") for o in options)]
-        elif len(cells) == 1 and rows[-1].is_asking and not Row(0, [text]).is_asking:
+        elif len(cells) == 1 and is_asking(cells[0]) and not is_asking(text):
             cells.append(text)
         else:
             rows.append(Row(number, [label[2] if label and kind == "question" else text]))
-    if 2 * sum(bool(row.cell(1)) for row in rows) <= len(rows):
+    if 2 * sum(bool(row[1]) for row in rows) <= len(rows):
         return None
-    return _headed(rows, ["Answer", *["Option"] * (max(len(row.cells) for row in rows) - 2)])
+    return _headed(rows, "Option")

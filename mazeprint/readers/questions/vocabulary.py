@@ -1,72 +1,68 @@
 """What the words of a table of questions mean. The words themselves are in words.toml."""
 
 import re
-import tomllib
 from collections.abc import Sequence
-from functools import cache
-from pathlib import Path
 
-from mazeprint.readers.files.tables import key
-from mazeprint.readers.lists import columns as lists
+from mazeprint.readers.tables.vocabulary import Merit, Vocabulary, key, tokens
 
 _REMARK = re.compile(r"\s*(?:[(（\[]|\s[-–—]\s).*", re.DOTALL)
 _COUNTED = re.compile(
-    r"(.*?)(?:[\s_#]*\d|(?:^|[\s_]+|(?<=[一-鿿]))[A-Ha-hА-ЕΑ-Ε]|(?<=[a-z])[A-H])[.):]?"
+    r"(.*?)(?:[\s_#./]*\d|(?:^|[\s_.]+|(?<=[一-鿿]))[A-Ha-hА-ЕΑ-Ε]|(?<=[a-z])[A-H])[.):]?"
 )
+_BESIDE = {"", "option", "number", "other", "type"}
 
 
-@cache
-def _kinds(section: str) -> dict[str, str]:
-    words = tomllib.loads(Path(__file__).with_name("words.toml").read_text("utf-8"))[section]
-    return {key(word): kind for kind, text in words.items() for word in text.split(",")}
-
-
-def _without_remark(text: str) -> str:
+def without_remark(text: str) -> str:
     return _REMARK.sub("", text[:200])
 
 
-def meaning(heading: str) -> str:
-    """A key of [headings], or nothing."""
-    kinds, name = _kinds("headings"), _without_remark(heading)
-    if counted := _COUNTED.fullmatch(name):
-        kind = kinds.get(key(counted[1]), "") if counted[1] else "option"
-        if kind in ("answer", "option", "wrong"):
-            return "wrong" if kind == "wrong" else "option"
-    kind = kinds.get(key(name.replace("#", "number")), "")
-    # Kahoot and Blooket say so in a remark.
-    return "place" if kind == "right" and re.search("#|at least one", heading) else kind
+def is_asking(text: str) -> bool:
+    return text.endswith(("?", "？", "؟", "="))
 
 
-def meanings(headings: Sequence[str]) -> list[str]:
-    """Beside Q, and with no B, A is the answer."""
-    kinds = [meaning(heading) for heading in headings]
-    if kinds.count("option") == 1 and {"q", "a"} <= set(map(key, headings)):
-        kinds[kinds.index("option")] = "answer"
-    return kinds
+class _QuestionWords(Vocabulary):
+    def meaning(self, heading: str) -> str:
+        name = without_remark(heading)
+        if counted := _COUNTED.fullmatch(name):
+            kind = super().meaning(counted[1]) if counted[1] else "option"
+            if kind in ("answer", "option", "wrong"):
+                return "wrong" if kind == "wrong" else "option"
+        kind = super().meaning(name.replace("#", "number"))
+        if kind == "right" and re.search("#|at least one", heading):  # Blooket's and Kahoot's
+            return "place"
+        # Programs write such headings as hsk_level and question_id.
+        last = super().meaning(name.rpartition("_")[2])
+        return kind or (last if last in ("number", "other") else "")
 
+    def side(self, heading: str) -> str:
+        """Such as French, or Capital."""
+        return self.kind_of(without_remark(heading), "sides")
 
-def side(heading: str) -> str:
-    """A key of [sides], or nothing."""
-    return _kinds("sides").get(key(_without_remark(heading)), "")
+    def merit(self, cells: Sequence[str]) -> Merit | None:
+        """A word and its translation are no headings, though each may be one."""
+        kinds = [self.meaning(cell) or self.side(cell) for cell in cells]
+        if kinds.count("option") == 1:  # any number or letter could be one
+            kinds[kinds.index("option")] = "answer" if {"q", "a"} <= {*map(key, cells)} else ""
+        main, known = set(kinds) - _BESIDE, set(kinds) - {""}
+        if len(main) > 1 or (main and known - main and (cells[2:] or "question" in main)):
+            return Merit(True, len(known), True)
+        # Such as Riddle and Answer, or Word and Opposite.
+        short = cells[1:] and all(cell[0].isupper() and cell.count(" ") < 2 for cell in cells)
+        if short and [*filter(None, kinds)] in (["question"], ["answer"], ["right"], ["front"]):
+            return Merit(False, 1, False)
+        return None
 
+    def is_entry(self, text: str) -> bool:
+        counted = re.search(r"\d", text) and not re.search(r"[^\W\d] ?\d\d?\b", text)
+        return is_asking(text) or bool(counted) or len(tokens(text)) > 8
 
-def is_word(text: str, kind: str) -> bool:
-    return _kinds("words").get(key(_without_remark(text))) == kind
-
-
-def is_title(text: str) -> bool:
-    """Such as Week 3, Fractions quiz or Name: ____, or a document's heading."""
-    words = re.findall(r"[^\W\d]+|\d+", text[:200])
-    if not words or text[0].islower() or text.endswith(("?", "=")):
-        return False
-    label, colon, _ = text.partition(":")
-    if (text.startswith("# ") and words[0] != "of") or (colon and lists.is_word(label, "fact")):
-        return True
-    return 1 < len(words) < 9 and any(
-        is_word(word, "title")
-        or (
-            re.fullmatch(r"\d\d?", after)
-            and (is_word(word, "numbered") or lists.is_word(word, "title"))
+    def is_title(self, text: str) -> bool:
+        """Small letters, or one word, are likelier to be learnt."""
+        is_word = len(text.split()) == 1 and not text.endswith(":")
+        is_prompt = text.endswith(":") and len(text.split()) > 1
+        return not (is_word or text[:1].islower()) and super().is_title(
+            text.rstrip(":") if is_prompt else text
         )
-        for word, after in zip(words, [*words[1:], ""], strict=True)
-    )
+
+
+WORDS = _QuestionWords(__file__)

@@ -6,26 +6,23 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from mazeprint.errors import InputError
-from mazeprint.readers.files.tables import has_letters
+from mazeprint.messages import Clause, Give
 from mazeprint.readers.options.settings import Settings
-from mazeprint.readers.rosters.evidence import Evidence
-from mazeprint.readers.rosters.names import (
-    given_share,
-    is_east_asian,
-    is_whole,
-    is_wordy,
-    sure_share,
-)
-from mazeprint.readers.rosters.rows import Account, Table, share
-from mazeprint.readers.rosters.titles import is_group, is_title
+from mazeprint.readers.rosters import names
+from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.vocabulary import (
-    NAME_KINDS,
-    has_given_name,
+    WORDS,
+    is_about_class,
+    is_adult,
+    is_group,
     is_name_heading,
-    is_word,
-    key,
-    tokens,
 )
+from mazeprint.readers.tables.table import Column, Table, share, shown
+from mazeprint.readers.tables.vocabulary import has_letters, key, tokens, word_lists
+
+_OPTION = "name_column"
+_MOST_COLUMNS = 300
 
 
 class Listing(NamedTuple):
@@ -42,241 +39,287 @@ class Listing(NamedTuple):
 
 
 def listings_of(table: Table, settings: Settings, account: Account) -> list[Listing]:
-    named = [table.named(name) for name in settings.name_column]
-    finder = _Finder(table, table.columns, account)
+    # Titles and totals say nothing of what a column holds.
+    rows = [row for row in table.rows if row.lone or not is_about_class(row.filled[0])]
+    if 2 * len(rows) > len(table.rows) and (described := table.only(rows)).width == table.width:
+        table = described
+    named = [table.named(name, _OPTION) for name in settings.name_column]
+    finder = _Finder(table, range(table.width), account)
     if settings.side_by_side:
-        return _side_by_side(table, named or finder.name_like(every=True) or [0])
+        every = [c for c in finder.columns if not c.meaning or is_name_heading(c.heading)]
+        return _side_by_side(table, named or _name_like(every) or table.columns[:1])
     if named:
-        return [Listing(named, table.columns, stand_ins=finder.stand_ins(named))]
+        gaps = {c.at: legal.at for c, legal in finder.legal_of().items() if legal not in named}
+        return [Listing([column.at for column in named], finder.span, stand_ins=gaps)]
     if len(blocks := _repeated_blocks(table)) > 1:
-        if len(blocks) == 2 == len(table.columns) and finder.could_be_one_name(0, 1):
-            raise finder.doubt([0, 1])
-        used = [block for block in blocks if any(table.cells(column) for column in block)]
+        if table.width == 2 and not (all(map(_whole, table.columns)) or _all_given(table.columns)):
+            raise _doubt(table, table.columns)
+        used = [block for block in blocks if any(table.columns[at].cells for at in block)]
         return [_Finder(table, block, account).listing() for block in used]
-    if len(lists := finder.separate_lists()) > 1:
-        account.notes.append(f"took columns {table.shown(lists, 'and')} as lists side by side.")
+    if len(lists := _separate_lists(table, finder.unknown)) > 1:
+        account.note("took columns {lists} as lists side by side", lists=shown(lists, "and"))
         return _side_by_side(table, lists)
-    listing = finder.listing()
-    finder.note_preferred(listing.names)
-    return [listing]
+    return [finder.listing()]
 
 
-def _side_by_side(table: Table, columns: list[int]) -> list[Listing]:
+def _given(column: Column) -> float:
+    return column.share(names.starts_with_given_name)
+
+
+def _all_given(columns: list[Column]) -> bool:
+    return all(column.share(names.is_surely_given_name) >= 0.2 for column in columns)
+
+
+def _whole(column: Column) -> bool:
+    return column.share(names.is_whole) > 0.5
+
+
+def _family(column: Column) -> bool:
+    endings = tuple(word_lists(WORDS.file, "words")["family_ending"])
+    alike = column.share(lambda name: names.PARTICLE.match(name) or key(name).endswith(endings))
+    return alike >= 0.25 or column.share(str.isupper) > 0.5
+
+
+def _name_like(columns: list[Column]) -> list[Column]:
+    def is_so(column: Column) -> bool:
+        cells = column.bare
+        if column.share(names.is_wordy) <= 0.5 or column.share(level_or_none) >= 0.5:
+            return False
+        other = all(WORDS.is_word(cell, "not_names", "pupil", "adult") for cell in cells)
+        varied = (len(set(cells)) > 1 or len(cells) < 4) and not all(map(is_adult, cells))
+        return varied and not (other and (cells[2:] or not WORDS.is_word(cells[0], "also_names")))
+
+    return _without_logins([*filter(is_so, columns)])
+
+
+def _without_logins(columns: list[Column]) -> list[Column]:
+    """Nor remarks in small letters, if another column has capitals."""
+    plain = [column for column in columns if column.share(names.is_login) <= 0.5] or columns
+    return [column for column in plain if column.share(str.islower) <= 0.5] or plain
+
+
+def _are_east_asian_parts(left: Column, right: Column) -> bool:
+    """Family names have one character in Chinese and Korean, and mostly two in Japanese."""
+    pair = left, right
+    if right.at != left.at + 1 or any(c.share(names.is_east_asian) < 0.8 for c in pair):
+        return False
+    wholes = (c.share(lambda n: n[1:] and WORDS.is_word(n[0], "family_initial")) for c in pair)
+    return min(wholes) < 0.5 and min(sum(map(len, c.bare)) / len(c.bare) for c in pair) <= 2.3
+
+
+def _separate_lists(table: Table, found: list[Column]) -> list[Column]:
+    """Under headings such as Boys and Girls, or each with numbers of its own."""
+
+    def is_numbered(column: Column) -> bool:
+        before = table.columns[column.at - 1].values if column.at else []
+        counts = share(lambda cell: re.fullmatch(r"\d+\.?", cell), before)
+        return counts == 1 or share(lambda cell: cell[0].isdigit(), column.cells) > 0.5
+
+    if table.headed:
+        named = any(column.cells and is_name_heading(column.heading) for column in table.columns)
+        return [column for column in found if is_group(column.heading) and not named]
+    return found if all(map(is_numbered, found)) else []
+
+
+def _side_by_side(table: Table, columns: list[Column]) -> list[Listing]:
     """A list has the columns up to the next, which may have its numbers before it."""
-    order = sorted(columns)
-    numbered = order[0] > 0 and all(map(str.isdecimal, table.cells(order[0] - 1)))
-    ends = [*(column - numbered for column in order[1:]), len(table.columns)]
+    order = sorted(column.at for column in columns)
+    numbered = order[0] > 0 and all(map(str.isdecimal, table.columns[order[0] - 1].cells))
+    ends = [*(at - 1 if numbered else at for at in order[1:]), table.width]
     end_of = dict(zip(order, ends, strict=True))
-    return [Listing([c], range(c, max(c + 1, end_of[c]))) for c in columns]
+    return [Listing([c.at], range(c.at, max(c.at + 1, end_of[c.at]))) for c in columns]
 
 
 def _repeated_blocks(table: Table) -> list[range]:
     """As in No, Name, No, Name."""
-    keys = [key(cell) for cell in table.header.cells]
-    named = [at for at, cell in enumerate(table.header.cells) if is_name_heading(cell)]
+    keys = [key(column.heading) for column in table.columns[:_MOST_COLUMNS]]
+    named = [at for at in range(len(keys)) if is_name_heading(table.header[at])]
     starts = [at for at in named if keys[at] == keys[named[0]]]
-    if len(starts) < 2:
-        return []
-    edges = [0, *(at - starts[0] for at in starts[1:]), len(table.columns)]
+    edges = [0, *(at - starts[0] for at in starts[1:]), table.width]
     blocks = [range(a, b) for a, b in pairwise(edges)]
     headings = {tuple(filter(None, keys[block.start : block.stop])) for block in blocks}
     return blocks if len(headings) == 1 else []
 
 
-def _is_lone_name(text: str) -> bool:
-    return is_wordy(text) and not is_whole(text) and not is_title(text)
+def _doubt(table: Table, columns: list[Column]) -> InputError:
+    return table.doubt(
+        "the names could be in column {columns}",
+        Clause("{give} (two for first and last name)", give=Give(_OPTION, "COLUMN")),
+        Clause("{give} if each is a list of its own", give=Give("side_by_side")),
+        option=_OPTION,
+        columns=shown(columns),
+    )
 
 
-class _Finder(Evidence):
-    def __init__(self, table: Table, columns: range, account: Account) -> None:
-        super().__init__(table, columns)
-        self._account = account
+class _Finder:
+    def __init__(self, table: Table, span: range, account: Account) -> None:
+        self.table, self.span, self.account = table, span, account
+        self.columns = table.columns[span.start : span.stop][:_MOST_COLUMNS]
+        self.unknown = _name_like([column for column in self.columns if not column.meaning])
+        """Those that could hold names, and whose headings say nothing."""
+        self._by_script = False
 
-    def separate_lists(self) -> list[int]:
-        """Under headings such as Boys and Girls, or each with numbers of its own."""
-        table = self.table
-        if table.headed_as(*NAME_KINDS) or len(found := self.name_like()) < 2:
-            return []
-        if table.headed:
-            return [column for column in found if is_group(table.header[column])]
+    def _headed(self, *kinds: str) -> list[Column]:
+        found = (c for kind in kinds for c in self.columns if c.meaning == kind)
+        return [column for column in found if any(map(has_letters, column.cells))]
 
-        def is_numbered(column: int) -> bool:
-            counts = share(lambda cell: re.fullmatch(r"\d+\.?", cell), self.body.cells(column - 1))
-            return counts == 1 or share(lambda c: re.match(r"\d", c), table.cells(column)) > 0.5
+    def _within(self, part: Column, whole: Column) -> bool:
+        pairs = [(row[part.at], row[whole.at]) for row in self.table.rows[:500] if row[part.at]]
+        inside = (
+            {*tokens(a)} <= {*tokens(b)} or (names.is_east_asian(a) and a in b) for a, b in pairs
+        )
+        return 2 * sum(inside) > len(pairs)
 
-        return found if all(map(is_numbered, found)) else []
+    def _note(self, cause: str, columns: list[Column], other: list[Column]) -> None:
+        """`other` is the reading that the user may have meant."""
+        give = Give(_OPTION, ",".join(str(column.at + 1) for column in other) or "COLUMN")
+        remedy = Clause("to change that, {give}", give=give)
+        self.account.note(cause, remedy, option=_OPTION, columns=shown(columns, "and"))
 
-    def _by_heading(self) -> tuple[list[int], list[int], list[int]]:
-        """Columns of first, last and whole names. Preferred names stand in for missing ones."""
-        first, last, whole = (self.headed(kind) for kind in ("first", "last", "name"))
-        liked = self.liked()
-        if len(every := whole + liked + first + last) > 1:
-            whole = [c for c in whole if c in self.without_logins(every)]
-        if not last and (first or not whole):
-            last = self.headed("last", True)
-        if not first and (last or not whole):
-            first = self.headed("first", True) or (liked if last and not whole else [])
-        if len(whole) > 1 and not (first and last):
-            whole = self._fullest(whole)
-        if not first and not last and not whole:
-            whole = liked[:1]
-        if len(first) > 1 and len(last) <= 1:
-            first = [max(first, key=lambda column: len(self.table.cells(column)))]
-        return first, last, whole
+    def legal_of(self) -> dict[Column, Column]:
+        """Each column of preferred names that has one of legal names to go with it."""
+        liked = self._headed("preferred name", "nickname")
+        kinds = {column: "name" if _whole(column) else "first" for column in liked}
+        kinds |= {c: kind for kind in ("first", "last") for c in self._headed(f"preferred {kind}")}
+        return {column: legal[0] for column, kind in kinds.items() if (legal := self._headed(kind))}
 
     def listing(self) -> Listing:
-        first, last, whole = self._by_heading()
-        if first and last and (len(last) == 1 or self._agree(last)):
-            return self._pair(first[0], last[0])
-        if len(whole) == 1 and len(first + last) == 1:
-            # Beside a first name, "Name" is the surname in many languages; and the reverse.
-            if self.within((first + last)[0], whole[0]):
-                return Listing(whole, self.columns)
-            return self._pair(*(first + whole if first else whole + last))
-        if len(candidates := first + last + whole) == 1:
-            return self._completed(candidates[0], bool(last), bool(whole))
-        return self._unheaded(candidates or self.name_like())
-
-    def _legal_of(self) -> dict[int, int]:
-        """Each column of preferred names that has one of legal names to go with it."""
-        first = self.headed("first")
-        pairs = [(c, self.headed("name") if self.whole(c) else first) for c in self.liked()]
-        for kind in ("first", "last"):
-            pairs += [(column, self.headed(kind)) for column in self.headed(kind, True)]
-        return {column: legal[0] for column, legal in pairs if legal}
-
-    def stand_ins(self, names: list[int]) -> dict[int, int]:
-        return {c: legal for c, legal in self._legal_of().items() if legal not in names}
-
-    def note_preferred(self, names: list[int]) -> None:
+        found = self._names()
         liked = {
             legal: column
-            for column, legal in self._legal_of().items()
-            if legal in names
-            and any({*tokens(row[column])} - {*tokens(row[legal])} for row in self.table.rows)
+            for column, legal in self.legal_of().items()
+            if legal in found
+            and any({*tokens(row[column.at])} - {*tokens(row[legal.at])} for row in self.table.rows)
         }
         if liked:
-            self._account.notes.append(
-                f"did not take the preferred names of column "
-                f"{self.table.shown([*liked.values()], 'and')}. For those, give "
-                f"--name-column {','.join(str(liked.get(c, c) + 1) for c in names)}."
-            )
+            other = [liked.get(column, column) for column in found]
+            self._note("did not take the preferred names of {columns}", [*liked.values()], other)
+        return Listing([column.at for column in found], self.span, self._by_script)
 
-    def _agree(self, columns: list[int]) -> bool:
-        return all(self.within(column, columns[0]) for column in columns[1:])
+    def _names(self) -> list[Column]:
+        """Preferred names stand in for those that are missing."""
+        first, last, whole = (self._headed(kind) for kind in ("first", "last", "name"))
+        liked = self._headed("preferred name", "nickname")
+        whole = [c for c in whole if c in _without_logins(whole + liked + first + last)]
+        if not last and (first or not whole):
+            last = self._headed("preferred last")
+        if not first and (last or not whole):
+            first = self._headed("preferred first") or (liked if last and not whole else [])
+        if first[1:] and not last[1:]:
+            first = [max(first, key=lambda column: len(column.cells))]
+        if first and last and all(self._within(column, last[0]) for column in last[1:]):
+            return self._pair(first[0], last[0])
+        whole = [c for c in whole if all(self._within(other, c) for other in whole)][:1] or whole
+        if len(whole) == 1 and len(part := first + last) == 1:
+            # Beside a first name, "Name" is the surname in many languages; and the reverse.
+            return whole if self._within(part[0], whole[0]) else self._pair(*first, *whole, *last)
+        if len(found := first + last + whole or liked[:1]) == 1:
+            return self._completed(found[0], bool(last), liked)
+        return self._by_values(found or self.unknown)
 
-    def _fullest(self, columns: list[int]) -> list[int]:
-        holders = (c for c in columns if all(self.within(other, c) for other in columns))
-        return next(([column] for column in holders), columns)
+    def _pair(self, first: Column, last: Column) -> list[Column]:
+        if _whole(first) and self._within(last, first):
+            return [first]
+        if WORDS.is_word(last.heading, "family_first"):
+            return [last, first]
+        self._by_script = True
+        return [first, *self._headed("particle")[:1], last, *self._headed("second_last")[:1]]
 
-    def _pair(self, first: int, last: int) -> Listing:
-        if self.whole(first) and self.within(last, first):
-            return Listing([first], self.columns)
-        if is_word(self.table.header[last], "family_first"):
-            return Listing([last, first], self.columns)
-        names = [first, *self.headed("particle")[:1], last, *self.headed("second_last")[:1]]
-        return Listing(names, self.columns, by_script=True)
-
-    def _completed(self, column: int, is_last: bool, is_whole_name: bool) -> Listing:
+    def _completed(self, column: Column, is_last: bool, liked: list[Column]) -> list[Column]:
         """A heading may be merged over two columns, or the other's may be unknown."""
-        table, others = self.table, [c for c in self.name_like() if self.full(c)]
-        single = not self.whole(column)
-        for other in (column + 1, column - 1) if is_whole_name else ():
-            beside = sum(bool(row[column] and row[other]) for row in table.rows if other >= 0)
-            most = other in self.name_like() and 2 * beside > len(table.cells(column))
-            if (other in others or (most and single)) and not table.header[other]:
-                capitals = share(str.islower, self.cells(other)) < 0.5
-                firsts_there = self.given(other) >= 0.5 > self.given(column)
-                if capitals and ((single and other > column) or firsts_there):
-                    return self._two(min(column, other), max(column, other), merged=True)
-        others += self.liked() if is_whole_name else []
-        firsts = [c for c in others if self.given(c) >= 0.5 and not self.whole(c)]
+        others = [c for c in self.unknown if c.filled > 0.5 and not c.is_category]
+        single, is_name = not _whole(column), column.meaning == "name"
+        for other in others if is_name else ():
+            if (
+                abs(other.at - column.at) == 1
+                and not other.heading
+                and other.share(str.islower) < 0.5
+            ):
+                firsts_there = _given(other) >= 0.5 > _given(column)
+                if (single and other.at > column.at) or firsts_there:
+                    return self._two(sorted((column, other), key=self.columns.index), merged=True)
+        others = [c for c in others if c.filled >= 0.8] + (liked if is_name else [])
+        firsts = [other for other in others if _given(other) >= 0.5 and not _whole(other)]
         if is_last and len(firsts) == 1:
-            self._account.notes.append(f"took column {table.label(firsts[0])} as first names.")
+            self._note("took column {columns} as first names", firsts, [])
             return self._pair(firsts[0], column)
-        surnames = is_last or (is_whole_name and self.given(column) < 0.2 and self.family(column))
-        rivals = [c for c in others if abs(c - column) == 1] if is_last else firsts
+        surnames = is_last or (is_name and _given(column) < 0.2 and _family(column))
+        rivals = (
+            [other for other in others if abs(other.at - column.at) == 1] if is_last else firsts
+        )
         if surnames and single and rivals:
-            raise self.doubt(sorted([column, *rivals]))
-        lasts = self.cells(column + 1) if column + 1 in others and single else []
-        if not is_last and len(set(lasts)) == len(lasts) > 2 and not self.whole(column + 1):
-            self._account.notes.append(
-                f"did not take column {table.label(column + 1)} as last names. "
-                f"For that, give --name-column {column + 1},{column + 2}."
-            )
-        return Listing([column], self.columns)
+            raise _doubt(self.table, sorted([column, *rivals], key=self.columns.index))
+        lasts = [c for c in others if c.at == column.at + 1 and c.values[2:] and not _whole(c)]
+        if single and lasts and not is_last:
+            self._note("did not take column {columns} as last names", lasts, [column, *lasts])
+        return [column]
 
-    def _unheaded(self, found: list[int]) -> Listing:
-        table = self.table
-        if not found and (empty := [c for c in self.columns if is_name_heading(table.header[c])]):
-            return Listing(empty[:1], self.columns)
+    def _by_values(self, found: list[Column]) -> list[Column]:
         if not found:
-            used = [column for column in self.columns if table.cells(column)]
-            found = [c for c in used if share(has_letters, table.cells(c)) > 0.5 and not c] or used
-        if len(found) > 1:
-            # A few remarks beside a list are no second list.
-            found = [c for c in found if self.full(c) or self.given(c) >= 0.5] or found
-        people = [c for c in found if share(has_given_name, self.cells(c)) >= 0.4]
-        if len(found) > 1 and len(people) == 1 and people == [*filter(self.is_of_people, found)]:
-            # Whole names need no other column; "José María" beside "García López" does.
-            cells = self.cells(people[0])
-            if share(lambda cell: given_share(cell.split()) < 1, cells) > 0.5:
-                self._account.notes.append(
-                    f"took column {table.label(people[0])} as the names. "
-                    "If not, give --name-column."
-                )
-                found = people
-        if len(found) == 1 or not table.rows:
-            return Listing(found[:1] or [0], self.columns)
+            empty = [column for column in self.columns if is_name_heading(column.heading)]
+            used = [column for column in self.columns if column.cells]
+            found = (
+                empty[:1]
+                or [c for c in used if c.is_worded and not c.at]
+                or used
+                or self.columns[:1]
+            )
+        # A few remarks beside a list are no second list.
+        found = [
+            column for column in found if column.filled >= 0.8 or _given(column) >= 0.5
+        ] or found
+        people = [
+            c for c in found if _whole(c) and not c.is_category and c.share(names.is_phrase) <= 0.5
+        ]
+        named = [column for column in found if column.share(names.has_given_name) >= 0.4]
+        # Whole names need no other column; "José María" beside "García López" does.
+        if found[1:] and len(people) == 1 and people == named and not _are_first_names(people[0]):
+            self._note("took column {columns} as the names", people, [])
+            return people
         if len(found) == 2:
             left, right = found
-            if not table.headed or self.are_east_asian_parts(left, right):
-                return self._two(left, right)
+            if not self.table.headed or _are_east_asian_parts(left, right):
+                return self._two(found)
             # An unknown heading may be merged over both, or be a title in a gradebook's corner.
-            spanned = right == left + 1 and not table.header[right]
-            if spanned and max(self.given(left), self.given(right)) > 0:
-                return self._two(left, right, merged=True)
-        raise self.doubt(found)
+            if right.at == left.at + 1 and not right.heading and any(map(_given, found)):
+                return self._two(found, merged=True)
+        if found[1:]:
+            raise _doubt(self.table, found)
+        return found
 
-    def _two(self, left: int, right: int, merged: bool = False) -> Listing:
+    def _two(self, pair: list[Column], merged: bool = False) -> list[Column]:
         """Two columns that no heading tells apart are joined only on evidence."""
-        table, given = self.table, (self.given(left), self.given(right))
-        rows = [row for row in self.body.rows if not row.lone]
-        rows += [row for row in table.rows if row.lone and _is_lone_name(row.text)]
-        rows = [row for row in rows if row[left] or row[right]]
-        paired = sum(bool(row[left] and row[right]) for row in rows) >= 0.75 * len(rows)
-        few = any(
-            4 <= 2 * len(set(cells)) <= len(cells) for cells in map(self.cells, (left, right))
-        )
-        # A third column, such as a level or an ID, shows that each row is about one pupil.
-        one_each = merged or any(self.full(c) for c in self.columns if c not in (left, right))
-        wholes = self.whole(left) and self.whole(right)
-        family = self.family(left) != self.family(right)
-        firsts = self.cells(left if given[0] >= given[1] else right)
-        double = share(lambda cell: given_share(cell.split()) == 1, firsts) >= 0.5  # José María
-        evident = double if wholes else max(given) > 0 or one_each or family
-        if not self.are_east_asian_parts(left, right) and (
-            not paired or self.are_both_given(left, right) or not evident or (few and not one_each)
-        ):
-            raise self.doubt([left, right])
+        left, right = pair
+        if not _are_east_asian_parts(left, right) and not self._are_one_name(pair, merged):
+            raise _doubt(self.table, pair)
         # Unless the names say otherwise, a register has the family name first under a merged
         # heading, and columns under none keep their order.
-        east = share(is_east_asian, self.cells(left)) > 0.5
-        shown = given[1] >= 0.5 and given[1] > 2 * given[0] and not sure_share(self.cells(left))
-        turned = not east and (given[1] >= given[0] if merged else shown)
-        self._account.guessed |= turned and not merged
-        order = [right, left] if turned else [left, right]
-        self._account.notes.append(
-            f"no heading tells first name from last, so names are columns "
-            f"{self.body.shown(order, 'then')}. "
-            f"If not, give --name-column {order[1] + 1},{order[0] + 1}."
-        )
-        return Listing(order, self.columns)
+        before, after = map(_given, pair)
+        plain = after >= 0.5 and after > 2 * before and not left.share(names.is_surely_given_name)
+        if left.share(names.is_east_asian) <= 0.5 and (after >= before if merged else plain):
+            self.account.guessed |= not merged
+            pair.reverse()
+        self._note("took columns {columns} as the parts of a name, in that order", pair, pair[::-1])
+        return pair
 
-    def doubt(self, columns: list[int]) -> InputError:
-        a, b, *_ = (column + 1 for column in [*columns, 0, 1])
-        return InputError(
-            f"the names could be in column {self.table.shown(columns)}. Say which with "
-            f"--name-column; give two, as in {a},{b}, for first and last name. "
-            "If each is a list of its own, give --side-by-side."
-        )
+    def _are_one_name(self, pair: list[Column], merged: bool) -> bool:
+        left, right = pair
+        rows = [row for row in self.table.rows if row[left.at] or row[right.at]]
+        rows = [
+            r for r in rows if not r.lone or not (names.is_whole(r.text) or WORDS.is_title(r.text))
+        ]
+        paired = sum(bool(row[left.at] and row[right.at]) for row in rows) >= 0.75 * len(rows)
+        # A pupil may have several rows, which must not make the names seem a few groups.
+        each = self.table.only([*{(row[left.at], row[right.at]): row for row in rows}.values()])
+        grouped = any(c.is_category for c in each.columns if c.at in (left.at, right.at))
+        if not paired or grouped or _all_given(pair):
+            return False
+        if all(map(_whole, pair)):
+            return _are_first_names(max(pair, key=_given))
+        # A third column, such as a level or an ID, shows that each row is about one pupil.
+        one_each = merged or any(c.filled >= 0.8 for c in self.columns if c not in pair)
+        return one_each or any(map(_given, pair)) or _family(left) != _family(right)
+
+
+def _are_first_names(column: Column) -> bool:
+    return column.share(lambda cell: names.given_share(cell.split()) == 1) >= 0.5

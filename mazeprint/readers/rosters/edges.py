@@ -1,86 +1,182 @@
-"""Lines above and below a list that no word gives away, but that are unlike its pupils."""
+"""Rows at either end of a list that no word gives away, but that are unlike its pupils.
+
+Each way in which a row differs is a mark against it. Three leave it out, and fewer get a question
+or a note.
+"""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
 from itertools import pairwise, takewhile
+from statistics import fmean
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.readers.files.tables import has_letters
-from mazeprint.readers.rosters.names import given_share, is_phrase, is_whole, is_wordy
-from mazeprint.readers.rosters.rows import Account, Entry, Table, share
-from mazeprint.readers.rosters.titles import is_adult, is_title
-from mazeprint.readers.rosters.vocabulary import (
-    has_given_name,
-    has_word,
-    key,
-    meaning,
-    starts_with_given_name,
-)
+from mazeprint.messages import Clause, Give
+from mazeprint.readers.rosters import names
+from mazeprint.readers.rosters.entries import Entries, Entry
+from mazeprint.readers.rosters.vocabulary import WORDS
+from mazeprint.readers.tables.table import Column, form_of, share
+from mazeprint.readers.tables.vocabulary import has_letters, key
 
-_MOST_LINES_ABOVE = 5
-_MOST_LINES_BELOW = 40
-_ENOUGH_PUPILS = 50
+_ENOUGH_MARKS = 3
+_MOST_AT_AN_END = 40
+_MOST_COMPARED = 50
 _ENOUGH_ALIKE = 5
 _ENOUGH_IN_ORDER = 7  # one list in 5,040 is in order by chance
 
 
-def above_list(
-    entries: list[Entry], kept: list[Entry], names: list[int], account: Account
-) -> list[Entry]:
-    """In a list with no headings. `kept` are those of `entries` that may still be pupils."""
-    marked = [entry.marked for entry in kept]
-    parted = [bool(entry.row[max(names)]) or not is_whole(entry.name) for entry in kept]
-    turned = ["," in entry.row[names[0]] for entry in kept]
-    signs = [marked, parted, turned] if sum(turned) > 2 and all(turned[2:]) else [marked, parted]
-    for alike in signs:
-        start = alike.index(True) if any(alike) else 0
-        most = 2 * sum(alike) > max(2, len(kept) - 2)
-        if most and 0 < start <= min(_MOST_LINES_ABOVE, sum(alike)):
-            return kept[:start]
-    for count in (1, 2) if len(kept) > 2 else ():
-        top, rest = kept[:count], kept[count:]
-        between = entries[entries.index(top[-1]) + 1 : entries.index(rest[0])]
-        if len(rest) > count and any(_closes_head(entry.row.text) for entry in between):
-            opened = any(has_word(e.row.text, "group") for e in entries[: entries.index(top[0])])
-            return [] if opened or (count > 1 and given_share([e.name for e in top]) == 1) else top
-    above = entries[: entries.index(kept[0])] if kept else []
-    return _set_apart(kept, any(is_adult(entry.name) for entry in above), account)
+def drop_unlike(entries: Entries) -> None:
+    count = len(entries.kept)
+    entries.drop(_end(entries, entries.kept[::-1], below=True), "it is below the list")
+    if entries.table.headed:
+        entries.drop(_end(entries, entries.kept, below=False), "it is about the whole class")
+    else:
+        entries.drop(_above_list(entries), "it is above the list")
+    entries.account.guessed |= len(entries.kept) < count
+    # A row with nothing but a name, where the others have much more, may head a part.
+    lone = [entry for entry in entries.kept if entry.row.lone]
+    if 3 * len(lone) <= sum(len(e.row.filled) > len(entries.names) + 1 for e in entries.kept):
+        for entry in [*filter(_is_stranger, lone)][:5]:
+            _note(entries, entry)
+
+
+def _is_stranger(entry: Entry) -> bool:
+    is_named = names.starts_with_given_name(entry.name) and not WORDS.kind_of(entry.name, "figures")
+    return not entry.marked and not is_named
+
+
+def _end(entries: Entries, inward: list[Entry], below: bool) -> list[Entry]:
+    """The totals, footer or other table with which `inward` begins, if there is any."""
+    strangers = [*takewhile(_is_stranger, inward[:-2][:_MOST_AT_AN_END])]
+    for count in range(len(strangers), 0, -1):
+        nearest, pupils = inward[count - 1], inward[count : count + _MOST_COMPARED]
+        columns = entries.table.only([entry.row for entry in pupils]).columns[:_MOST_COMPARED]
+        marks = (
+            _marks(entry, pupils, columns, entries.names, below) for entry in inward[:count][::-1]
+        )
+        first, *others = [*takewhile(bool, marks)] or [0]
+        if len(others) < count - 1 or not first:
+            continue
+        before = entries.all[: entries.all.index(nearest)][-1:]
+        follows = any(entry not in entries.kept for entry in before)
+        apart = below and nearest.row.apart and not any(entry.row.apart for entry in pupils[:-1])
+        if apart and count == 1 and first == _ENOUGH_MARKS - 1 and not follows:
+            raise _doubt(nearest, entries.kept[:-1], entries.kept)
+        if (first + sum(others) + 1 if apart or follows else first) >= _ENOUGH_MARKS:
+            return inward[:count]
+        if count == 1 and (first > 1 or apart):
+            _note(entries, nearest)
+    return []
+
+
+def _marks(
+    entry: Entry, pupils: list[Entry], columns: list[Column], named: list[int], below: bool
+) -> int:
+    """The ways in which it differs from every one of the `pupils`."""
+    row, texts = entry.row, [pupil.name for pupil in pupils]
+    full = [c for c in columns if len(c.cells) == len(pupils) and c.at not in named]
+    forms = [(form_of(row[c.at]), {*map(form_of, c.cells)}) for c in full if len(row[c.at]) > 1]
+    half = not all(row[at] for at in named) and all(p.row[at] for p in pupils for at in named)
+    figures = [found for c in columns if (found := _figures(row[c.at], c)) is not None]
+    agreed = Counter(figure for each in figures for figure in each)
+    statistic = WORDS.kind_of(entry.name, "figures")
+    is_statistic = bool(figures) and agreed[statistic] == len(figures)
+    totals = agreed["sum"] + agreed["fraction"]
+    signs = [
+        (1, half or (all(map(names.is_whole, texts)) and not names.is_whole(entry.name))),
+        (1, all(pupil.marked for pupil in pupils)),
+        (1, any(not row[column.at] for column in full)),
+        (1, any(form not in usual for form, usual in forms)),
+        (2, names.is_phrase(entry.name) and not any(map(names.is_phrase, texts))),
+        (2, "=" in row.text and not any("=" in pupil.row.text for pupil in pupils)),  # a key
+        (2 if statistic in ("max", "min") else 3, is_statistic and below),
+        (1 + totals, 2 * totals > len(figures)),
+        (1, not below and agreed["most"] == len(figures) > 0),  # the marks that can be had
+    ]
+    return sum(weight for weight, is_there in signs if is_there)
+
+
+def _figures(cell: str, column: Column) -> set[str] | None:
+    """What the number in `cell` is to those in `column`. None unless both are of numbers."""
+    found = [
+        re.fullmatch(r"(-?\d{1,12})(?:[.,](\d{1,9})\d*)? ?%?", c) for c in (cell, *column.cells)
+    ]
+    numbers = [float(f"{each[1]}.{each[2] or 0}") for each in found[1:] if each]
+    if not (own := found[0]) or 2 * len(numbers) <= len(column.cells):
+        return None
+    value = float(f"{own[1]}.{own[2] or 0}")
+    mean = abs(value - fmean(numbers)) <= 0.51 * 10 ** -len(own[2] or "")
+    facts = {
+        "sum": abs(value - sum(numbers)) < 0.01
+        and value > max(numbers)
+        and column.meaning not in ("id", "number"),
+        "mean": mean,
+        "fraction": mean and own[2] and not any(each[2] for each in found[1:] if each),
+        "count": value == len(numbers),
+        "max": value == max(numbers),
+        "min": value == min(numbers),
+        "most": value >= max(numbers),
+    }
+    return {fact for fact, holds in facts.items() if holds}
+
+
+def _above_list(entries: Entries) -> list[Entry]:
+    """With no headings, a teacher's name or a class's may stand above the pupils."""
+    kept = entries.kept
+    turned = ["," in entry.row[entries.names[0]] for entry in kept]
+    styles = [
+        [entry.marked for entry in kept],
+        [bool(entry.row[max(entries.names)]) or not names.is_whole(entry.name) for entry in kept],
+        turned if sum(turned) > 2 and all(turned[2:]) else [],
+    ]
+    for alike in styles:
+        if 2 * sum(alike) > max(2, len(kept) - 2) and 0 < alike.index(True) <= min(5, sum(alike)):
+            return kept[: alike.index(True)]
+    for count in (1, 2) if kept[2:] else ():
+        start, last, end = (entries.all.index(kept[at]) for at in (0, count - 1, count))
+        texts = [entry.row.text for entry in entries.all[:end]]
+        if kept[2 * count :] and any(map(_closes_head, texts[last + 1 :])):
+            in_group = any(WORDS.has(text, "group") for text in texts[:start])
+            named = count > 1 and names.given_share([entry.name for entry in kept[:2]]) == 1
+            return [] if in_group or named else kept[:count]
+    return _set_apart(entries) if kept[2:] and not kept[0].marked else []
 
 
 def _closes_head(text: str) -> bool:
     """A line such as Room 12, or a rule. Boys and Group 2 may stand anywhere in a list."""
-    return not has_letters(text) or (
-        (is_title(text) or ":" in text) and not has_word(text, "group")
-    )
+    is_title = WORDS.is_title(text) or ":" in text
+    return not has_letters(text) or (is_title and not WORDS.has(text, "group"))
 
 
-def _set_apart(kept: list[Entry], under_teacher: bool, account: Account) -> list[Entry]:
+def _set_apart(entries: Entries) -> list[Entry]:
+    kept = entries.kept
     gaps = [at for at, entry in enumerate(kept) if at and entry.row.apart]
     apart = len(gaps) == 1 and gaps[0] <= 2 and len(kept) > 2 * gaps[0]
-    start = gaps[0] if apart else 1
-    top, rest = ([entry.name for entry in part] for part in (kept[:start], kept[start:]))
-    if (not apart and len(rest) < 3) or kept[0].marked:
-        return []
-    longer = share(is_whole, top) == 1 and share(is_whole, rest) < 0.1
-    shorter = share(is_whole, top) == 0 and share(is_whole, rest) > 0.9
-    unnamed = not any(map(has_given_name, top))
-    with_teacher = under_teacher and not kept[0].row.apart and given_share(rest) > 0.5
-    heading = (shorter and meaning(top[0])) or (unnamed and is_phrase(top[0]))
-    set_off = apart and (longer or (unnamed and (shorter or with_teacher)))
-    if set_off or (heading and not share(is_phrase, rest)):
-        return kept[:start]
-    # A second name may be part of a first name, or tell two namesakes apart.
+    count = gaps[0] if apart else 1
+    top, rest = ([entry.name for entry in part] for part in (kept[:count], kept[count:]))
+    unnamed, wholes = not any(map(names.has_given_name, top)), share(names.is_whole, rest)
     first, *more = top[0].split()
-    surnamed = longer and len(more[-1]) > 2 and not given_share(more) and first not in rest
-    loud = top[0].isupper() and len(top[0]) > 4 and not share(str.isupper, rest)
-    unlike = (surnamed and not any(map(is_whole, rest))) or (shorter and unnamed)
-    odd = len(rest) >= _ENOUGH_ALIKE and (unlike or _is_out_of_order(top[0], rest))
-    odd &= kept[0].row.lone  # a teacher has no level or mark
-    odd &= share(is_wordy, rest) > 0.5  # letters or codes show nothing of how pupils are named
-    if odd or (apart and unnamed and (loud or share(has_given_name, rest) > 0.5)):
-        raise _doubt(kept[0], kept[start:], kept)
-    if apart or surnamed or (unnamed and loud) or meaning(top[0]):
-        account.notes.append(_remark(kept[0]))
+    # A second name may be part of a first name, or tell two namesakes apart.
+    surnamed = more and len(more[-1]) > 2 and not names.given_share(more) and first not in rest
+    longer = all(map(names.is_whole, top)) and wholes < 0.1 and (apart or surnamed)
+    shorter = not any(map(names.is_whole, top)) and wholes > 0.9 and unnamed
+    loud = top[0].isupper() and len(top[0]) > 4 and not any(map(str.isupper, rest))
+    # A teacher has no level or mark, and letters or codes show nothing of how pupils are named.
+    plain = len(rest) >= _ENOUGH_ALIKE and kept[0].row.lone and share(names.is_wordy, rest) > 0.5
+    phrase = unnamed and names.is_phrase(top[0]) and not any(map(names.is_phrase, rest))
+    out_of_order = plain and _is_out_of_order(top[0], rest)
+    signs = [
+        (1, apart),
+        (1, apart and unnamed and (loud or share(names.has_given_name, rest) > 0.5)),
+        (2 if apart or plain else 1, longer or shorter),
+        (3, (phrase or (shorter and WORDS.meaning(top[0]))) and (apart or rest[2:])),
+    ]
+    marks = sum(weight for weight, is_there in signs if is_there)
+    if marks >= _ENOUGH_MARKS:
+        return kept[:count]
+    if marks == _ENOUGH_MARKS - 1 or out_of_order:
+        raise _doubt(kept[0], kept[count:], kept)
+    if (marks and (apart or longer)) or (unnamed and loud) or WORDS.meaning(top[0]):
+        _note(entries, kept[0])
     return []
 
 
@@ -94,75 +190,22 @@ def _is_out_of_order(top: str, rest: list[str]) -> bool:
     return bool(fits) and not any(fits)
 
 
-def _remark(entry: Entry) -> str:
-    return (
-        f"row {entry.row.number}, {quoted(entry.row.text)}, stands out, but is taken as a pupil. "
-        "If it is none, choose the pupils with --rows."
+def _note(entries: Entries, entry: Entry) -> None:
+    entries.account.note(
+        "row {row}, {text}, stands out, but is taken as a pupil",
+        "if it is none, choose the pupils with {--rows}",
+        row=entry.row.number,
+        text=quoted(entry.row.text),
     )
 
 
 def _doubt(entry: Entry, without: list[Entry], within: list[Entry]) -> InputError:
-    out, kept = (f"{each[0].row.number}-{each[-1].row.number}" for each in (without, within))
+    out, kept = (Give("rows", f"{e[0].row.number}-{e[-1].row.number}") for e in (without, within))
     return InputError(
-        f"row {entry.row.number}, {quoted(entry.row.text)}, is unlike the others. "
-        f"Give --rows {out} to leave it out, or --rows {kept} if it is a pupil."
-    )
-
-
-def below_list(
-    entries: list[Entry], kept: list[Entry], table: Table, names: list[int], account: Account
-) -> list[Entry]:
-    """The footer or the other table that ends `kept`, if any does."""
-    start = len(kept)
-    while start > max(2, len(kept) - _MOST_LINES_BELOW) and _is_stranger(kept[start - 1]):
-        start -= 1
-    for at in range(start, len(kept)):
-        body, tail = kept[max(0, at - _ENOUGH_PUPILS) : at], kept[at:]
-        pupils = table.only([entry.row for entry in body])
-        differences = (sum(_differences(entry, body, pupils, names)) for entry in tail)
-        marks = list(takewhile(bool, differences))
-        if len(marks) < len(tail):
-            continue
-        after_footer = entries[entries.index(tail[0]) - 1] is not body[-1]
-        apart = tail[0].row.apart and not any(entry.row.apart for entry in body[1:])
-        if marks[0] > 2 or ((apart or after_footer) and sum(marks) > 1):
-            if len(tail) == 1 and marks[0] == 2 and not after_footer:
-                raise _doubt(tail[0], kept[:at], kept)
-            return tail
-        if len(tail) == 1 and marks[0] + apart > 1:
-            account.notes.append(_remark(tail[0]))
-    return []
-
-
-def note_lone_rows(kept: list[Entry], names: list[int], account: Account) -> None:
-    """A row with nothing but a name, where the others have much more, may head a part."""
-    lone = [e for e in kept if e.row.lone]
-    if 3 * len(lone) <= sum(len(e.row.filled) > len(names) + 1 for e in kept):
-        account.notes += [_remark(entry) for entry in lone if _is_stranger(entry)][:5]
-
-
-def _is_stranger(entry: Entry) -> bool:
-    return not entry.marked and not starts_with_given_name(entry.name)
-
-
-def _form(cell: str) -> str:
-    forms = {"address": ".*@.*", "share": r"[\d.,]+ ?%", "figure": r"\W?\d.*", "sign": r".{1,3}"}
-    return next((name for name, form in forms.items() if re.fullmatch(form, cell[:80])), "words")
-
-
-def _differences(
-    entry: Entry, body: list[Entry], pupils: Table, columns: list[int]
-) -> Iterator[int]:
-    """Each way in which it differs from every one of the pupils above it."""
-    names = [other.name for other in body]
-    yield share(is_whole, names) == 1 and not is_whole(entry.name)
-    yield all(other.marked for other in body)
-    yield 2 * ("=" in entry.row.text and not any("=" in other.row.text for other in body))  # a key
-    yield 2 * (is_phrase(entry.name) and not share(is_phrase, names))
-    full = [c for c in pupils.columns[:40] if len(pupils.cells(c)) == len(body)]
-    yield any(not entry.row[c] for c in full if c not in columns)
-    forms = {c: {*map(_form, pupils.cells(c))} for c in full if entry.row[c] and c not in columns}
-    yield any(
-        _form(entry.row[c]) not in {*known, "sign"} and known != {"sign"}
-        for c, known in forms.items()
+        "row {row}, {text}, is unlike the others",
+        Clause("{give} to leave it out", give=out),
+        Clause("{give} if it is a pupil", give=kept),
+        option="rows",
+        row=entry.row.number,
+        text=quoted(entry.row.text),
     )

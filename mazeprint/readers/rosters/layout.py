@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from mazeprint.errors import InputError, in_ranges
+from mazeprint.messages import Clause, Give
 from mazeprint.readers.files.markers import unmarked
-from mazeprint.readers.rosters.names import given_share
-from mazeprint.readers.rosters.rows import Account, Row, share
-from mazeprint.readers.rosters.titles import heads_others, is_title
-from mazeprint.readers.rosters.vocabulary import has_given_name
+from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.names import given_share, has_given_name
+from mazeprint.readers.rosters.vocabulary import heads_others, is_no_pupil
+from mazeprint.readers.tables.table import Row, share
 
 _MOST_CLOSING_LINES = 6
 
@@ -54,7 +55,7 @@ def _other_depth(rows: list[Row], lines: list[str]) -> list[Row]:
     """Pupils may be indented under their groups, or remarks under their pupils."""
     pairs = [(r, line[0] in " \t") for r, line in zip(rows, lines, strict=True) if line[:2] != "# "]
     outer, inner = ([row for row, deep in pairs if deep == depth] for depth in (False, True))
-    if len(outer) < 2 or not inner or pairs[0][1] or any(is_title(row.text) for row in outer):
+    if len(outer) < 2 or not inner or pairs[0][1] or any(is_no_pupil(row.text) for row in outer):
         return []
     heads, items = (unmarked([row.text for row in part]) for part in (outer, inner))
     if share(str.islower, items) == 1 and not share(str.islower, heads) and not given_share(items):
@@ -65,7 +66,9 @@ def _other_depth(rows: list[Row], lines: list[str]) -> list[Row]:
     if given_share(heads) or not given_share(items):
         deep, flat = (",".join(in_ranges(row.number for row in part)) for part in (inner, outer))
         raise InputError(
-            f"some lines are indented under others. Give --rows {deep} if those are the pupils, "
-            f"or --rows {flat} for the others."
+            "some lines are indented under others",
+            Clause("{give} if those are the pupils", give=Give("rows", deep)),
+            Clause("{give} for the others", give=Give("rows", flat)),
+            option="rows",
         )
     return outer

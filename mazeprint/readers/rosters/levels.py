@@ -5,64 +5,85 @@ from functools import lru_cache
 from itertools import pairwise
 
 from mazeprint.errors import InputError, quoted
+from mazeprint.mazes.grading.ladder import NAMED_LEVELS
+from mazeprint.messages import Clause, Give
 from mazeprint.readers.options import values
-from mazeprint.readers.rosters.rows import Account, Table, share
-from mazeprint.readers.rosters.vocabulary import has_word, is_word, key, meaning
+from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.vocabulary import WORDS
+from mazeprint.readers.tables.table import Column, Table, share, shown
+from mazeprint.readers.tables.vocabulary import has_letters, key
 
+_OPTION = "level_column"
+NO_LEVELS = Clause("if these are no maze levels, {give}", give=Give(_OPTION, "none"))
 _ERROR = re.compile(r"#\S+|Err:\d+")
-_YOUNGEST = 4
 _ENOUGH_AGES = 5
 
 
+def _is_blank(text: str) -> bool:
+    return (not key(text) or WORDS.is_word(text, "blank")) and not _ERROR.fullmatch(text)
+
+
 def level_of(text: str) -> int | None:
-    """None for a cell that is left empty."""
-    if key(text) in ("", "na") and not _ERROR.fullmatch(text):
+    """None for a cell that is empty, or says so."""
+    if _is_blank(text):
         return None
     low, high = values.level(re.sub(r"(?i)^(level|lvl|l)\s*(?=\d)", "", text), values.Origin())
     if low != high:
-        raise InputError(f"{quoted(text)} is a range. Give each pupil one level.")
+        raise InputError("{text} is a range", "give each pupil one level", text=quoted(text))
     return low
 
 
 @lru_cache(1000)
 def level_or_none(text: str) -> int | None:
+    # Most text is plainly no level, and is quicker told so than refused.
+    if len(text) > 20 or not (re.search(r"\d", text) or key(text) in NAMED_LEVELS):
+        return None
     try:
-        return level_of(text) if len(text) < 20 else None
+        return level_of(text)
     except InputError:
         return None
 
 
-def asked_level_column(table: Table, columns: range, wanted: str) -> int | None:
+def asked_level_column(table: Table, span: range, wanted: str) -> Column | None:
     """Of lists side by side, each has its own column under the `wanted` heading."""
     if wanted.lower() == "none":
         return None
-    column = table.named(wanted)
-    alike = (c for c in columns if table.header[c] == table.header[column] != "")
-    return column if column in columns else next(alike, None)
+    column = table.named(wanted, _OPTION)
+    alike = (c for c in table.columns if c.at in span and c.heading == column.heading != "")
+    return column if column.at in span else next(alike, None)
 
 
-def level_column(
-    table: Table, columns: range, names: list[int], has_own: bool, account: Account
-) -> int | None:
-    """Among `columns`. `has_own` is whether the user gave a level, which settles a doubt."""
-    titles = [table.header.text, *(left.text for left in account.left_out)]
-    said = any(has_word(title, "levels") for title in titles)
+def level_column(table: Table, names: list[int], has_own: bool, account: Account) -> Column | None:
+    """`has_own` is whether the user gave a level, which settles a doubt."""
+    titles = [table.header.text, *(left.text for left in account.left_out[:100])]
+    said = any(WORDS.has(title, "levels") for title in titles)
+    aged = any(WORDS.has(title, "age") for title in titles)
     if table.headed and not (said and len(table.header.cells) == 1):
         found = table.headed_as("level") or table.headed_as("level_or_year", "year_or_level")
     else:
-        found = [c for c in columns if c not in names and _holds_levels(table, c, names)]
-    found = [c for c in found if c in columns and not _is_year(table, c, has_own, account)]
-    if not (table.headed or said):
-        found = [c for c in found if not _is_age(table, c, titles, account)]
-    if len(found) > 1:
-        raise InputError(
-            f"the levels could be in column {table.shown(found)}. Say which with --level-column."
+        found = [c for c in table.columns if c.at not in names and _holds_levels(c, names)]
+    others = {column: _other_than_levels(table, column, has_own) for column in found}
+    for column in found if not (table.headed or said) else ():
+        if not others[column] and _are_ages(column, aged, account):
+            others[column], account.guessed = Clause("ages"), True
+    if len(found := [column for column in found if not others[column]]) > 1:
+        raise table.doubt(
+            "the levels could be in column {columns}",
+            Give(_OPTION, "COLUMN"),
+            option=_OPTION,
+            columns=shown(found),
         )
-    for column in columns if table.headed and not found else ():
-        if share(_is_level_word, table.cells(column)) == 1:
-            account.notes.append(
-                f"did not take column {table.label(column)} as levels. "
-                f"For that, give --level-column {column + 1}."
+    for column in table.columns if table.headed and not found else ():
+        if share(_is_level_word, column.cells) == 1:
+            others[column] = Clause("something else")
+    for column, other in others.items():
+        if other:
+            account.note(
+                "took column {column} as {other}, not as maze levels",
+                Clause("if they are levels, {give}", give=Give(_OPTION, column.at + 1)),
+                option=_OPTION,
+                column=str(column),
+                other=other,
             )
     return found[0] if found else None
 
@@ -71,80 +92,73 @@ def _is_level_word(text: str) -> bool:
     return text.isalpha() and level_or_none(text) is not None
 
 
-def _holds_levels(table: Table, column: int, names: list[int]) -> bool:
-    cells = [cell for cell in table.cells(column) if key(cell) or _ERROR.fullmatch(cell)]
-    if column < max(names) and all(map(str.isdecimal, cells)):
+def _holds_levels(column: Column, names: list[int]) -> bool:
+    cells = [cell for cell in column.cells if not _is_blank(cell)]
+    if column.at < max(names) and all(map(str.isdecimal, cells)):
         numbers = [int(cell[:9]) for cell in cells]
         if all(a < b for a, b in pairwise(numbers)) and (numbers[:1] == [1] or len(numbers) > 3):
             return False  # places in the list
     # One slip among levels is refused later, but one high mark shows that these are marks.
     sound = [cell for cell in cells if not _ERROR.fullmatch(cell)]
-    worded = any(map(_is_level_word, sound))
-    return share(level_or_none, sound) >= (0.5 if worded else 1)
+    return share(level_or_none, sound) >= (0.5 if any(map(_is_level_word, sound)) else 1)
 
 
-def _is_age(table: Table, column: int, titles: list[str], account: Account) -> bool:
+def _are_ages(column: Column, said: bool, account: Account) -> bool:
     """By a title, by the brackets of "Wren (6)", or by the two ages that one class spans."""
-    cells = table.cells(column)
-    if not cells or not all(map(str.isdecimal, cells)):
+    if not all(map(str.isdecimal, column.cells)):
         return False
-    low, high = min(map(int, cells)), max(map(int, cells))
-    bracketed = low >= _YOUNGEST and all(row.bracketed for row in table.rows if row[column])
-    one_class = low > _YOUNGEST and high - low == 1 and len(cells) >= _ENOUGH_AGES
-    numbers = f"took the numbers of column {table.label(column)}"
-    if aged := bracketed or one_class or any(has_word(title, "age") for title in titles):
-        account.guessed = True
-        account.notes.append(
-            f"{numbers} as ages, not as maze levels. "
-            f"If they are levels, give --level-column {column + 1}."
-        )
-    elif low > 1:
-        account.notes.append(
-            f"{numbers} as maze levels. If they are ages or school years, give --level-column none."
-        )
-    return aged
+    low, high = min(map(int, column.cells)), max(map(int, column.cells))
+    one_class = low > 4 and high - low == 1 and len(column.cells) >= _ENOUGH_AGES
+    if said or one_class or (low >= 4 and account.bracketed):
+        return True
+    if low > 1:
+        cause = "took the numbers of column {column} as maze levels, not ages or school years"
+        account.note(cause, NO_LEVELS, option=_OPTION, column=str(column))
+    return False
 
 
-def _is_school_year(text: str) -> bool:
-    """Such as CE1, Year 3, 6e or Kindergarten."""
-    words = re.findall(r"[^\W\d_]+", text)
-    if re.fullmatch(r"[\d.,]+[eE][-+]?\d+", text):  # a number with an exponent
-        return False
-    return bool(words) and (is_word(text, "school_year") or is_word(words[0], "school_year"))
-
-
-def _is_year(table: Table, column: int, has_own: bool, account: Account) -> bool:
-    kind, cells = meaning(table.header[column]), table.cells(column)
-    if kind == "level" or any(map(_is_level_word, cells)) or any(map(_ERROR.fullmatch, cells)):
-        return False
-    levels = {level_or_none(cell) for cell in cells}
-    numbers = sorted(filter(None, levels))
-    one = len(levels) == 1 and len(cells) > 1
-    named = share(lambda c: _is_school_year(c) or c.isdecimal(), cells) == 1 and any(
-        _is_school_year(cell) and not level_or_none(cell) for cell in cells
-    )
+def _other_than_levels(table: Table, column: Column, has_own: bool) -> Clause | None:
+    """What its values show it to be, whatever its heading."""
+    cells = [cell for cell in column.cells if not _is_blank(cell)]
+    if any(map(_is_level_word, cells)) or any(map(_ERROR.fullmatch, cells)):
+        return None
+    numbers = sorted(filter(None, map(level_or_none, cells)))
+    # Such as CE1, Year 3 or Freshman. One slip among levels is refused later.
+    words = [c for c in cells if has_letters(c) and not level_or_none(c) and not _is_number(c)]
+    years = [
+        word for word in words if WORDS.is_word(re.findall(r"[^\W\d_]+", word)[0], "school_year")
+    ]
+    if 2 * len(words) > len(cells) and not years:
+        return Clause("something else")
+    if column.meaning == "level":
+        return None
+    named = 2 * len(words) > len(cells) or bool(years and years == words)
+    one = len(cells) > 1 and len({*map(level_or_none, cells)}) == 1
     in_class = any(_agrees(table, column, other) for other in table.headed_as("year"))
-    if kind == "year_or_level":
-        upper = len(cells) > 1 and bool(numbers) and numbers[0] > 4 and numbers[-1] - numbers[0] < 2
-        senior = any(cell in ("11", "12", "13") for cell in cells) and min(numbers, default=9) > 4
+    if column.meaning == "year_or_level":
+        upper = numbers[1:] and numbers[0] > 4 and numbers[-1] - numbers[0] < 2
+        senior = {"11", "12", "13"} & {*cells} and min(numbers, default=9) > 4
         sure, doubtful = named or in_class or senior or not numbers, one or upper
     else:
-        sure, doubtful = named or (in_class and not one), in_class
-        doubtful |= has_own and one and not table.headed
+        sure = named or (in_class and not one)
+        doubtful = in_class or (has_own and one and not table.headed)
     if doubtful and not sure and not has_own:
-        raise InputError(
-            f"column {table.label(column)} could hold maze levels or a school year. "
-            f"Give --level-column {column + 1} to use it, or --level-column none."
+        raise table.doubt(
+            "column {column} could hold maze levels or a school year",
+            Clause("{give} to use it", give=Give(_OPTION, column.at + 1)),
+            Give(_OPTION, "none"),
+            option=_OPTION,
+            column=str(column),
         )
-    if sure or doubtful:
-        account.notes.append(
-            f"took column {table.label(column)} as the school year, not as maze levels. "
-            f"If they are levels, give --level-column {column + 1}."
-        )
-    return sure or doubtful
+    return Clause("the school year") if sure or doubtful else None
 
 
-def _agrees(table: Table, column: int, other: int) -> bool:
+def _is_number(text: str) -> bool:
+    """With an exponent, as a spreadsheet may write one."""
+    return bool(re.fullmatch(r"[\d.,]+[eE][-+]?\d+", text))
+
+
+def _agrees(table: Table, column: Column, other: Column) -> bool:
     """Whether each pupil's number is that of their class: 9 beside 9a."""
-    pairs = [(row[column], re.search(r"\d+", row[other])) for row in table.rows if row[column]]
+    pairs = [(r[column.at], re.search(r"\d+", r[other.at])) for r in table.rows if r[column.at]]
     return all(found and found[0].lstrip("0") == cell.lstrip("0") for cell, found in pairs)

@@ -3,24 +3,35 @@
 import html
 import re
 from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.mazes.grading.ladder import NAMED_LEVELS
-from mazeprint.readers.files.delimited import unquoted
-from mazeprint.readers.files.tables import has_letters
-from mazeprint.readers.rosters.rows import share
-from mazeprint.readers.rosters.vocabulary import (
-    EAST_ASIAN,
-    is_surely_given_name,
-    is_word,
-    starts_with_given_name,
-)
+from mazeprint.readers.tables.table import share
+from mazeprint.readers.tables.vocabulary import EAST_ASIAN, has_letters, tokens, word_lists
 
 SUFFIX = re.compile(r"(jr|sr|ii|iii|iv)\.?", re.IGNORECASE)
-_ADDRESS = re.compile(r" ?[<(]?(?<![\w.+-])[\w.+-]+@[\w-]+\.[\w.-]+[>)]?$")
-_ID = re.compile(r" #?[A-Z]?\d{4,}$")
+PARTICLE = re.compile(r"O['’]|Mc|(van|von|de|dos|da|al|el|bin)[ -]")
 _ENTITY = re.compile(r"(?<=\w)&(#\d{2,5}|apos|[a-zA-Z](acute|grave|uml|tilde));")
-_BRACKETS = re.compile(r"(.+?) ?[(\[]([^()\[\]]+)[)\]]")
+
+
+@cache
+def _given_names() -> dict[str, bool]:
+    """Each, and whether it is seldom a family name."""
+    lists = word_lists(Path(__file__).with_name("given_names.toml"), "names").items()
+    return {name: kind == "seldom_family_names" for kind, names in lists for name in names}
+
+
+def starts_with_given_name(text: str) -> bool:
+    return any(word in _given_names() for word in tokens(text)[:1])
+
+
+def is_surely_given_name(text: str) -> bool:
+    return any(_given_names().get(word) for word in tokens(text)[:1])
+
+
+def has_given_name(text: str) -> bool:
+    return any(word in _given_names() for word in tokens(text))
 
 
 def is_wordy(text: str) -> bool:
@@ -53,32 +64,15 @@ def given_share(cells: Sequence[str]) -> float:
     return share(starts_with_given_name, cells)
 
 
-def sure_share(cells: Sequence[str]) -> float:
-    """Of given names that are not family names too."""
-    return share(is_surely_given_name, cells)
+def is_sentence(text: str) -> bool:
+    words = text.split()
+    small = sum(word.islower() and len(word) > 3 for word in words)
+    long = len(words) > (3 if starts_with_given_name(text) else 2)
+    return long and text[0].isupper() and small > (0 if text[-1] in ".!?" else 1)
 
 
 def joined(parts: Sequence[str]) -> str:
     return " ".join(filter(None, parts))
-
-
-def without_extras(names: list[str]) -> list[str]:
-    """Without an address, login or ID that a system wrote after the name."""
-    names = [
-        unquoted(_ADDRESS.sub("", name).rstrip(" ,-–")) if "@" in name else name for name in names
-    ]
-    if (
-        share(_ID.search, names) > 0.5
-        and share(is_whole, [_ID.sub("", name) for name in names]) > 0.5
-    ):
-        names = [_ID.sub("", name) for name in names]
-    found = [_BRACKETS.fullmatch(name[:400]) for name in names]
-    logins = {m[2] for m in found if m and is_login(m[2]) and len(m[2]) > 3} - {*NAMED_LEVELS}
-    shared = len(logins) > max(1, len(names) / 2)
-    return [
-        m[1] if m and (is_word(m[2], "tag") or (shared and m[2] in logins)) else name
-        for name, m in zip(names, found, strict=True)
-    ]
 
 
 def turned(name: str) -> str:
@@ -94,7 +88,9 @@ def turned(name: str) -> str:
 
 def checked(name: str) -> str:
     if "\ufffd" in name or re.search("Ã[\u00a0-\u00bf]|â€", name):
-        raise InputError(f"{quoted(name)} was garbled before it got here. Export the list again.")
+        raise InputError(
+            "{name} was garbled before it got here", "export it again", name=quoted(name)
+        )
     # An export made for a web page writes O&#39;Neil.
     return _ENTITY.sub(lambda entity: html.unescape(entity[0]), name)
 

@@ -2,106 +2,110 @@
 
 import re
 from collections import Counter
+from itertools import groupby
 
 from mazeprint.errors import quoted
+from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.names import is_whole
-from mazeprint.readers.rosters.rows import Account, Entry, Table, Verdicts, share
-from mazeprint.readers.rosters.titles import is_test_account
-from mazeprint.readers.rosters.vocabulary import has_word, is_word, key, meaning, tokens
+from mazeprint.readers.rosters.vocabulary import WORDS
+from mazeprint.readers.tables.table import Column, share
+from mazeprint.readers.tables.vocabulary import key, tokens
 
 _MOST_NAMESAKE_PAIRS = 2
+_MOST_ROLES = 30
+_CODE = re.compile(r"(?!\d+([-/])\d+\1\d+$)(?=\D*\d)[\w#/-]+|[^@ ]+@\S+")  # but no date
+
+
+def drop_by_role_or_status(entries: Entries) -> None:
+    for column in entries.table.columns:
+        values = set(column.cells)
+        if column.at in entries.names or (len(values) > _MOST_ROLES and not column.meaning):
+            continue
+        reasons = dict.fromkeys(_adult_roles(column, entries), "its role is {value}")
+        if key(column.heading).removeprefix("is") in ("staff", "teacher", "adult"):
+            flags = [value for value in values if key(value) in ("true", "yes", "y")]
+            reasons |= dict.fromkeys(flags, "it is marked {heading}")
+        if column.meaning in ("status", "other"):  # a note counts if it says nothing else
+            says = WORDS.has if column.meaning == "status" else WORDS.is_word
+            reasons |= {value: "its status is {value}" for value in values if says(value, "gone")}
+        for value, reason in sorted(reasons.items())[:_MOST_ROLES]:
+            found = (entry for entry in entries.kept if entry.row[column.at] == value)
+            entries.drop_some(found, reason, value=quoted(value), heading=quoted(column.heading))
+    entries.drop_some(filter(_is_test_account, entries.kept), "it is a test account")
 
 
 def _is_pupil_role(cell: str) -> bool:
-    return has_word(cell, "pupil") and not has_word(cell, "adult")
+    return WORDS.has(cell, "pupil") and not WORDS.has(cell, "adult")
 
 
-def by_role(entries: list[Entry], table: Table, names: list[int]) -> Verdicts:
-    for column in table.columns:
-        cells, headed = table.cells(column), meaning(table.header[column]) == "role"
-        if column in names or not cells or len(set(cells)) > 30:
-            continue
-        yield from _flagged(entries, table.header[column], column)
-        if headed and {"S", "T"} <= {*cells} and all(len(cell) == 1 for cell in cells):
-            yield from ((e, "its role is 'T'") for e in entries if e.row[column] == "T")
-        if not _holds_roles(cells, headed, len(entries), table.headed):
-            continue
-        # Where most are called pupils, any other role is not one; but a meeting's presenters are.
-        strict = headed and not _is_meeting(cells) and share(_is_pupil_role, cells) > 0.5
-        for entry in entries:
-            role = entry.row[column]
-            if role and (has_word(role, "adult") or (strict and not _is_pupil_role(role))):
-                yield entry, f"its role is {quoted(role)}"
-
-
-def _holds_roles(cells: list[str], headed_so: bool, rows: int, has_headings: bool) -> bool:
+def _adult_roles(column: Column, entries: Entries) -> set[str]:
     """Parts in a play are not roles, and nor is a column that says whose number is beside it."""
-    if not any(has_word(cell, "pupil", "adult") for cell in set(cells)):
-        return False
+    cells, roles, headed = column.cells, set(column.cells), column.meaning == "role"
+    if headed and {"S", "T"} <= roles and all(len(role) == 1 for role in roles):
+        return {"T"}
+    if len(roles) > _MOST_ROLES or not any(WORDS.has(role, "pupil", "adult") for role in roles):
+        return set()
+    adult = {role for role in roles if WORDS.has(role, "adult")}
+    is_meeting = any(key(role).startswith("organi") for role in roles)
+    # Where most are called pupils, any other role is not one; but a meeting's presenters are.
+    if headed and not is_meeting and share(_is_pupil_role, cells) > 0.5:
+        return {role for role in roles if not _is_pupil_role(role)}
     pupils = share(lambda cell: _is_pupil_role(cell) and len(tokens(cell)) < 3, cells)
-    adults = share(lambda cell: has_word(cell, "adult") and len(tokens(cell)) < 6, cells)
-    if pupils > 0 and pupils + adults > 0.5:
-        return True
-    if adults == 1 and 2 * len(cells) <= rows:  # only the few adults have one
-        return headed_so or (not has_headings and all(is_word(cell, "adult") for cell in cells))
+    adults = share(lambda cell: cell in adult and len(tokens(cell)) < 6, cells)
+    bare = not entries.table.headed and all(WORDS.is_word(role, "adult") for role in roles)
+    only_adults = adults == 1 and 2 * len(cells) <= len(entries.kept) and (headed or bare)
     # One role that most rows share is the pupils', whatever it is called.
     role, count = Counter(cells).most_common(1)[0]
-    usual = count > 1 and 2 * count >= len(cells) and not has_word(role, "adult")
-    return headed_so and (usual or _is_meeting(cells))
+    usual = count > 1 and 2 * count >= len(cells) and role not in adult
+    sure = (pupils > 0 and pupils + adults > 0.5) or only_adults
+    return adult if sure or (headed and (usual or is_meeting)) else set()
 
 
-def _is_meeting(roles: list[str]) -> bool:
-    return any(key(role).startswith("organi") for role in roles)
+def _is_test_account(entry: Entry) -> bool:
+    name = re.sub(r"\bZZ", "", entry.name)  # which sorts it last
+    words = tokens(re.sub(r"\d", "", name))
+    trial = len(words) == 2 and any(word.endswith(("test", "demo", "sample")) for word in words)
+    listed = WORDS.is_word("".join(words), "test_account") or "previewuser" in key(name)
+    return listed or (trial and WORDS.has_sure(name, "pupil"))
 
 
-def _flagged(entries: list[Entry], heading: str, column: int) -> Verdicts:
-    """Under a heading such as Is teacher."""
-    if key(heading).removeprefix("is") in ("staff", "teacher", "adult"):
-        flagged = [e for e in entries if key(e.row[column]) in ("true", "yes", "y")]
-        if len(flagged) < len(entries):
-            yield from ((entry, f"it is marked {quoted(heading)}") for entry in flagged)
-
-
-def by_status(entries: list[Entry], table: Table) -> Verdicts:
-    for column in table.headed_as("status", "other"):  # a note counts if it says nothing else
-        says = has_word if meaning(table.header[column]) == "status" else is_word
-        gone = [entry for entry in entries if says(entry.row[column], "gone")]
-        if len(gone) < len(entries):
-            yield from ((entry, f"its status is {quoted(entry.row[column])}") for entry in gone)
-    for entry in entries if len(entries) > 1 else ():
-        if is_test_account(entry.name):
-            yield entry, "it is a test account"
-
-
-def repeats(entries: list[Entry], table: Table, account: Account) -> Verdicts:
-    """One name with one ID is one pupil. With no ID, so is a name in a table full of repeats."""
-    counts = Counter(entry.name for entry in entries)
+def drop_repeats(entries: Entries) -> None:
+    """One name with one ID is one pupil. With no ID, so are names that repeat as records do."""
+    kept, table = entries.kept, entries.table
+    counts = Counter(entry.name for entry in kept)
     repeated = [name for name, count in counts.items() if count > 1]
     columns = table.headed_as("id") or table.headed_as("login") or table.headed_as("born")
-    if not columns:
-        unknown = (column for column in table.columns if not meaning(table.header[column]))
-        columns = [column for column in unknown if _identifies(column, entries, len(repeated))]
+    unknown = table.headed_as("", "number") if repeated and not columns else []
+    codes = [column for column in unknown if all(_CODE.fullmatch(c[:80]) for c in column.cells)]
+    columns = columns or [column for column in codes if _identifies(column, kept, len(repeated))]
     whole = sum(map(is_whole, repeated))
-    by_name = not columns and whole > _MOST_NAMESAKE_PAIRS and 4 * whole >= len(counts)
-    # A plain list may name a pupil twice to get two sheets.
-    by_name &= len({entry.row.text for entry in entries}) > len(counts)
-    account.guessed |= by_name
-    seen: dict[tuple[str, ...], int] = {}
-    for entry in entries:
-        if any(ids := [entry.row[column] for column in columns]) or by_name:
-            first = seen.setdefault((key(entry.name), *ids), entry.row.number)
-            if first != entry.row.number:
-                yield entry, f"it is the pupil of row {first} again"
+    many = not columns and whole > _MOST_NAMESAKE_PAIRS and 4 * whole >= len(counts)
+    # A plain list may name a pupil twice to get two sheets, and a code of its own sets a row apart.
+    differ = len({entry.row.text for entry in kept}) > len(counts)
+    own_codes = any(len({*column.cells}) == len(kept) for column in codes)
+    together = len([*groupby(entry.name for entry in kept)]) == len(counts)
+    by_name = many and differ and not own_codes and (together or len({*counts.values()}) < 3)
+    entries.account.guessed |= by_name
+    if many and not by_name:
+        entries.account.note("some names repeat, and each row gets a sheet", "choose with {--rows}")
+    firsts: dict[tuple[str, ...], Entry] = {}
+    again = {}
+    for entry in kept:
+        if any(ids := [entry.row[column.at] for column in columns]) or by_name:
+            again[entry] = firsts.setdefault((key(entry.name), *ids), entry)
+    for entry, first in again.items():
+        if entry is not first:
+            reason = "it is the pupil of row {row} again"
+            entries.account.leave_out([entry.row], reason, row=first.row.number)
+    entries.keep([entry for entry in kept if again.get(entry, entry) is entry])
 
 
-def _identifies(column: int, entries: list[Entry], repeated: int) -> bool:
-    """Whether it is of codes or addresses, each of which goes with one name.
+def _identifies(column: Column, entries: list[Entry], repeated: int) -> bool:
+    """Whether each of its codes goes with one name.
 
     Short numbers could be marks, unless they agree for each of several `repeated` names.
     """
-    pairs = {(entry.row[column], entry.name) for entry in entries}
+    pairs = {(entry.row[column.at], entry.name) for entry in entries}
     codes = {code for code, _ in pairs}
     agreed = repeated > 1 and len(pairs) == len({name for _, name in pairs})
-    digits = r"\d{2,}" if agreed else r"\d{4,}"
-    coded = all(re.fullmatch(rf"[A-Z]{{0,3}}{digits}|[^@ ]+@\S+", code) for code in codes)
-    return coded and len(codes) == len(pairs) > 1
+    return len(codes) == len(pairs) > 1 and min(map(len, codes)) >= (2 if agreed else 4)

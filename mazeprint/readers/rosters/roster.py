@@ -2,34 +2,38 @@
 
 `_roster` takes these steps, each of which has a module:
 
-1. sheets: which sheet lists the class.
-2. typed: its rows and cells, with what was typed by hand parted into both (layout, remarks).
-3. body: the headings, and the rows that belong under them (header).
-4. columns: which columns are names, in one list or several side by side (evidence).
-5. entries: the name that each row would give.
-6. sifting: which rows are not pupils (records, summaries, edges).
-7. levels: which column holds maze levels.
-
-Every step may judge a piece of text with vocabulary, names and titles.
+1. typed: the rows and cells, with what was typed by hand parted into both (layout, remarks).
+2. body: the headings, and the rows that belong under them.
+3. columns: which columns are names, in one list or several side by side.
+4. entries: the name that each row would give.
+5. sifting: which rows are not pupils (records, edges).
+6. levels: which column holds maze levels.
 """
 
 from dataclasses import replace
 
 from mazeprint import limits
-from mazeprint.errors import InputError, located
+from mazeprint.errors import InputError, in_ranges, located
+from mazeprint.messages import Clause, Give, Message, listed
+from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values
 from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.rosters import levels, names
+from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.body import table_of
 from mazeprint.readers.rosters.columns import listings_of
-from mazeprint.readers.rosters.entries import entries_of
-from mazeprint.readers.rosters.levels import asked_level_column, level_column, level_of
-from mazeprint.readers.rosters.names import checked
-from mazeprint.readers.rosters.rows import Account, Entry
-from mazeprint.readers.rosters.sheets import note_hidden_rows, sheet_of
-from mazeprint.readers.rosters.sifting import sifted
+from mazeprint.readers.rosters.entries import Entries, Entry
+from mazeprint.readers.rosters.sifting import sift
 from mazeprint.readers.rosters.typed import rows_of
-from mazeprint.readers.rosters.vocabulary import key
+from mazeprint.readers.rosters.vocabulary import (
+    WORDS,
+    heads_others,
+    is_name_heading,
+    is_surely_heading,
+)
+from mazeprint.readers.tables.sheets import chosen_sheet, is_headed, read_sheets
+from mazeprint.readers.tables.table import Column
 from mazeprint.results import Pupil, Roster
 from mazeprint.versions import DOUBTFUL_LISTS_REFUSED
 
@@ -42,81 +46,99 @@ def read_roster(file: Source, settings: Settings, level_given: bool = False) -> 
     """`level_given` is whether --level was, which settles a column that may be a school year."""
     data, account = file.read(), Account()
     with located(str(file)):
-        if (
-            DOUBTFUL_LISTS_REFUSED.holds_in(settings.version)
-            or settings.rows
-            or settings.side_by_side
-        ):
+        settled = settings.rows or settings.side_by_side
+        if settled or DOUBTFUL_LISTS_REFUSED.holds_in(settings.version):
             return _roster(data, settings, level_given, account)
         # A version 1 book file's list is corrected where it was surely misread, and no further.
         try:
             roster = _roster(data, settings, level_given, account)
         except InputError as error:
-            if released := _as_released(data, settings, f"A version 2 file would stop: {error}"):
+            difference = Clause("a version 2 file would stop: {error}", error=error.message)
+            if released := _as_released(data, settings, difference):
                 return released
             raise
-        difference = "mazeprint roster shows how a version 2 file would read it."
+        difference = Clause("run mazeprint roster to see how a version 2 file would read it")
         released = _as_released(data, settings, difference) if account.guessed else None
         return released if released and released.pupils != roster.pupils else roster
 
 
-def _as_released(data: bytes, settings: Settings, difference: str) -> Roster | None:
+def _as_released(data: bytes, settings: Settings, difference: Clause) -> Roster | None:
     from mazeprint.readers.rosters import version_1
 
     if roster := version_1.released_roster(data, settings):
-        note = f"This is read as release 1 did, since the book file is version 1. {difference}"
-        return replace(roster, notes=(note,))
+        cause = "this is read as release 1 did, since the book file is version 1"
+        return replace(roster, notes=(_sentence(Message(cause, difference)),))
     return None
 
 
 def _roster(data: bytes, settings: Settings, level_given: bool, account: Account) -> Roster:
-    asked = {key(name) for name in settings.name_column if name[1:] and not name.isdigit()}
-    sheet, is_one_of_several = sheet_of(data, settings, account)
-    rows = rows_of(sheet, asked, settings, account)
+    sheets = read_sheets(data, settings.encoding, _is_heading, account.notes)
+    sheet = chosen_sheet(sheets, settings.sheet, "sheet", _lists_pupils)
+    _check_count(sum(map(any, sheet.rows)), _MOST_ROWS_A_PUPIL * limits.PUPILS)
+    rows = rows_of(sheet, settings, account)
     _check_count(len(rows), _MOST_ROWS_A_PUPIL * limits.PUPILS)
-    table = table_of(rows, asked, settings.rows, account)
+    table = table_of(rows, settings, account)
     listings = listings_of(table, settings, account)
-    pupils: list[Pupil] = []
-    level_columns = []
-    taken: set[int] = set()
+    pupils, level_columns, taken = list[Pupil](), list[str](), set[int]()
     for listing in listings:
-        entries = entries_of(table, listing, account)
-        entries = sifted(entries, table, listing.names, bool(settings.rows), account)
-        own = table.only([entry.row for entry in entries])
+        entries = Entries(table, listing, account)
+        sift(entries, bool(settings.rows))
         if settings.level_column:
-            column = asked_level_column(table, listing.columns, settings.level_column)
+            column = levels.asked_level_column(table, listing.columns, settings.level_column)
         else:
-            column = level_column(own, listing.columns, listing.names, level_given, account)
-        pupils += [_pupil(entry, column) for entry in entries]
-        taken |= {entry.row.number for entry in entries}
-        level_columns += [own.label(column)] if column is not None else []
+            column = levels.level_column(entries.table, listing.names, level_given, account)
+        pupils += [_pupil(entry, column) for entry in entries.kept]
+        taken |= {entry.row.number for entry in entries.kept}
+        level_columns += [str(column)] if column else []
     _check_count(len(pupils), limits.PUPILS)
-    if not settings.rows:
-        note_hidden_rows(data, sheet, taken, account)
-    name_columns = tuple(table.label(column) for listing in listings for column in listing.names)
+    if taken & sheet.hidden and taken - sheet.hidden and not settings.rows:
+        showing = Give("rows", ",".join(in_ranges(taken - sheet.hidden)))
+        account.note(
+            "the pupils of hidden or filtered rows are read too: {rows}",
+            Clause("for only those that show, {give}", give=showing),
+            rows=listed(in_ranges(taken & sheet.hidden), "and"),
+        )
+    name_columns = tuple(str(table.columns[at]) for listing in listings for at in listing.names)
     return Roster(
         pupils=tuple(pupils),
         left_out=tuple(sorted(set(account.left_out))),
-        name_columns=name_columns if len(table.columns) > 1 or table.headed else (),
+        name_columns=name_columns if table.width > 1 or table.headed else (),
         level_column=" and ".join(level_columns) or None,
-        sheet=sheet.name if is_one_of_several else None,
-        notes=tuple(note[0].upper() + note[1:] for note in dict.fromkeys(account.notes)),
+        sheet=sheet.name if sheets[1:] else None,
+        notes=tuple(map(_sentence, dict.fromkeys(account.notes))),
     )
+
+
+def _sentence(note: Message) -> Message:
+    """A roster's notes stand alone, so their text has a capital. Their data is unchanged."""
+    sentence = str.__new__(Message, note[0].upper() + note[1:])
+    vars(sentence).update(vars(note), option=note.option or "roster")
+    return sentence
+
+
+def _is_heading(cell: str) -> bool:
+    return is_name_heading(cell) or is_surely_heading(cell)
+
+
+def _lists_pupils(sheet: Contents) -> bool:
+    firsts = [next(filter(None, row)) for row in sheet.rows[:60] if any(row)]
+    is_list = is_headed(sheet, WORDS) or names.given_share(firsts) > 0.5
+    return is_list and not heads_others(sheet.name)
 
 
 def _check_count(count: int, most: int) -> None:
     if not count:
-        raise InputError("no pupils were found. Put one name on each line.")
+        raise InputError("no pupils were found", "put one name on each line")
     if count > most:
-        raise InputError(f"this is over the limit of {limits.PUPILS:,} pupils. Split the list.")
+        raise InputError(
+            "this is over the limit of {most:,} pupils", "split the list", most=limits.PUPILS
+        )
 
 
-def _pupil(entry: Entry, level: int | None) -> Pupil:
-    with located(f"row {entry.row.number}"):
-        name = values.line(checked(entry.name), values.Origin())
+def _pupil(entry: Entry, column: Column | None) -> Pupil:
+    with located(Clause("row {row}", row=entry.row.number)):
+        name = values.line(names.checked(entry.name), values.Origin())
         try:
-            return Pupil(name, None if level is None else level_of(entry.row[level]))
+            return Pupil(name, levels.level_of(entry.row[column.at]) if column else None)
         except InputError as error:
-            raise InputError(
-                f"{error} If these are no maze levels, give --level-column none."
-            ) from None
+            raise InputError(error.message, levels.NO_LEVELS) from None

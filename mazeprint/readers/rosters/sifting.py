@@ -2,175 +2,128 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.readers.files.tables import has_letters
-from mazeprint.readers.rosters.edges import above_list, below_list, note_lone_rows
-from mazeprint.readers.rosters.names import without_digits
-from mazeprint.readers.rosters.records import by_role, by_status, repeats
-from mazeprint.readers.rosters.rows import Account, Entry, Table, Verdicts, share
-from mazeprint.readers.rosters.summaries import summaries
-from mazeprint.readers.rosters.titles import (
+from mazeprint.messages import Give
+from mazeprint.readers.rosters import edges, records
+from mazeprint.readers.rosters.entries import Entries, Entry
+from mazeprint.readers.rosters.names import has_given_name, is_sentence, without_digits
+from mazeprint.readers.rosters.vocabulary import (
+    WORDS,
     heads_others,
     is_adult,
-    is_sentence,
-    is_title,
+    is_no_pupil,
+    is_total,
 )
-from mazeprint.readers.rosters.vocabulary import (
-    has_given_name,
-    is_sure_word,
-    is_word,
-    key,
-    meaning,
-)
+from mazeprint.readers.tables.table import share
+from mazeprint.readers.tables.vocabulary import has_letters, key
 
 
-def sifted(
-    entries: list[Entry], table: Table, names: list[int], chosen: bool, account: Account
-) -> list[Entry]:
-    """The pupils. If the user has `chosen` the rows, only those with no name are left out."""
-    out = {entry: "it names no pupil" for entry in entries if not re.search(r"[^\W_]", entry.name)}
+def sift(entries: Entries, chosen: bool) -> None:
+    """If the user has `chosen` the rows, only those with no name are left out."""
     if not chosen:
-        # A title need not stand in the column of names.
-        for entry in out:
-            if heads_others(entry.row.text):
-                entry.name = entry.row.text
-        named = [entry for entry in entries if entry not in out or entry.name == entry.row.text]
-        out |= _not_pupils(named, table, names, account)
-    for entry, reason in out.items():
-        account.leave_out([entry.row], reason)
-    return [entry for entry in entries if entry not in out]
+        _drop_sections(entries)
+    entries.drop([e for e in entries.kept if not re.search(r"[^\W_]", e.name)], "it names no pupil")
+    if not chosen:  # the surest tests come first
+        records.drop_by_role_or_status(entries)
+        totals = [entry for entry in entries.kept if _is_total(entry, entries.names)]
+        entries.drop_some(totals, "it is about the whole class")
+        records.drop_repeats(entries)
+        _drop_titles(entries)
+        _drop_strays(entries)
+        edges.drop_unlike(entries)
 
 
-def _not_pupils(
-    entries: list[Entry], table: Table, names: list[int], account: Account
-) -> dict[Entry, str]:
-    """The surest tests come first, and each sees only the rows that those before it kept."""
-    out: dict[Entry, str] = {}
-    kept = entries
-
-    def drop(verdicts: Iterable[tuple[Entry, str]]) -> None:
-        nonlocal kept, table
-        out.update(verdicts)
-        kept = [entry for entry in kept if entry not in out]
-        if len(kept) != len(table.rows):
-            table = table.only([entry.row for entry in kept])
-
-    drop(_sections(kept))
-    drop(by_role(kept, table, names))
-    drop(by_status(kept, table))
-    drop(summaries(kept, table, names))
-    drop(repeats(kept, table, account))
-    drop(_titles(kept, table, names))
-    drop(_parts(kept, table, names))
-    drop(_strays(kept))
-    sure = len(out)
-    if not table.headed:
-        drop((entry, "it is above the list") for entry in above_list(entries, kept, names, account))
-    drop((e, "it is below the list") for e in below_list(entries, kept, table, names, account))
-    account.guessed |= len(out) > sure
-    note_lone_rows(kept, names, account)
-    return out
-
-
-def _sections(entries: list[Entry]) -> Verdicts:
+def _drop_sections(entries: Entries) -> None:
     """Those under a title such as Staff, down to the next gap or title."""
-    title, count = "", 0
-    for at, entry in enumerate(entries):
+    sections: dict[Entry, list[Entry]] = {}
+    title = None
+    for entry in entries.kept if entries.kept[2:] else ():
         alone, text = entry.row.lone, entry.row.text
-        if alone and not entry.marked and heads_others(text) and len(entries) > 2:
-            title, count = text, 0
-            if not at:
-                _check_end(entries)
-            yield entry, "it is a title"
-            continue
-        ended = count and (entry.row.apart or is_word(title, "one_adult"))
-        if (
-            ended
-            or (alone and is_title(text) and (count or not meaning(text)))
-            or (count and entry.marked > entries[at - 1].marked)
-        ):
-            title = ""
-        if title:
-            count += 1
-            yield entry, f"it is under {quoted(title)}"
+        if alone and not entry.marked and heads_others(text):
+            sections[title := entry] = []
+        elif title:
+            under = sections[title]
+            parted = entry.row.apart or WORDS.is_word(title.row.text, "one_adult")
+            titled = alone and is_no_pupil(text) and (under or not WORDS.meaning(text))
+            if titled or (under and (parted or entry.marked > under[-1].marked)):
+                title = None
+            else:
+                under.append(entry)
+    for title, under in sections.items():
+        if len(under) == len(entries.all) - 1:
+            raise InputError(
+                "every name is under {title}",
+                Give("rows", f"{under[0].row.number}-{under[-1].row.number}"),
+                option="rows",
+                title=quoted(title.row.text),
+            )
+        entries.account.leave_out([title.row], "it is a title")
+        rows = [entry.row for entry in under]
+        entries.account.leave_out(rows, "it is under {title}", title=quoted(title.row.text))
+    out = {entry for title, under in sections.items() for entry in (title, *under)}
+    entries.keep([entry for entry in entries.kept if entry not in out])
 
 
-def _check_end(section: list[Entry]) -> None:
-    """At the top of a list, a title such as Teachers must show where its people end."""
-    title, *rest = (entry.row for entry in section)
-    ends = (row.apart or is_title(row.text) for row in rest[1:])
-    if not is_word(title.text, "one_adult") and not any(ends):
-        raise InputError(
-            f"every name is under {quoted(title.text)}. Say which rows get a sheet, "
-            f"as in --rows {rest[0].number}-{rest[-1].number}."
-        )
+def _is_total(entry: Entry, columns: list[int]) -> bool:
+    name, first = entry.name, entry.row.filled[0]
+    if name.isdigit() or (columns[1:] and all(entry.row[column] for column in columns)):
+        name = "" if has_letters(entry.row[max(columns)]) else first
+    return is_total(name)
 
 
-def _titles(entries: list[Entry], table: Table, names: list[int]) -> Verdicts:
+def _drop_titles(entries: Entries) -> None:
     """What most lines share is how this list names its pupils: Table 1, or Mrs Quill."""
 
     def is_fact(entry: Entry) -> bool:
         first = entry.row.filled[0]
-        named = len(entry.row.filled) == 2 and not table.headed and not has_given_name(first)
-        label = named and is_sure_word(first, "label", "title")
+        named = (
+            len(entry.row.filled) == 2 and not entries.table.headed and not has_given_name(first)
+        )
+        label = named and WORDS.is_sure(first, "title", "address", "one_adult")
         return bool(re.search("[:：]", entry.name)) or first.endswith(":") or label
 
     def is_heading(entry: Entry) -> bool:
         text = entry.row.text if entry.row.text.startswith("# ") else entry.name
         lone = entry.row.lone or bool(re.search(r"\d", entry.name))
-        return lone and not entry.marked and (is_title(text) or is_sentence(text))
+        return lone and not entry.marked and (is_no_pupil(text) or is_sentence(text))
 
     def is_grown(entry: Entry) -> bool:
-        first = entry.row.filled[0]
-        beside = entry.row.cells.index(first) < min(names)
-        return is_adult(entry.name) or (beside and is_word(first, "one_adult"))
+        beside = any(entry.row.cells[: min(entries.names)])
+        return is_adult(entry.name) or (beside and WORDS.is_word(entry.row.filled[0], "one_adult"))
 
-    tests = {
-        "it is a fact about the class": is_fact,
-        "it is a title or a remark": is_heading,
-        "it names an adult": is_grown,
-    }
-    for reason, test in tests.items():
-        found = [entry for entry in entries if test(entry)]
-        stems = Counter(without_digits(entry.name) for entry in found)
-        usual = max(stems.values(), default=0) if test is is_heading else len(found)
-        if len(found) < len(entries) and (2 * usual <= len(entries) or test is is_fact):
-            yield from ((entry, reason) for entry in found)
-            entries = [entry for entry in entries if not test(entry)]
-
-
-def _parts(entries: list[Entry], table: Table, names: list[int]) -> Verdicts:
-    """A line with no number heads a part, if the numbers begin again under it."""
-    columns = table.headed_as("number") or names
-    marks = (re.match(r"\d+", entry.row[columns[0]]) for entry in entries)
-    numbers = [mark[0] if mark else "" for mark in marks]
-    starts = [
-        entry
-        for at, entry in enumerate(entries)
-        if numbers[at : at + 3] == ["", "1", "2"] and not has_given_name(entry.name)
-    ]
-    if table.headed or len(starts) > 1:
-        yield from ((entry, "it is a title") for entry in starts)
+    entries.drop_some(filter(is_fact, entries.kept), "it is a fact about the class")
+    titles = [*filter(is_heading, entries.kept)]
+    stems = Counter(without_digits(entry.name) for entry in titles)
+    if 2 * max(stems.values(), default=0) <= len(entries.kept):
+        entries.drop_some(titles, "it is a title or a remark")
+    if 2 * len(adults := [*filter(is_grown, entries.kept)]) <= len(entries.kept):
+        entries.drop(adults, "it names an adult")
+    # A line with no number heads a part, if the numbers begin again under it.
+    column, *_ = [column.at for column in entries.table.headed_as("number")] or entries.names
+    numbers = ["".join(re.findall(r"^\d+", entry.row[column])) for entry in entries.kept]
+    starts = [e for at, e in enumerate(entries.kept) if numbers[at : at + 3] == ["", "1", "2"]]
+    if entries.table.headed or starts[1:]:
+        entries.drop([entry for entry in starts if not has_given_name(entry.name)], "it is a title")
 
 
-def _strays(entries: list[Entry]) -> Verdicts:
-    """Dates, rules and codes such as 3B, among names that have no digits."""
-    texts = [entry.name for entry in entries]
+def _drop_strays(entries: Entries) -> None:
+    """Dates, rules, remarks and codes such as 3B, among names that have capitals and no digits."""
+    texts = [entry.name for entry in entries.kept]
     stems = Counter(key(without_digits(text)) for text in texts)
     lettered, figured = share(has_letters, texts), share(lambda t: re.search(r"\d", t), texts)
     capitals = share(lambda text: text[0].isupper(), texts)
-    for at, entry in enumerate(entries):
+    vacant, remarks = [], []
+    for at, entry in enumerate(entries.kept):
         name = entry.name
-        small = name.islower() and name.count(" ") > 1 and not has_given_name(name)
-        if small and capitals > 0.7 and entry.row.lone:
-            yield entry, "it is a title or a remark"
-        vacant = re.fullmatch(r"\([a-z ]+\)|TB[ACD]", name) and not has_given_name(name)
-        if vacant or (not has_letters(name) and lettered >= 0.5):
-            yield entry, "it names no pupil"
-        elif re.search(r"\d", name) and figured <= 0.5 and not entry.marked:
-            dated = re.search(r"\d{4}|\d\D+\d|^\d|\d\w", name) and not has_given_name(name)
-            lone = stems[key(without_digits(name))] == 1 and entry.row.lone
-            if lone and (dated or (not at and not has_given_name(name))):
-                yield entry, "it is a title or a remark"
+        if has_given_name(name):
+            continue
+        small = name.islower() and name.count(" ") > 1 and capitals > 0.7
+        odd = figured <= 0.5 and not entry.marked and stems[key(without_digits(name))] == 1
+        dated = odd and re.search(r"\d{4}|\d\D+\d|^\d|\d\w" if at else r"\d", name)
+        if re.fullmatch(r"\([a-z ]+\)|TB[ACD]", name) or (lettered >= 0.5 > has_letters(name)):
+            vacant.append(entry)
+        elif entry.row.lone and (small or dated):
+            remarks.append(entry)
+    entries.drop(vacant, "it names no pupil")
+    entries.drop(remarks, "it is a title or a remark")

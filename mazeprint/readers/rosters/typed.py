@@ -1,71 +1,61 @@
 """A list that somebody typed, as rows and cells: what its commas, dashes and spaces mean."""
 
 import re
-from dataclasses import replace
 from itertools import pairwise
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
-from mazeprint.readers.files.delimited import unquoted
+from mazeprint.messages import Clause, Give
+from mazeprint.readers.files.cells import Contents
+from mazeprint.readers.files.delimited import bare_line
 from mazeprint.readers.files.markers import run_together, unmarked
-from mazeprint.readers.files.tables import Sheet
 from mazeprint.readers.options.settings import Settings
-from mazeprint.readers.rosters.header import HEADER_WITHIN, header_at
+from mazeprint.readers.rosters import names
+from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.layout import without_layout
 from mazeprint.readers.rosters.levels import level_or_none
-from mazeprint.readers.rosters.names import (
-    SUFFIX,
-    given_share,
-    is_east_asian,
-    is_whole,
-    is_wordy,
-    sure_share,
-    without_extras,
-)
-from mazeprint.readers.rosters.remarks import is_capital_name, with_remarks
-from mazeprint.readers.rosters.rows import Account, Row, numbered, share
-from mazeprint.readers.rosters.titles import is_group, is_sentence, is_title
-from mazeprint.readers.rosters.vocabulary import (
-    ends_like_family_name,
-    has_word,
-    is_word,
-    starts_with_given_name,
-)
+from mazeprint.readers.rosters.remarks import is_capital_name, with_remarks, without_address
+from mazeprint.readers.rosters.vocabulary import WORDS, is_group, is_no_pupil
+from mazeprint.readers.tables.headings import HEADINGS_WITHIN, worded_heading_row
+from mazeprint.readers.tables.table import Row, numbered, share
 
-_LAST_FIRST = re.compile(r"[^,]+(, +[^,\d]+)?")
+_LAST_FIRST = re.compile(r"[^,]+(, +[^,\d]+( \(\w+\)| \d{4,}| [-–—] .+)?)?")
 
 
-def rows_of(sheet: Sheet, asked: set[str], settings: Settings, account: Account) -> list[Row]:
+def rows_of(sheet: Contents, settings: Settings, account: Account) -> list[Row]:
     """At most one pupil to a row. Columns under headings are left as they are."""
     rows = numbered(sheet.rows)
-    at = header_at(rows, asked)
+    at = worded_heading_row(rows, WORDS, settings.name_column)
     headed = at is not None and len(rows[at].cells) > 1
     if sheet.lines and not headed and _is_typed(sheet, rows):
-        lines = [unquoted(line.strip().rstrip(",;")) for line in sheet.lines]
-        rows = numbered(_in_columns(lines))
+        rows = numbered(_in_columns([*map(bare_line, sheet.lines)]))
         rows = rows if settings.rows else without_layout(rows, sheet.lines, account)
     elif not headed and not _numbers_have_heading(rows):
-        rows = [replace(row, cells=_with_marker_joined(row.cells)) for row in rows]
+        rows = [Row(row.number, _with_marker_joined(row.cells), row.apart) for row in rows]
     if all(row.lone for row in rows):
         return with_remarks(_each_of_a_line(rows, sheet, settings, account), settings, account)
     return rows if headed else _each_of_a_crowd(rows, settings, account)
 
 
-def _is_typed(sheet: Sheet, rows: list[Row]) -> bool:
+def _is_typed(sheet: Contents, rows: list[Row]) -> bool:
     """Whether its commas are those of "Smith, Ada" or of a sentence, and not of columns."""
     lines = [line.strip() for line in sheet.lines if line.strip()]
     if sheet.delimiter == ";":
         cells = rows[0].filled if len(rows) == 1 else []
-        return share(is_whole, cells) == 1 or (len(cells) > 2 and share(is_wordy, cells) == 1)
+        return share(names.is_whole, cells) == 1 or (
+            len(cells) > 2 and share(names.is_wordy, cells) == 1
+        )
     if sheet.delimiter != ",":
         return not sheet.delimiter
     if all(_LAST_FIRST.fullmatch(line) for line in lines):
         return True
     spaced = not any(re.search(r',\S|^"|^\d+,', line.rstrip(",")) for line in lines)
     left, right = ([row[column] for row in rows] for column in (0, 1))
-    last_first = given_share(right) >= 0.5 and not sure_share(unmarked(left))
+    last_first = names.given_share(right) >= 0.5 and not any(
+        map(names.is_surely_given_name, unmarked(left))
+    )
     # Lines that all have the same number of commas are columns.
-    uneven = len({len(row.filled) for row in rows if not is_title(row.text)}) > 1
+    uneven = len({len(row.filled) for row in rows if not is_no_pupil(row.text)}) > 1
     running = len(rows) == 1 or any(":" in line or line.endswith(",") for line in lines)
     lone = sum(len(row.filled) > 1 for row in rows) == 1 and len(rows) > 1
     crowded = any(sum(map(is_capital_name, row.filled)) > 2 for row in rows)
@@ -79,8 +69,8 @@ def _in_columns(lines: list[str]) -> list[list[str]]:
     gap = r"\t+| {3,}" if any(lines[1:]) else r"\t+| {2,}"
     cells = [_with_marker_joined(re.split(gap, line)) for line in lines]
     if 2 * sum(len(each) > 1 for each in cells) >= sum(map(bool, lines)):
-        whole = share(is_whole, [each[0] for each in cells if len(each) > 1]) > 0.5
-        if whole or given_share([each[1] for each in cells if len(each) > 1]) >= 0.5:
+        whole = share(names.is_whole, [each[0] for each in cells if len(each) > 1]) > 0.5
+        if whole or names.given_share([each[1] for each in cells if len(each) > 1]) >= 0.5:
             return cells
     parts = (line.rpartition("\t") for line in lines)
     return [[f"{a}, {b}" if a and level_or_none(b) else a + tab + b] for a, tab, b in parts]
@@ -88,7 +78,7 @@ def _in_columns(lines: list[str]) -> list[list[str]]:
 
 def _numbers_have_heading(rows: list[Row]) -> bool:
     """A short heading, in any language, shows that 1. and 2. are a column of their own."""
-    pairs = pairwise(rows[:HEADER_WITHIN])
+    pairs = pairwise(rows[:HEADINGS_WITHIN])
     return any(below[0] == "1." and 0 < len(row[0]) < 6 and row[1] for row, below in pairs)
 
 
@@ -106,32 +96,35 @@ def _each_of_a_crowd(rows: list[Row], settings: Settings, account: Account) -> l
     """Names along one row, or in a grid such as a seating plan, as a row each."""
     wide = [row for row in rows if len(row.filled) > 1]
     cells = unmarked([cell for row in wide for cell in row.filled])
-    if settings.name_column or not all(map(is_wordy, cells)) or any(map(is_group, cells)):
+    if settings.name_column or not all(map(names.is_wordy, cells)) or any(map(is_group, cells)):
         return rows
-    if len(wide) == 1 == sum(not is_title(row.text) for row in rows):
+    if len(wide) == 1 == sum(not is_no_pupil(row.text) for row in rows):
         crowd = len(cells) > 2 and not any(map(level_or_none, cells))
     else:
         lasts = unmarked([row.filled[-1] for row in wide])
         firsts = unmarked([row.filled[0] for row in wide])
-        people = min(given_share(firsts), given_share(lasts), given_share(cells)) >= 0.5
-        people |= share(is_whole, cells) == 1
+        people = (
+            min(names.given_share(firsts), names.given_share(lasts), names.given_share(cells))
+            >= 0.5
+        )
+        people |= share(names.is_whole, cells) == 1
         crowd = people and max(len(row.filled) for row in wide) > 2
     if not crowd:
         return rows
-    account.notes.append("took each cell as a pupil. If not, give --name-column.")
+    account.note("took each cell as a pupil", "if not, choose with {--name-column}")
     each = [Row(row.number, [cell], row.apart) for row in rows for cell in row.filled]
     return with_remarks(each, settings, account)
 
 
 def _each_of_a_line(
-    rows: list[Row], sheet: Sheet, settings: Settings, account: Account
+    rows: list[Row], sheet: Contents, settings: Settings, account: Account
 ) -> list[Row]:
     running, parted = _runs_on(rows), []
     for row in rows:
         raw = [] if sheet.lines else sheet.rows[row.number - 1]
         people = _people(row.text, raw, running, len(rows) == 1, settings)
         if len(people) > 1:
-            account.notes.append("took some lines as several pupils each.")
+            account.note("took some lines as several pupils each")
         parted += [Row(row.number, [name], row.apart and not at) for at, name in enumerate(people)]
     return parted
 
@@ -149,25 +142,31 @@ def _people(line: str, raw: list[str], running: bool, only: bool, settings: Sett
     if len(items := run_together(line)) > 1:
         return items
     label, colon, rest = re.sub("：", ":", line, count=1).partition(":")
-    if colon and not starts_with_given_name(label) and not has_word(label, "adult"):
+    if colon and not names.starts_with_given_name(label) and not WORDS.has(label, "adult"):
         pieces = _pieces(rest, 2)
-        listing = is_group(label) or has_word(label, "pupil") or len(pieces) > 2
-        if listing and all(map(is_wordy, pieces)) and (len(pieces) > 1 or given_share(pieces)):
+        listing = is_group(label) or WORDS.has(label, "pupil") or len(pieces) > 2
+        if (
+            listing
+            and all(map(names.is_wordy, pieces))
+            and (len(pieces) > 1 or names.given_share(pieces))
+        ):
             return pieces
-    if colon or (is_sentence(line) and "," not in line):
+    if colon or (names.is_sentence(line) and "," not in line):
         return [line]
     several = settings.side_by_side and only
-    least = 2 if several or (running and not is_title(line)) else 3
+    least = 2 if several or (running and not is_no_pupil(line)) else 3
     if (running or several or "," not in line) and len(pieces := _pieces(line, least)) > 1:
         return pieces
     words = line.split()
-    if len(words) > 2 and is_east_asian(line) and all(1 < len(word) < 5 for word in words):
+    if len(words) > 2 and names.is_east_asian(line) and all(1 < len(word) < 5 for word in words):
         return words
-    if only and (several or (len(words) > 3 and given_share(words) >= 0.7)):
+    if only and (several or (len(words) > 3 and names.given_share(words) >= 0.7)):
         if not several:
             raise InputError(
-                f"{quoted(line)} could be one name or several. Put commas between pupils, "
-                "or give --side-by-side to take each word as one."
+                "{line} could be one name or several",
+                "put commas between pupils",
+                Clause("{give} to take each word as one", give=Give("side_by_side")),
+                line=quoted(line),
             )
         return words
     return [line]
@@ -180,20 +179,30 @@ def _pieces(line: str, least: int) -> list[str]:
     if len(pieces) == 1:
         pieces = re.split("[,，،]", line)
         words = pieces[-1].split()
-        joins = [at for at, word in enumerate(words) if word == "&" or is_word(word, "conjunction")]
-        if not joins and len(pieces) > 2 and not any(is_whole(p.strip()) for p in pieces[:-1]):
+        joins = [
+            at for at, word in enumerate(words) if word == "&" or WORDS.is_word(word, "conjunction")
+        ]
+        if (
+            not joins
+            and len(pieces) > 2
+            and not any(names.is_whole(p.strip()) for p in pieces[:-1])
+        ):
             # After single names, a small word between two more is "and" in some language.
-            small = len(words) == 3 and words[1].islower() and given_share(words[2:])
-            joins = [1] if small and not ends_like_family_name(" ".join(words[1:])) else []
-        if joins and len(pieces) == 1 and given_share([line, *words[joins[0] + 1 :][:1]]) == 1:
+            small = len(words) == 3 and words[1].islower() and names.given_share(words[2:])
+            joins = [1] if small and not names.PARTICLE.match(" ".join(words[1:])) else []
+        if (
+            joins
+            and len(pieces) == 1
+            and names.given_share([line, *words[joins[0] + 1 :][:1]]) == 1
+        ):
             least, pieces = 2, ["", line]
         if joins and len(pieces) > 1 and (joins[0] == 0 or words[joins[0]] != "y" or pieces[2:]):
             pieces[-1:] = " ".join(words[: joins[0]]), " ".join(words[joins[0] + 1 :])
-        if len([p for p in pieces if p.strip() and not SUFFIX.fullmatch(p.strip())]) < least:
+        if len([p for p in pieces if p.strip() and not names.SUFFIX.fullmatch(p.strip())]) < least:
             return [line]
-    pieces = without_extras([piece.strip() for piece in pieces if piece.strip()])
+    pieces = [without_address(piece.strip()) for piece in pieces if piece.strip()]
     alike = len({piece.islower() for piece in pieces}) == 1
     bare = unmarked([re.sub(r" ?\(\w{1,6}\)$", "", piece) for piece in pieces])  # Wren (6)
-    if not alike or not all(is_wordy(piece) and not level_or_none(piece) for piece in bare):
+    if not alike or not all(names.is_wordy(piece) and not level_or_none(piece) for piece in bare):
         return [line]
     return [*pieces[:-1], re.sub(r"(?<=\w{3})\.$", "", pieces[-1])]

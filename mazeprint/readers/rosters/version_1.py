@@ -4,13 +4,15 @@ import re
 
 from mazeprint import limits
 from mazeprint.errors import InputError
-from mazeprint.readers.files.delimited import unquoted
-from mazeprint.readers.files.tables import Sheet, column_named, key, read_sheets
+from mazeprint.readers.files.cells import Contents
+from mazeprint.readers.files.delimited import bare_line
 from mazeprint.readers.options import values
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters.levels import level_of, level_or_none
 from mazeprint.readers.rosters.names import SUFFIX, checked
-from mazeprint.readers.rosters.rows import Row, Table, numbered
+from mazeprint.readers.tables.sheets import chosen_sheet, read_sheets
+from mazeprint.readers.tables.table import Column, Row, Table, numbered
+from mazeprint.readers.tables.vocabulary import key
 from mazeprint.results import LeftOut, Pupil, Roster
 
 _PUPIL = "(?:students?|pupils?|childs?|learners?)"
@@ -50,14 +52,14 @@ def meaning(heading: str) -> str:
 def released_roster(data: bytes, settings: Settings) -> Roster | None:
     """None if release 1 refused the list, or took its markup for names."""
     try:
-        sheets = read_sheets(data, settings.encoding, lambda cell: bool(meaning(cell)), [])
+        sheets = read_sheets(data, settings.encoding, meaning, [])
         if data.startswith(b"{\\rtf") or (data.startswith(b"PK\3\4") and not sheets[0].name):
             return None
-        sheet = _sheet(sheets, settings.sheet)
+        sheet = chosen_sheet(sheets, settings.sheet, "sheet", _is_headed)
         if not (rows := _rows(sheet)) or len(rows) > limits.PUPILS + 10 + _HEADER_WITHIN:
             return None
         table = _table(rows, settings)
-        names = [_named(table, name) for name in settings.name_column] or _names(table)
+        names = [table.named(name, "") for name in settings.name_column] or _names(table)
         level = _level_column(table, settings.level_column, names)
         pupils = {row: pupil for row in table.rows if (pupil := _pupil(row, names, level, sheet))}
     except InputError:
@@ -66,38 +68,28 @@ def released_roster(data: bytes, settings: Settings) -> Roster | None:
     roster = Roster(
         pupils=tuple(pupils.values()),
         left_out=tuple(LeftOut(row.number, row.text, "it names no pupil") for row in out),
-        name_columns=tuple(map(table.label, names)),
-        level_column=None if level is None else table.label(level),
+        name_columns=tuple(map(str, names)),
+        level_column=str(level) if level else None,
         sheet=sheet.name if len(sheets) > 1 else None,
         notes=(),
     )
     return roster if 0 < len(pupils) <= limits.PUPILS else None
 
 
-def _sheet(sheets: list[Sheet], wanted: str | None) -> Sheet:
-    if wanted and sheets[0].name:
-        return _only([sheet for sheet in sheets if key(sheet.name) == key(wanted)][:1])
-    used = [sheet for sheet in sheets if any(map(any, sheet.rows))]
-    headed = [s for s in used if any(meaning(c) for row in s.rows[:_HEADER_WITHIN] for c in row)]
-    return _only(headed or used)
+def _is_headed(sheet: Contents) -> bool:
+    return any(meaning(cell) for row in sheet.rows[:_HEADER_WITHIN] for cell in row)
 
 
-def _only(sheets: list[Sheet]) -> Sheet:
-    if len(sheets) != 1:
-        raise InputError("no one sheet is the class.")
-    return sheets[0]
-
-
-def _rows(sheet: Sheet) -> list[Row]:
+def _rows(sheet: Contents) -> list[Row]:
     headed = any(meaning(cell) for row in [r for r in sheet.rows if r[1:]][:30] for cell in row)
     lines = (line for line in sheet.lines if line.strip())
     last_first = all(re.fullmatch(r"[^,]+(, +[^,\d]+)?", line) for line in lines)
     if sheet.delimiter == "," and last_first and not headed:
-        return numbered([[unquoted(line.strip().rstrip(",;"))] for line in sheet.lines])
+        return numbered([[bare_line(line)] for line in sheet.lines])
     return numbered(sheet.rows)
 
 
-def _is_title(row: Row) -> bool:
+def _is_above_list(row: Row) -> bool:
     text = _BULLET.sub("", row.filled[0])
     return len(row.filled) == 1 and bool(_TITLE.search(text) or meaning(text))
 
@@ -110,7 +102,7 @@ def _table(rows: list[Row], settings: Settings) -> Table:
         filled = top[at].filled
         known = [cell for cell in filled if meaning(cell) or key(cell) in asked]
         sure = any(key(cell) in asked or not _ALSO_NAMES.fullmatch(key(cell)) for cell in known)
-        alone_on_top = len(known) == len(filled) and all(map(_is_title, top[:at]))
+        alone_on_top = len(known) == len(filled) and all(map(_is_above_list, top[:at]))
         labelled = len(known) == 1 < len(filled) and known[0].endswith(":")
         return len(known) if (sure or len(known) > 1 or alone_on_top) and not labelled else 0
 
@@ -122,75 +114,70 @@ def _table(rows: list[Row], settings: Settings) -> Table:
         for row in rows[at + 1 :]:
             if row.cells != top[at].cells:
                 kept.append(row)
-            elif kept and _is_title(kept[-1]):
+            elif kept and _is_above_list(kept[-1]):
                 kept.pop()
-        return Table(top[at], kept)
-    while rows[1:] and _is_title(rows[0]) and sum(map(_is_title, rows)) <= min(3, len(rows) // 2):
+        return Table(top[at], kept, meaning)
+    while (
+        rows[1:]
+        and _is_above_list(rows[0])
+        and sum(map(_is_above_list, rows)) <= min(3, len(rows) // 2)
+    ):
         rows = rows[1:]
     first, *rest = rows
     numeric = [cell for c, cell in enumerate(first.cells) if all(r[c].isdigit() for r in rest)]
     headed = len(rest) > 1 and any(cell and not cell.isdigit() for cell in numeric)
-    return Table(first, rest) if headed else Table(None, rows)
+    return Table(first, rest, meaning) if headed else Table(None, rows, meaning)
 
 
-def _named(table: Table, name: str) -> int:
-    return column_named(name, table.header.cells, [""] * len(table.columns))
-
-
-def _headed_as(table: Table, kind: str) -> list[int]:
-    return [c for c in table.columns if meaning(table.header[c]) == kind and table.cells(c)]
-
-
-def _names(table: Table) -> list[int]:
+def _names(table: Table) -> list[Column]:
     first, last, whole = (
-        [c for c in _headed_as(table, kind) if not all(map(str.isdigit, table.cells(c)))]
+        [column for column in table.headed_as(kind) if not all(map(str.isdigit, column.cells))]
         for kind in ("first", "last", "name")
     )
-    second = _headed_as(table, "second last")
+    second = table.headed_as("second last")
     if len(first) == len(last) == 1:
         return first + last + second
     if len(whole) == 1 == len(first + last):
-        part = (first + last)[0]
-        if all({*row[part].split()} <= {*re.split("[ ,]", row[whole[0]])} for row in table.rows):
+        part = (first + last)[0].at
+        if all({*row[part].split()} <= {*re.split("[ ,]", row[whole[0].at])} for row in table.rows):
             return whole
         return first + whole if first else whole + last + second
     found = first + last + whole or [c for c in table.columns if _holds_names(table, c)]
     if len(found) == 1 or (len(found) == 2 and not table.headed):
         return found
-    raise InputError("no one column holds the names.")
+    raise InputError("no one column holds the names")
 
 
-def _holds_names(table: Table, column: int) -> bool:
-    cells = table.cells(column)
-    if not cells or meaning(table.header[column]):
+def _holds_names(table: Table, column: Column) -> bool:
+    if not (cells := column.cells) or column.meaning:
         return False
-    if all(len(row.filled) == 1 and row[column] for row in table.rows):
+    if all(row.lone and row[column.at] for row in table.rows):
         return True
     wordy = sum(not re.search(r"[\d@]|^[A-Za-z]$", cell) for cell in cells)
     varied = len(set(cells)) > 1 or len(table.rows) < 4
     return 2 * wordy > len(table.rows) and varied and None in map(level_or_none, cells)
 
 
-def _level_column(table: Table, wanted: str | None, names: list[int]) -> int | None:
+def _level_column(table: Table, wanted: str | None, names: list[Column]) -> Column | None:
     if wanted:
-        return None if wanted.lower() == "none" else _named(table, wanted)
-    found = _headed_as(table, "level")
+        return None if wanted.lower() == "none" else table.named(wanted, "")
+    found = table.headed_as("level")
     if not table.headed:
         counting = [str(number) for number in range(1, len(table.rows) + 1)]
         found = [
             column
             for column in table.columns
-            if (cells := table.cells(column))
+            if (cells := column.cells)
             and None not in map(level_or_none, cells)
-            and (cells != counting or column > max(names))
+            and (cells != counting or all(column.at > name.at for name in names))
         ]
     if len(found) > 1:
-        raise InputError("no one column holds the levels.")
+        raise InputError("no one column holds the levels")
     return found[0] if found else None
 
 
-def _pupil(row: Row, names: list[int], level: int | None, sheet: Sheet) -> Pupil | None:
-    name = " ".join(row[column] for column in names if row[column])
+def _pupil(row: Row, names: list[Column], level: Column | None, sheet: Contents) -> Pupil | None:
+    name = " ".join(row[column.at] for column in names if row[column.at])
     if not re.search(r"\w", name) or (_FOOTER.match(row.filled[0]) and re.search(r"\d", row.text)):
         return None
     name = _BULLET.sub("", name)
@@ -198,7 +185,7 @@ def _pupil(row: Row, names: list[int], level: int | None, sheet: Sheet) -> Pupil
     if len(names) == 1 and first and "," not in first and not SUFFIX.fullmatch(first):
         name = f"{first} {last}".strip()
     checked(name)
-    cell = "" if level is None else row[level]
+    cell = row[level.at] if level else ""
     # It saw a workbook's error cell as an empty one.
     empty = key(cell) == "na" or (sheet.name and cell.startswith("#"))
     return Pupil(values.line(name, values.Origin()), None if empty else level_of(cell))

@@ -1,181 +1,167 @@
 """What the words of a class list mean. The words themselves are in words.toml."""
 
 import re
-import tomllib
+from collections.abc import Sequence
 from functools import cache, lru_cache
-from pathlib import Path
-from typing import NamedTuple
 
-from mazeprint.readers.files.tables import key as plain_key
-
-NAME_KINDS = ("first", "last", "name", "nickname")
-EAST_ASIAN = re.compile(
-    "[\u3005\u3040-\u30ff\u3400-\u9fff\uac00-\ud7a3\uf900-\ufaff\U00020000-\U0003ffff]"
+from mazeprint.readers.files.markers import unmarked
+from mazeprint.readers.rosters.names import has_given_name, is_wordy
+from mazeprint.readers.tables.vocabulary import (
+    EAST_ASIAN,
+    Merit,
+    Vocabulary,
+    has_letters,
+    key,
+    tokens,
+    word_lists,
 )
 
-key = lru_cache(50_000)(plain_key)
+NAME_KINDS = ("first", "last", "name", "nickname")
 
 
-class Heading(NamedTuple):
-    kind: str
-    """A key of [headings]; adult, for somebody else's column; or nothing."""
-    preferred: bool = False
+class _RosterWords(Vocabulary):
+    def meaning(self, heading: str) -> str:
+        """A key of [headings], perhaps after "preferred "; adult, for another's column; or none."""
+        return _meaning(heading[:80])
+
+    def merit(self, cells: Sequence[str]) -> Merit | None:
+        known = [cell for cell in cells if self.meaning(cell)]
+        sure = [cell for cell in known if is_surely_heading(cell)]
+        leads = any(map(is_name_heading, known))
+        if sum(map(is_group, cells)) > 1 and not any(map(has_given_name, cells)):
+            return Merit(False, 1, False)
+        if not known or sum(not has_letters(cell) for cell in cells[:2]) > leads:
+            return None
+        if not cells[1:]:
+            plain = (
+                leads and unmarked(known) == known and not self.is_word(cells[0], "oftener_names")
+            )
+            return Merit(True, 1, bool(sure)) if plain or (sure and leads) else None
+        # "Students:,24" and "Class,3B" are facts about the class.
+        counts = len(cells) == 2 and cells[1].isdigit() and self.is_word(cells[0], "pupil")
+        is_fact = cells[0].endswith(":") or counts or self.meaning(cells[0]) == "year"
+        is_pupil = has_given_name(cells[0]) and not self.meaning(cells[0])
+        if (known == cells[:1] and is_fact) or (is_pupil and not sure[1:]):
+            return None
+        if sure:
+            return Merit(leads, len(known), leads or bool(known[1:]))
+        # Headings that somebody might be called count only beside other such words.
+        rest = [
+            c for c in cells if c not in known and not self.is_word(c, "adult", "group", "title")
+        ]
+        plain = not rest or (len(known) > 1 and all(map(is_wordy, rest)))
+        return Merit(True, len(known), False) if leads and plain else None
+
+    def is_entry(self, text: str) -> bool:
+        if re.search(r"\d|['’]s\b", text):
+            return False
+        last_first = re.fullmatch(r"[^,]+, [^,]+", text) and not self.is_all(text, "title", "group")
+        return bool(last_first) or (has_given_name(text) and len(tokens(text)) < 3)
 
 
-@cache
-def _file(name: str) -> dict[str, dict[str, str]]:
-    return tomllib.loads(Path(__file__).with_name(name).read_text("utf-8"))
-
-
-@cache
-def word_lists(section: str) -> dict[str, frozenset[str]]:
-    lists = _file("words.toml")[section].items()
-    return {kind: frozenset(filter(None, map(key, text.split(",")))) for kind, text in lists}
-
-
-@cache
-def _given_names() -> dict[str, bool]:
-    """Each, and whether it is seldom a family name."""
-    lists = _file("given_names.toml")["names"]
-    seldom = "seldom_family_names"
-    return {key(name): kind == seldom for kind, text in lists.items() for name in text.split()}
-
-
-@lru_cache(50_000)
-def tokens(text: str) -> tuple[str, ...]:
-    text = re.sub(r"['’]s\b", "", text[:200])
-    return tuple(filter(None, map(key, re.split(r"[\s_,;:/|.()\[\]–—-]+", text))))
-
-
-@cache
-def _any_of(kinds: tuple[str, ...]) -> frozenset[str]:
-    return frozenset().union(*(word_lists("words")[kind] for kind in kinds))
-
-
-def is_word(text: str, *kinds: str) -> bool:
-    return key(text) in _any_of(kinds)
-
-
-def is_sure_word(text: str, *kinds: str) -> bool:
-    """One that nobody is called."""
-    return is_word(text, *kinds) and not is_word(text, "also_names")
-
-
-def has_word(text: str, *kinds: str) -> bool:
-    """East Asian text has no spaces, so there a word counts at its end."""
-    if is_word(text, *kinds) or any(is_word(word, *kinds) for word in tokens(text)):
-        return True
-    if not EAST_ASIAN.match(end := key(text)[-1:]):
-        return False
-    long = len(key(text)) > 3
-    return any(is_word(key(text)[-n:], *kinds) for n in (2, 3)) or (long and is_word(end, *kinds))
-
-
-def has_sure_word(text: str, *kinds: str) -> bool:
-    words = (text, *tokens(text))
-    if any(is_word(word, "also_names") for word in words):
-        return any(is_sure_word(word, *kinds) for word in words)
-    return has_word(text, *kinds)
-
-
-def is_all_words(text: str, *kinds: str) -> bool:
-    """Apart from numbers, single letters and words such as "of"."""
-    words = (word for word in tokens(text) if word[1:] and not word[0].isdigit())
-    return is_word(text, *kinds) or all(is_word(w, *kinds, "filler", "conjunction") for w in words)
-
-
-def ends_like_family_name(text: str) -> bool:
-    prefixed = re.match(r"O['’]|Mc|(van|von|de|dos|da|al|el|bin)[ -]", text)
-    return bool(prefixed) or key(text).endswith(tuple(word_lists("words")["family_ending"]))
-
-
-def starts_with_given_name(text: str) -> bool:
-    return any(word in _given_names() for word in tokens(text)[:1])
-
-
-def is_surely_given_name(text: str) -> bool:
-    return any(_given_names().get(word) for word in tokens(text)[:1])
-
-
-def has_given_name(text: str) -> bool:
-    return any(word in _given_names() for word in tokens(text))
-
-
-@cache
-def _patterns() -> list[tuple[Heading, frozenset[str], str]]:
-    """Each with the words of which it needs one. They are slow to compile, so few are."""
-
-    def either(*lists: frozenset[str]) -> str:
-        return "(?:" + "|".join(sorted(frozenset().union(*lists))) + ")"
-
-    words, headings = word_lists("words"), word_lists("headings")
-    pupil, preferred = either(words["pupil"]), either(words["preferred"])
-    extra = either(words["pupil"], words["filler"])
-    # A filler of a letter or two stands only between longer words: "Lage" is not "L" and "age".
-    edge = either(words["pupil"], frozenset(w for w in words["filler"] if len(w) > 3))
-    before, after = f"(?:{edge}{extra}{{0,3}})?", f"(?:{extra}{{0,3}}{edge})?"
-    cores = {kind: either(keys) for kind, keys in headings.items()}
-    part = either(*(headings[kind] for kind in ("first", "last", "name")))
-    found = [(Heading("id"), headings["number"], f"{pupil}{cores['number']}")]
-    found += [(Heading(kind), headings[kind], before + cores[kind] + after) for kind in cores]
-    names = headings["first"] | headings["last"] | headings["name"]
-    found.append((Heading("name"), names, f"{before}{part}{extra}?{part}{after}"))
-    found.append((Heading("name"), words["pupil"], pupil))
-    for kind in ("first", "last", "name"):
-        around = f"{preferred}{before}{cores[kind]}|{cores[kind]}{preferred}"
-        found.append((Heading(kind, True), words["preferred"], f"{before}(?:{around}){after}"))
-    return found
+WORDS = _RosterWords(__file__)
 
 
 @cache
 def _heading_words() -> frozenset[str]:
-    return _any_of(("pupil", "filler", "preferred")).union(*word_lists("headings").values())
-
-
-def _words_along(text: str) -> set[str]:
-    """The words of headings in it, if it could be made of nothing else."""
-    known, found, starts = _heading_words(), set[str](), {0}
-    for end in range(1, len(text) + 1):
-        if words := known.intersection([text[start:end] for start in starts]):
-            found |= words
-            starts.add(end)
-    return found if len(text) in starts else set()
+    others = (word_lists(WORDS.file, "words")[kind] for kind in ("pupil", "filler", "preferred"))
+    return frozenset().union(*others, *word_lists(WORDS.file, "headings").values())
 
 
 @lru_cache(50_000)
-def heading_of(cell: str) -> Heading:
-    if found := _matched(cell):
+def _meaning(heading: str) -> str:
+    if found := _composed(key(heading)):
         return found
-    parts = tokens(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell[:80]))
-    others = [word for word in parts if not is_word(word, "adult") and not word.isdigit()]
-    whose = any(is_sure_word(word, "adult") for word in parts)
-    if (whose or "parent" in parts) and _matched("".join(others)):
-        return Heading("adult")
-    return _matched(re.sub(r"\(.*\)|\[.*\]", "", cell[:80])) or Heading("")
+    words = tokens(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))
+    others = [word for word in words if not WORDS.is_word(word, "adult") and not word.isdigit()]
+    whose = any(WORDS.is_sure(word, "adult") or word == "parent" for word in words)
+    if whose and _composed("".join(others)):
+        return "adult"
+    return _composed(key(re.sub(r"\(.*\)|\[.*\]", "", heading)))
 
 
-def _matched(text: str) -> Heading | None:
-    if words := _words_along(key(text)):
-        for heading, needed, pattern in _patterns():
-            if not needed.isdisjoint(words) and re.fullmatch(pattern, key(text)):
-                return heading
-    return None
-
-
-def meaning(cell: str) -> str:
-    return heading_of(cell).kind
+def _composed(text: str) -> str:
+    """The meaning of a heading such as "pupil's legal first name", if it has only known words."""
+    ways: dict[int, list[str]] = {0: []}
+    for end in range(1, len(text) + 1):
+        known = [
+            [*way, text[at:end]] for at, way in ways.items() if text[at:end] in _heading_words()
+        ]
+        if known:
+            ways[end] = min(known, key=len)
+    parts = ways.get(len(text))
+    # A short filler stands only between other words: "Lage" is not "L" and "age".
+    if not parts or any(len(p) < 4 and WORDS.is_word(p, "filler") for p in (parts[0], parts[-1])):
+        return ""
+    kinds = [kind for part in parts if (kind := WORDS.kind_of(part, "headings"))]
+    whose = any(WORDS.is_word(part, "pupil") for part in parts)
+    if any(WORDS.is_word(part, "preferred") for part in parts):
+        named = [kind for kind in kinds if kind != "nickname"]
+        if named:
+            return f"preferred {named[0]}" if named in (["first"], ["last"], ["name"]) else ""
+    if (whose and not kinds) or (len(kinds) == 2 and {*kinds} <= {*NAME_KINDS}):
+        return "name"
+    return "id" if whose and kinds == ["number"] else "" if kinds[1:] else "".join(kinds)
 
 
 def is_name_heading(cell: str) -> bool:
-    return meaning(cell) in NAME_KINDS
+    return WORDS.meaning(cell).removeprefix("preferred ") in NAME_KINDS
 
 
 def is_surely_heading(cell: str) -> bool:
-    return bool(meaning(cell)) and not is_word(cell, "also_names") and not is_oftener_name(cell)
-
-
-def is_oftener_name(cell: str) -> bool:
-    """Such as Ho, which is a heading in Vietnamese, but there is written Họ."""
+    """Ho is oftener a pupil, for as a heading it is written Họ."""
     words = cell.split()
-    known = any(word.isascii() and is_word(word, "oftener_names") for word in words)
-    return known and all(is_word(word, "also_names") for word in words)
+    oftener = any(word.isascii() and WORDS.is_word(word, "oftener_names") for word in words)
+    is_name = oftener and all(WORDS.is_word(word, "also_names") for word in words)
+    return bool(WORDS.meaning(cell)) and not WORDS.is_word(cell, "also_names") and not is_name
+
+
+def is_no_pupil(text: str) -> bool:
+    """A title, a count such as 24 pupils, or headings such as Name - Level."""
+    headings = re.split(r" [-–—] ", text)
+    if is_surely_heading(headings[0]) and is_name_heading(headings[0]) and "," not in text:
+        return all(map(WORDS.meaning, headings))
+    return WORDS.is_title(text) or (text[:1].isdigit() and WORDS.has(text, "pupil"))
+
+
+def is_total(text: str) -> bool:
+    """All its words are such as in Class average, or it is a phrase such as Top score."""
+    if WORDS.is_word(text, "summary"):
+        return not (WORDS.is_word(text, "also_names") and " " in text)  # but not Mark S.
+    words = [word for word in tokens(text) if not WORDS.kind_of(word, "figures")]
+    telling = WORDS.has_sure(text, "summary") or (words == ["class"] and " " in text)
+    phrase = text[:1].isupper() and text[1:].islower() and not has_given_name(text)
+    plain = WORDS.is_all(" ".join(words), "summary", "title", "group", "pupil")
+    return telling and (phrase or plain)
+
+
+def is_about_class(text: str) -> bool:
+    return is_total(text) or WORDS.is_title(text) or WORDS.is_sure(text, "one_adult")
+
+
+def is_group(text: str) -> bool:
+    """A heading over some of the class, such as Boys, Red table, 3B or Pupil 1."""
+    numbered = text[-1:].isdigit() and WORDS.has(text, "pupil")
+    named = WORDS.has(text, "group", "title") and WORDS.is_title(text)
+    return numbered or named or bool(re.fullmatch(r"\d{1,2} ?[A-Za-z]", text))
+
+
+def heads_others(title: str) -> bool:
+    """Whether what follows it is not the class: Staff, Parent helpers, Withdrawn."""
+    if len(tokens(title)) > 3 or "." in title.lstrip("0123456789. ") or re.search(r":\s*\S", title):
+        return False
+    if title.endswith(":"):
+        adults = WORDS.has(title, "adult") and not is_adult(title)
+    else:
+        adults = WORDS.has_sure(title, "adult") and WORDS.is_all(title, "adult", "title")
+    return WORDS.has(title, "gone") or (adults and not WORDS.has(title, "pupil"))
+
+
+def is_adult(name: str) -> bool:
+    """By a form of address before the name, or a role after it."""
+    first, _, rest = name.partition(" ")
+    addressed = rest and WORDS.is_word(first, "address") and not first.endswith(",")
+    if addressed or WORDS.is_sure(name, "one_adult") or re.match(r"(Mr|Mrs|Ms|Dr)\.\w", name):
+        return True
+    role = re.search(r"(?:\(|\s[-–—]\s)([^()]+)\)?$", name[:200])
+    return WORDS.has(name if EAST_ASIAN.match(name) else role[1] if role else "", "adult")

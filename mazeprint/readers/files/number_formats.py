@@ -7,7 +7,7 @@ from fractions import Fraction
 BUILT_IN = {
     1: "0", 2: "0.00", 3: "#,##0", 4: "#,##0.00", 5: "$#,##0", 6: "$#,##0", 7: "$#,##0.00",
     8: "$#,##0.00", 9: "0%", 10: "0.00%", 12: "# ?/?", 13: "# ??/??", 18: "h:mm AM/PM",
-    19: "h:mm:ss AM/PM", 21: "h:mm:ss",
+    19: "h:mm:ss AM/PM", 20: "h:mm", 21: "h:mm:ss", 45: "h:mm:ss",
 }  # fmt: skip
 """The codes that an xlsx file gives only by number."""
 
@@ -17,12 +17,12 @@ _FRACTION = re.compile(r"([#0]+ +)?[?#]+/(\?+|\d+) *")
 _DECIMAL = re.compile(r"([^#0]*)([#,]*0+)(?:\.(0*)(#*))?([^#0]*)")
 
 
-def formatted(text: str, code: str) -> str:
-    if ":" in text:
-        return _time(text, code)
-    value = Decimal(f"{float(text):.15g}")
+def formatted(number: float, code: str) -> str:
+    value = Decimal(f"{number:.15g}")
     code = _UNSHOWN.sub(r"\1", code.split(";")[0][:80])
-    sign = "-" * (value < 0)
+    sign = "-" if value < 0 else ""
+    if re.search("[hm]:[ms]", code):
+        return _time(round(number * 86400), code)
     if parts := _FRACTION.fullmatch(code):
         return sign + _fraction(abs(value), bool(parts[1]), parts[2])
     if parts := _DECIMAL.fullmatch(code):
@@ -32,12 +32,12 @@ def formatted(text: str, code: str) -> str:
     return f"{value:f}"
 
 
-def _time(text: str, code: str) -> str:
-    hour, minute, second = text.split(":")
-    hours, half = int(hour), ""
+def _time(seconds: int, code: str) -> str:
+    hours, half = seconds // 3600, ""
     if "AM/PM" in code.upper():
         hours, half = (hours - 1) % 12 + 1, " AM" if hours < 12 else " PM"
-    return f"{hours:0{1 + ('hh' in code)}}:{minute}{f':{second}' * ('ss' in code)}{half}"
+    clock = f"{hours:0{2 if 'hh' in code else 1}}:{seconds // 60 % 60:02}"
+    return f"{clock}:{seconds % 60:02}{half}" if "ss" in code else clock + half
 
 
 def _fraction(value: Decimal, mixed: bool, denominator: str) -> str:
@@ -54,6 +54,6 @@ def _fraction(value: Decimal, mixed: bool, denominator: str) -> str:
 def _decimal(value: Decimal, digits: str, least_places: int, most_places: int) -> str:
     """`digits` is the part of the code before its point."""
     value = value.quantize(Decimal(10) ** -most_places, ROUND_HALF_UP)
-    units, _, places = f"{value:{',' * (',' in digits)}f}".partition(".")
+    units, _, places = format(value, ",f" if "," in digits else "f").partition(".")
     places = places.rstrip("0").ljust(least_places, "0")
-    return units.zfill(digits.count("0")) + "." * bool(places) + places
+    return units.zfill(digits.count("0")) + (f".{places}" if places else "")

@@ -1,0 +1,79 @@
+"""The one way from a file to rows of cells."""
+
+from collections.abc import Callable
+
+from mazeprint import limits
+from mazeprint.errors import InputError, quoted, unknown
+from mazeprint.messages import Give, Message, listed
+from mazeprint.readers.files.cells import Contents, check_span
+from mazeprint.readers.files.contents import read_contents
+from mazeprint.readers.files.delimited import delimited
+from mazeprint.readers.tables.headings import HEADINGS_WITHIN, worded_heading_row
+from mazeprint.readers.tables.table import numbered
+from mazeprint.readers.tables.vocabulary import Vocabulary, key
+
+_WIDEST = 20_000
+
+
+def read_sheets(
+    data: bytes,
+    encoding: str | None,
+    is_heading: Callable[[str], object],
+    notes: list[Message],
+    sentences: bool = False,
+) -> list[Contents]:
+    """Each visible sheet. `is_heading` and `sentences` help to find a text's delimiter."""
+    sheets = read_contents(data, encoding, notes) or [Contents([])]
+    for sheet in sheets:
+        text = "\n".join(sheet.lines)
+        if text.rstrip("\n,;\t ").count("\n") + sum(map(any, sheet.rows)) > limits.LIST_ROWS:
+            raise too_many(limits.LIST_ROWS)
+        if sheet.lines:
+            sheet.lines = text.rstrip("\n ").split("\n")[: limits.LIST_ROWS + 1]
+            _check_lengths(sheet.lines)
+            check_span(sum(map(text.count, "\t;,|")))
+            sheet.rows, sheet.delimiter = delimited(sheet.lines, is_heading, sentences)
+        if (width := max(map(len, sheet.rows), default=0)) > _WIDEST:
+            raise _too_long()
+        check_span(width * sum(map(any, sheet.rows)))
+        _check_lengths([max(row, key=len) for row in sheet.rows if row])
+    return sheets
+
+
+def _check_lengths(texts: list[str]) -> None:
+    if max(map(len, texts), default=0) > limits.PROSE_CHARACTERS:
+        raise _too_long()
+
+
+def _too_long() -> InputError:
+    return InputError("a line or a cell is too long for a list", "put each entry on its own line")
+
+
+def too_many(rows: int) -> InputError:
+    return InputError("this is over the limit of {rows:,} rows", "split the list", rows=rows)
+
+
+def is_headed(sheet: Contents, words: Vocabulary) -> bool:
+    """Whether it has the heading of what is looked for."""
+    rows = numbered(sheet.rows[: 2 * HEADINGS_WITHIN])
+    at = worded_heading_row(rows, words)
+    return at is not None and bool((merit := words.merit(rows[at].filled)) and merit.leads)
+
+
+def chosen_sheet(
+    sheets: list[Contents], wanted: str | None, option: str, is_likely: Callable[[Contents], bool]
+) -> Contents:
+    """The one that `option` names, or else the only likely one, or else the only one in use."""
+    if wanted and sheets[0].name:
+        if match := [sheet for sheet in sheets if key(sheet.name) == key(wanted)]:
+            return match[0]
+        raise unknown("sheet", wanted, [sheet.name for sheet in sheets])
+    used = [sheet for sheet in sheets if any(map(any, sheet.rows))]
+    if len(used) > 1 and len(used := [sheet for sheet in used if is_likely(sheet)] or used) > 1:
+        raise InputError(
+            "the list could be on sheet {sheets}",
+            Give(option, "NAME"),
+            option=option,
+            sheets=listed(quoted(sheet.name) for sheet in used),
+        )
+    return (used or sheets)[0]
