@@ -10,7 +10,9 @@ import pypdfium2
 from PIL import Image, ImageDraw, ImageOps
 
 import mazeprint
+from mazeprint.api import document
 from mazeprint.cli import run
+from mazeprint.pages.covers import LAYOUTS
 
 DOCS = Path(__file__).resolve().parent
 SHOWN_PAGES = (5, 26, 28, 42)
@@ -73,18 +75,28 @@ def books():
     kinds = {maze["kind"]: maze["puzzle"]["page"] for maze in reversed(mazes)}
     shown = [kinds[kind] for kind in ("collect", "keys", "jumps", "quiz", "reveal")]
     save("activity", [("activity.pdf", page) for page in shown], 440, 5)
-    topics = mazeprint.pictures().topics
-    for topic in topics:
-        mazeprint.book(topic=topic, age="4-6", seed=1, output="topic.pdf", cover=f"{topic}.pdf")
-    save("topics", [(front_of(f"{topic}.pdf"), 1) for topic in topics], 300, 6)
     shown = {"big-adventure": (1, 22), "classic": (1, 19), "kids": (1, 14), "large-print": (1, 20)}
     save(
         "templates", [(f"{name}.pdf", shown[name][row]) for row in (0, 1) for name in shown], 440, 4
     )
-    styles = {"midnight": "classic", "sunshine": "playful", "forest": "modern", "berry": "playful"}
-    for theme, style in styles.items():
-        mazeprint.book(template="kdp", seed=1, theme=theme, style=style, cover=f"{theme}.pdf")
-    save("covers", [(f"{theme}.pdf", 1) for theme in styles], 680, 2)
+
+
+def covers():
+    def front(name, **options):
+        book = document("book", {}, cover=True, author="Ann Lee", jobs=1, **options)
+        Path(f"{name}.pdf").write_bytes(book.front("pdf"))
+        return f"{name}.pdf", 1
+
+    topics = list(mazeprint.pictures().topics)
+    fronts = [front(name, topic=name, age="4-6", seed=n) for n, name in enumerate(topics)]
+    save("topics", fronts, 300, 6)
+    books = [{"topic": t} for t in ("ocean", "dinosaurs", "animals", "space", "farm", "easter")]
+    books += [{"template": "kdp"}] * 4
+    fronts = [
+        front(name, cover_layout=name, seed=seed, **options)
+        for seed, (name, options) in enumerate(zip(LAYOUTS, books, strict=True), 1)
+    ]
+    save("covers", fronts, 300, 5)
 
 
 def worksheets():
@@ -103,5 +115,6 @@ if __name__ == "__main__":
         os.chdir(scratch)
         gallery()
         books()
+        covers()
         worksheets()
         os.chdir(DOCS)

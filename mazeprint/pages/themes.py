@@ -93,6 +93,12 @@ def _turned(colour: Colour, share: float) -> Colour:
     return colorsys.hsv_to_rgb((hue + share) % 1, saturation, value)
 
 
+def lighter(colour: Colour) -> Colour:
+    """For a pattern, tone on tone. Mixing with white would turn a dark colour grey."""
+    hue, saturation, value = colorsys.rgb_to_hsv(*colour)
+    return colorsys.hsv_to_rgb(hue, saturation * (1 - 0.25 * value), min(1, value + 0.12))
+
+
 def mixed(colour: Colour, other: Colour, share: float) -> Colour:
     red, green, blue = (a + (b - a) * share for a, b in zip(colour, other, strict=True))
     return red, green, blue

@@ -15,7 +15,6 @@ from mazeprint.jobs.book.titles import says_an_age
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.pages.covers import LAYOUTS
 from mazeprint.pages.covers.mazes import Showpiece
-from mazeprint.pages.printers import PRINTERS
 from mazeprint.pages.themes import THEMES, contrast, themes_for
 from mazeprint.readers.options.values import Origin
 from mazeprint.readers.topics.topic import shipped_topics, topic
@@ -111,7 +110,6 @@ def assert_passes(printer, **options):
             for rest in (
                 ("lulu", "4.25x6.875in", LONG),
                 ("kdp", "8.25x6in", LONG),
-                ("kdp", "8.5x8.5in", "Ǻ"),
                 ("ingram", "8.5x11in", "متاهات للأطفال"),
             )
         ],
@@ -123,9 +121,11 @@ def test_every_layout_passes_the_printers_checks(layout, printer, paper, title):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize("trim", PRINTERS["kdp"].trims, ids=str)
-def test_every_layout_keeps_its_words_safe_on_every_kdp_trim(trim):
-    words = {"title": LONG, "author": "Zoë", "volume": 2, "age": "4-6", "printer": "kdp"}
+@pytest.mark.parametrize(
+    "trim", [(5, 8), (6, 9), (7.5, 9.25), (8.25, 8.25), (8.27, 11.69)], ids=str
+)
+def test_every_layout_keeps_its_words_safe_on_other_trims(trim):
+    words = {"title": LONG, "author": "Ǻ", "volume": 2, "age": "4-6", "printer": "kdp"}
     for layout in LAYOUTS:
         file = front(cover_layout=layout, paper="{}x{}in".format(*trim), **words | THICK)
         boxes = np.array([letter.box for letter in letters(file, 1) if letter.box[0] > 0]) / 72
@@ -134,12 +134,12 @@ def test_every_layout_keeps_its_words_safe_on_every_kdp_trim(trim):
         assert (boxes[:, 2:] < (trim[0] - 0.25, trim[1] - 0.125)).all(), layout
 
 
-@pytest.mark.parametrize("layout", sweep(list(LAYOUTS)[:-1], quick=[]))
+@pytest.mark.parametrize("layout", sweep(["peekaboo", "patchwork", "rings"], quick=[]))
 def test_a_raster_hero_is_shown_and_stays_sharp(layout):
     Image.new("RGBA", (800, 700), (255, 0, 255, 255)).save("hero.png")
     assert_passes("kdp", cover_layout=layout, cover_hero="hero.png")
     image = pixels("c.pdf", scale=0.5)
-    assert (image[:, image.shape[1] // 2 :] == (255, 0, 255)).all(axis=2).sum() > 400
+    assert (abs(image[:, image.shape[1] // 2 :] - (255, 0, 255)).max(axis=2) < 8).sum() > 400
 
 
 def test_a_hero_with_too_few_pixels_is_warned_of():

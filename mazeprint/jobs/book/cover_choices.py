@@ -20,9 +20,9 @@ from mazeprint.versions import VARIED_COVERS
 T = TypeVar("T")
 
 _TOO_OLD_FOR_PICTURES = 10
-_LEADING_STARS = 5
+_LEADING_STARS = 4
 _HERO_PIXELS = 1800
-_USUAL_STARS = tuple(art for name in ("mouse", "rabbit", "bee") for art in ICONS[name])
+USUAL_STARS = tuple(art for name in ("mouse", "rabbit", "bee") for art in ICONS[name])
 
 
 def _topics(request: Request) -> list[Topic]:
@@ -70,7 +70,7 @@ def theme_of(request: Request, layout: str, pictured: bool) -> Theme:
 def stars_of(request: Request, layout: str, stars: Sequence[Art], setup: Setup) -> list[Art]:
     """The hero, then the book's other `stars`."""
     if not stars and LAYOUTS[layout] == "children":
-        stars = _USUAL_STARS
+        stars = USUAL_STARS
     if named := request.settings.cover_hero:
         hero = setup.art(named, _HERO_PIXELS)
         return [hero, *(star for star in stars if star != hero and star != setup.art(named))]

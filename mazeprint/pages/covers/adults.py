@@ -78,16 +78,16 @@ class ForAdults(Design):
         area = area.inset(14 * unit, 0)
         title = style.display(64 * unit)._replace(colour=self.plain)
         blurb = style.reading(max(23 * unit, 11))._replace(colour=self.plain)
-        rule = area.band(0.28, 0.28)
+        rule = area.band(0.245, 0.245)
         rule = rule.inset(0.42 * rule.width, 0) if self.align == "centre" else rule
         marks: list[Mark] = [
-            *headline(self.titles.title, title, area.band(0.06, 0.24), self.align, True, 1),
+            *headline(self.titles.title, title, area.band(0.04, 0.21), self.align, True, 1),
             Shape(Path().polyline([rule[:2], rule[2:]]), None, self.accent, 2.5 * unit, "butt"),
             *blurb.block(
-                self.blurb or self.titles.subtitle, area.band(0.31, 0.62), self.align, 0.3
+                self.blurb or self.titles.subtitle, area.band(0.265, 0.65), self.align, 0.3
             ),
         ]
-        boxes = area.band(0.65, 0.99).tiles(len(self.samples), 1, 14 * unit)
+        boxes = area.band(0.67, 0.99).tiles(len(self.samples), 1, 14 * unit)
         for sample, box in zip(self.samples, boxes, strict=True):
             card, puzzle = self.card(sample, box, CREAM, self.theme.ink)
             marks += [card, *puzzle]

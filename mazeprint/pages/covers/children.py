@@ -1,6 +1,7 @@
 """What the layouts for children share: fat outlined letters, stickers, tags and a badge."""
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 from mazeprint.drawing.art import Art, sized
 from mazeprint.drawing.marks import WHITE, Colour, Group, Image, Mark, Picture, Text
@@ -10,10 +11,10 @@ from mazeprint.geometry import INCH, Box, Path, Point
 from mazeprint.pages.covers.design import Design
 from mazeprint.pages.covers.lettering import Edge, edges, headline, line_by_line, texts_of
 from mazeprint.pages.covers.parts import raised, scalloped, square_in, tilted
-from mazeprint.pages.themes import readable
+from mazeprint.pages.themes import contrast, readable
 
 # Noto's other creatures and vehicles face left.
-FACING_RIGHT = ("🚀", "✈", "🛩")
+_FACING_RIGHT = ("🚀", "✈", "🛩")
 _SHARP_DPI = 301
 _LEAST_SHARE = 0.5  # of its place: a picture with few pixels shrinks no further to stay sharp
 
@@ -21,7 +22,7 @@ _LEAST_SHARE = 0.5  # of its place: a picture with few pixels shrinks no further
 def figure(art: Art, box: Box, ink: Colour, turn: float = 0, faces_right: bool = False) -> Mark:
     """A sticker. A user's raster picture is framed like a photograph."""
     if not isinstance(art, Image):
-        mirrored = faces_right and isinstance(art, str) and art not in FACING_RIGHT
+        mirrored = faces_right and isinstance(art, str) and art not in _FACING_RIGHT
         return sticker(art, box, ink, turn, mirrored)
     room = 0.82 * box.scale_to_hold(art.width, art.height)
     scale = max(min(room, INCH / _SHARP_DPI), _LEAST_SHARE * room)
@@ -33,19 +34,26 @@ def figure(art: Art, box: Box, ink: Colour, turn: float = 0, faces_right: bool =
 
 class ForChildren(Design):
     look = "playful"
+    rim: ClassVar = 0.16, 0.07
+    """The width and depth of the title's dark edge, in ems."""
 
     @property
     def bright(self) -> Colour:
         """The title's colour, which must stand out from its dark edge."""
         return readable(self.theme.ink, self.theme.title, WHITE)
 
+    @property
+    def fills(self) -> list[Colour]:
+        """The title's lines take these in turn."""
+        return [self.bright, WHITE]
+
+    @property
+    def fills_on_pop(self) -> list[Colour]:
+        return [WHITE, self.bright] if contrast(self.bright, self.theme.pop) > 2 else [WHITE]
+
     def coloured(self, texts: Sequence[Text]) -> list[Mark]:
         """The title's lines in this layout's lettering."""
-        under = edges(texts, Edge(self.theme.ink, 0.17, 0.07))
-        return [
-            *under,
-            *line_by_line(texts, [self.bright, WHITE] if len(texts) < 3 else [self.bright]),
-        ]
+        return [*edges(texts, Edge(self.theme.ink, *self.rim)), *line_by_line(texts, self.fills)]
 
     def title(self, box: Box, turn: float = 0, align: Align = "centre") -> list[Mark]:
         swing = abs(turn) / 115  # half the tangent: what turning adds on each side
@@ -114,10 +122,10 @@ class ForChildren(Design):
 
     def back(self, area: Box) -> list[Mark]:
         ink, unit = self.theme.ink, min(area.width / 520, area.height / 540)
-        marks = self.title(area.band(0, 0.2).inset(0.06 * area.width, 0))
-        shelf = area.band(0.62, 0.99)
+        marks = self.title(area.band(0, 0.18).inset(0.06 * area.width, 0))
+        shelf = area.band(0.64, 1)
         if text := self.blurb or self.titles.subtitle:
-            room = area.band(0.23, 0.59).inset(30 * unit, 16 * unit)
+            room = area.band(0.19, 0.62).inset(26 * unit, 18 * unit)
             kind = self.style.reading(max(21 * unit, 11))._replace(colour=ink)
             kind, lines = kind.fitted(text, room)
             words = Box.around(room.centre, room.width, kind.height(len(lines)) + 1)

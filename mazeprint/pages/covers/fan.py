@@ -1,21 +1,20 @@
 """A slanting title over a fan of three pages, with the hero in front of them."""
 
-from collections.abc import Sequence
-
-from mazeprint.drawing.marks import WHITE, Mark, Shape, Text
+from mazeprint.drawing.marks import WHITE, Colour, Mark, Shape
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.recipe import Recipe
 from mazeprint.pages.covers.children import ForChildren
-from mazeprint.pages.covers.lettering import Edge, edges, line_by_line
 from mazeprint.pages.covers.mazes import Showpiece
 from mazeprint.pages.covers.parts import filled, pencil, raised, tilted
-from mazeprint.pages.themes import mixed
+from mazeprint.pages.themes import lighter
 
 _SLANT = -6
 _DRAWN = 0.55  # of the route
 
 
 class Fan(ForChildren):
+    rim = 0.13, 0.1
+
     def ground(self) -> list[Mark]:
         sheet, theme, unit, stripes = self.jacket.sheet, self.theme, self.unit, Path()
         band = self.at((0, -40, 100, 35), (0, -40, 100, 30))
@@ -32,13 +31,13 @@ class Fan(ForChildren):
         ]
         return [
             filled(sheet, theme.sky),
-            Shape(stripes, None, mixed(theme.sky, WHITE, 0.18), 22 * unit),
+            Shape(stripes, None, lighter(theme.sky), 22 * unit),
             tilted(slanting, (self.safe.centre[0], band.bottom), _SLANT),
         ]
 
-    def coloured(self, texts: Sequence[Text]) -> list[Mark]:
-        under = edges(texts, Edge(self.theme.ink, 0.13, 0.1))
-        return [*under, *line_by_line(texts, [WHITE, self.bright])]
+    @property
+    def fills(self) -> list[Colour]:
+        return self.fills_on_pop
 
     def _page(self, page: Box, recipe: Recipe, roads: bool = False) -> tuple[list[Mark], Showpiece]:
         theme, unit = self.theme, self.unit

@@ -1,15 +1,12 @@
 """The hero stands in the clearing of a maze with fat walls, under a hanging sign."""
 
-from collections.abc import Sequence
-
-from mazeprint.drawing.marks import WHITE, Group, Mark, Shape, Text
+from mazeprint.drawing.marks import WHITE, Colour, Group, Mark, Shape
 from mazeprint.geometry import Box, Path
 from mazeprint.mazes.recipe import Patch, Recipe
 from mazeprint.pages.covers.children import ForChildren
-from mazeprint.pages.covers.lettering import Edge, edges, line_by_line
 from mazeprint.pages.covers.mazes import Showpiece, cells_filling
-from mazeprint.pages.covers.parts import filled, raised, scalloped
-from mazeprint.pages.themes import mixed
+from mazeprint.pages.covers.parts import filled, raised
+from mazeprint.pages.themes import lighter, mixed
 
 
 class Hedge(ForChildren):
@@ -18,11 +15,11 @@ class Hedge(ForChildren):
         for row in range(int(sheet.height / side) + 1):
             for column in range(row % 2, int(sheet.width / side) + 1, 2):
                 checks.rectangle(Box(0, 0, side, side).moved(column * side, row * side))
-        return [filled(sheet, self.theme.sky), Shape(checks, mixed(self.theme.sky, WHITE, 0.16))]
+        return [filled(sheet, self.theme.sky), Shape(checks, lighter(self.theme.sky))]
 
-    def coloured(self, texts: Sequence[Text]) -> list[Mark]:
-        under = edges(texts, Edge(self.theme.ink, 0.16, 0.07))
-        return [*under, *line_by_line(texts, [WHITE, self.bright])]
+    @property
+    def fills(self) -> list[Colour]:
+        return self.fills_on_pop
 
     def _sign(self) -> list[Mark]:
         theme, unit = self.theme, self.unit
@@ -55,7 +52,7 @@ class Hedge(ForChildren):
         dark, floor = maze.walls(theme.ink, 0.34), mixed(theme.title, WHITE, 0.88)
         return [
             filled(maze.box, floor),
-            Shape(scalloped(hero.centre, 0.43 * min(hero.width, hero.height), 16), theme.sky),
+            filled(hero, mixed(theme.sky, WHITE, 0.45)),
             maze.line(theme.pop, 0.24, 0.45),
             Group([dark], 0, 0.08 * maze.cell),
             dark,

@@ -28,7 +28,7 @@ class Label(ForAdults):
         hole = Patch(2, round(0.2 * rows), columns - 4, round(0.45 * rows))
         maze = Showpiece(Recipe(self.seed, size, holes=(hole,)), box)
         label = maze.place_of(hole)
-        words = label.inset(28 * unit, 24 * unit)
+        words = label.inset(30 * unit)
         head = words.band(0, 0.26 if self.stars else 0)
         foot = words.band(0.87 if self.titles.author else 1, 1)
         return [

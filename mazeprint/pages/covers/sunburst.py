@@ -10,7 +10,7 @@ from mazeprint.pages.covers.children import ForChildren
 from mazeprint.pages.covers.lettering import Edge, edges, line_by_line
 from mazeprint.pages.covers.mazes import Showpiece
 from mazeprint.pages.covers.parts import filled, raised, square_in, tilted, waves, way
-from mazeprint.pages.themes import mixed
+from mazeprint.pages.themes import lighter
 
 _RAYS = 16
 
@@ -29,7 +29,7 @@ class Sunburst(ForChildren):
         )
         return [
             filled(sheet, theme.sky),
-            Shape(rays, mixed(theme.sky, WHITE, 0.24)),
+            Shape(rays, lighter(theme.sky)),
             Shape(hill, theme.ground),
         ]
 
@@ -49,7 +49,7 @@ class Sunburst(ForChildren):
         return [
             *raised(Path().circle(centre, radius), WHITE, theme.ink, 4 * self.unit),
             tilted(drawn, centre, math.degrees(math.atan2(to_y, to_x) - math.atan2(y, x)) + 8),
-            *self.star(1, Box.around(centre, 1.6 * maze.cell, 1.6 * maze.cell)),
+            *self.star(1, Box.around(centre, 1.35 * maze.cell, 1.35 * maze.cell)),
             *self.star(2, self.at((80, 84, 101, 98), (85, 72, 101, 96)), 8),
             *self.star(0, hero, -6, faces_right=True),
             *self.badge(self.at((1, 40, 28, 58), (84, 38, 100, 64)), -9),
