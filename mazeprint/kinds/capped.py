@@ -23,7 +23,7 @@ class CappedPuzzle(RuledPuzzle[Pieces]):
 
     def fulfil(self, order: Order) -> Made:
         """Version 1 is tried first, so that a sound puzzle stays the same and keeps its code."""
-        if order.pinned or order.recipe.version == 1:
+        if order.recipe.version == 1:
             return fulfil(order, self.make)
         first = fulfil(replace(order.at_version(1), hopeless=self._is_overrated), self.make)
         if not self._is_overrated(first):
