@@ -8,6 +8,7 @@ import pytest
 from PIL import Image
 
 from mazeprint.readers.files.signatures import format_of
+from mazeprint.readers.options.request import read_request
 
 HEIC = b"\0\0\0\x18ftypheic\0\0\0\0mif1heic" + bytes(range(256))
 PDF = b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n1 0 obj\nx = 1\n" + bytes(range(256))
@@ -87,3 +88,9 @@ def test_an_empty_book_file_is_no_book(cli, text):
 def test_a_huge_topic_file_is_refused(cli, text, cause):
     Path("a.toml").write_text(text, "utf-8")
     assert cause in cli("book --topic a.toml").err
+
+
+def test_a_guess_at_a_topics_code_page_is_noted():
+    Path("a.toml").write_text(f'title = "Café"\n{PAIR}story = "Où est le café?"', "cp1252")
+    (note,) = read_request("book", None, {"topic": "a.toml"}).notes
+    assert note.startswith("a.toml: this is not Unicode")

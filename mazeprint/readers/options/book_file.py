@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from mazeprint import limits
 from mazeprint.errors import InputError, located, quoted, unknown
-from mazeprint.messages import Clause, Message
+from mazeprint.messages import Clause, InFile, Message
 from mazeprint.readers.files.nesting import loaded
 from mazeprint.readers.files.signatures import BOOK_FILE, Wanted, expect
 from mazeprint.readers.files.source import Source
@@ -59,7 +59,10 @@ def template_named(name: str) -> Template:
 
 
 def read_book_file(
-    file: Source, encoding: str | None, wanted: Wanted = BOOK_FILE
+    file: Source,
+    encoding: str | None,
+    notes: list[str] | None = None,
+    wanted: Wanted = BOOK_FILE,
 ) -> tuple[dict[str, Any], int]:
     """Its values and its version. A file that states none is version 1 for ever."""
     data = file.read()
@@ -72,7 +75,10 @@ def read_book_file(
                 most=limits.BOOK_FILE_BYTES // 10**6,
                 wanted=wanted.name,
             )
-        table = _table_in(decode(data, encoding))
+        said: list[Message] = []
+        table = _table_in(decode(data, encoding, said))
+        if notes is not None:  # the code page was a guess
+            notes += [note.within(InFile(str(file))) for note in said]
         if not table:
             raise InputError("this is empty, or holds only comments", wanted.remedy)
         version = table.pop("version", 1)

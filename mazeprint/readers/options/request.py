@@ -140,7 +140,9 @@ def _files(source: Source | None, template_name: str | None, origin: Origin) -> 
     files = []
     if source is not None:
         beside = replace(origin, folder=source.path.parent)
-        files.append(_File(*read_book_file(source, origin.encoding), beside, str(source)))
+        files.append(
+            _File(*read_book_file(source, origin.encoding, origin.notes), beside, str(source))
+        )
     if name := template_name or (files and files[0].table.get("template")):
         template = template_named(str(name))
         content = read_book_file(Source(template.file), None)

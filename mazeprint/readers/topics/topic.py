@@ -83,7 +83,7 @@ def topic(raw: object, origin: Origin) -> Topic:
     else:
         raise unknown("topic", name, [*shipped_topics(), Clause("a topic file of your own")])
     if source.path not in origin.topics:
-        table, _ = read_book_file(source, origin.encoding, TOPIC_FILE)
+        table, _ = read_book_file(source, origin.encoding, origin.notes, TOPIC_FILE)
         with located(str(source)):
             origin.topics[source.path] = _checked(table, replace(origin, folder=source.path.parent))
     found: Topic = origin.topics[source.path]
