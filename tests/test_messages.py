@@ -13,12 +13,7 @@ from tests.support.sources import trees
 from tests.support.templates import Survey
 
 # Folders and files that still build their messages as text.
-NOT_CONVERTED = (
-    "jobs/pictures.py", "kinds/quiz/",
-    "kinds/ruled.py", "mazes/lessons/", "pages/paper.py", "readers/files/", "readers/lists/",
-    "readers/questions/", "readers/rosters/", "sets/planning/sizes.py",
-    "web/service/inputs.py",
-)  # fmt: skip
+NOT_CONVERTED = ("jobs/pictures.py", "kinds/quiz/", "mazes/lessons/", "sets/planning/sizes.py")
 
 
 def test_every_message_is_a_sound_template_and_the_page_rewords_only_those():
