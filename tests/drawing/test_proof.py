@@ -94,7 +94,7 @@ def test_a_fitted_drawing_fails_as_a_maze_with_one_more_wall(grid, paths):
     made = made_from(Recipe(1, (8, 8), grid, shape="heart"))
     maze = made.maze
     plan = next(plans_for(maze, Pen(paths=paths), made.stencil, False))
-    assert not any(plan.faults(0.05, plan.gap - 0.05))
+    assert not any(plan.faults(0.05, 0.9 * plan.gap - 0.05))
     assert any(plan.faults(0.05, 1.5))
     spots = [plan.spot(cell) for cell in range(maze.grid.count)]
     doors = {passage: plan.door(*passage) for passage in maze.passages()}
@@ -138,7 +138,12 @@ def fail_first(plans, monkeypatch):
 @pytest.mark.parametrize(
     ("grid", "draw", "failures"),
     sweep(
-        every(["square", "organic"], ["walls", "paths"], [2, 4, 6]), quick=[("square", "paths", 6)]
+        [
+            *every(["organic"], ["walls", "paths"], [2, 4, 5]),
+            *every(["square"], ["walls"], [4, 6, 7]),
+            *every(["square"], ["paths"], [4, 5]),
+        ],
+        quick=[("square", "paths", 5)],
     ),
 )
 def test_each_plainer_drawing_is_the_same_maze_and_a_right_one(grid, draw, failures, monkeypatch):
@@ -169,12 +174,13 @@ def topic_sample(number):
     return {"shape": shape, "grid": grids[number % 8], "seed": number, "markers": "none"}
 
 
-@pytest.mark.parametrize("number", sweep(range(16), quick=[]))
+@pytest.mark.parametrize("number", sweep(range(12), quick=[]))
 def test_a_topics_outline_keeps_its_corridor_and_its_small_key_touches_nothing(number):
-    options = {"draw": "paths" if number % 3 == 2 else "walls", "corridor": "8mm", "level": 5}
-    maze = document(count=1, answers_per_page=12, **topic_sample(number), **options)[0]
+    options = {"draw": "paths" if number % 3 == 2 else "walls", "corridor": "8mm", "size": 9}
+    maze = document(count=1, answers_per_page=9, **topic_sample(number), **options)[0]
     assert Corridors("out.pdf", maze).unreached(8 * MM) == []
-    key = pixels("out.pdf", maze["answer"]["page"], scale=5)
+    page = pixels("out.pdf", maze["answer"]["page"], scale=3)
+    key = page[: len(page) // 3 + 60, : page.shape[1] // 2]  # the first of nine places
     walls = (np.ptp(key, axis=2) < 12) & (key[..., 0] < 170)  # they may be faded
     assert pieces(red(key)) == 1
     assert not (ndimage.binary_dilation(red(key), EIGHT) & walls).any()

@@ -59,9 +59,10 @@ def plainer_plans(maze: Maze, pen: Pen, stencil: Stencil | None) -> Iterator[Pla
     from mazeprint.drawing.plans.smooth import SmoothWalls
 
     stencil, radius = stencil if pen.smooth else None, _radii(maze, pen, True)[-1]
-    for curve in dict.fromkeys((stencil, None)):
-        for room, may_grow in ((_MORE_ROOM, True), (_MORE_ROOM / 3, False)):
-            yield _plan_on(_outline(maze, pen, curve, radius + room, may_grow), maze, pen, curve)
+    for room, may_grow in ((_MORE_ROOM, True), (_MORE_ROOM / 3, False)):
+        yield _plan_on(_outline(maze, pen, stencil, radius + room, may_grow), maze, pen, stencil)
+    if stencil:
+        yield _plan_on(_outline(maze, pen, None, radius, False), maze, pen, None)
     if maze.grid.lattice.flowing:
         yield SmoothWalls(maze, _outline(maze, replace(pen, paths=False), None, radius, False))
     else:
