@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from mazeprint.errors import MazeprintError
+from mazeprint.readers.tables.table import ColumnDoubt
 from mazeprint.results import Progress
 from mazeprint.web.service import book_files, controls, downloads, inputs, preview, thumbnails
 from mazeprint.web.service.question import Question, Reply
@@ -37,4 +38,5 @@ def ask(
             raise MazeprintError("this page is from another version of mazeprint", "reload it")
         return _ANSWERERS[name](Question(arguments, files, progress))
     except MazeprintError as error:
-        return Reply({"problem": problem_of(error.message)})
+        table = error.rows if isinstance(error, ColumnDoubt) else None
+        return Reply({"problem": problem_of(error.message) | {"table": table}})

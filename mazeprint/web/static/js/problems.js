@@ -1,5 +1,6 @@
 // Showing what is wrong beside the control at fault, with a line over the preview that leads there.
 
+import { columnPicker, placeOfTable } from "./column-picker.js";
 import { byId, fill, findAll, h } from "./dom.js";
 import { choose } from "./files.js";
 import { Problem, upload } from "./python.js";
@@ -15,6 +16,7 @@ export const isAbort = (error) => error.name === "AbortError";
 /** Unless Python is sure, the fault is in what was changed last: it all worked before that. */
 function blamed(problem) {
   if (problem.general) return {};
+  if (problem.table) return placeOfTable(problem);
   if (problem.option) return { option: problem.option, section: problem.section ?? null };
   if (current?.problem.message === problem.message) return current.place;
   if (lastChange.option) return lastChange;
@@ -42,7 +44,7 @@ function fieldAt({ option, section }) {
 
 /** Again, whenever the controls on the page have changed. */
 export function showProblem() {
-  for (const old of document.querySelectorAll(".problem")) old.remove();
+  for (const old of document.querySelectorAll(".problem, .column-picker")) old.remove();
   for (const input of document.querySelectorAll("[aria-invalid]")) {
     input.removeAttribute("aria-invalid");
     input.removeAttribute("aria-errormessage");
@@ -62,6 +64,7 @@ export function showProblem() {
   const input = field.querySelector("input:not([type=checkbox]), select, textarea");
   const row = field.parentElement.matches(".row") && field.parentElement; // half of one is too narrow
   (row || (field.querySelector(":scope > .before-problem") ?? field.lastChild)).after(message);
+  if (problem.table) message.after(columnPicker(problem));
   input?.setAttribute("aria-invalid", "true");
   input?.setAttribute("aria-errormessage", "problem");
   message.scrollIntoView({ block: "nearest" });

@@ -8,12 +8,15 @@ import { expectChange } from "../store.js";
 import { field } from "./field.js";
 import { pasteBox } from "./pasted.js";
 
+const COLUMNS_OF = { questions: { question_columns: [] }, spell: { word_column: "" } };
+
 const blame = (about, scope) => (error) =>
   report(error, { option: about.name, section: scope.section });
 
 export async function useFile(about, scope, file) {
   const { name, files } = await take(file, scope.get(about.name));
-  scope.set(about.name, name, { files });
+  const columns = COLUMNS_OF[about.name]; // those of the file before say nothing of this one
+  scope.setAll({ [about.name]: name, ...columns }, { option: about.name, files });
 }
 
 export function uploadLink(about, scope, words, look = "link") {

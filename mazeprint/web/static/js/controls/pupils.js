@@ -111,7 +111,7 @@ function readOut(controls) {
     read(signal).catch((error) => {
       if (signal.aborted) return;
       fill(table);
-      ways.open ||= error.mentions?.length > 0;
+      ways.open ||= !error.table && error.mentions?.length > 0;
     });
   });
 }
