@@ -50,6 +50,7 @@ def read_contents(data: bytes, encoding: str | None, notes: list[Message]) -> li
     for pattern, kind in _UNREADABLE.items():
         if re.match(pattern, opening[:2000] + text[-200:]):
             raise _unreadable(kind)
+    markup.check_marks(text.count("\n") // 2)  # Excel may save a million empty rows
     text = re.sub(r"(?m)^```\w*$", "", text)  # what is copied from a chat comes in a fence
     return [Contents([], lines=re.split("[\n\v\f\u2028\u2029]", text), wrapped=True)]
 

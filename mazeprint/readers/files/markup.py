@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 
 from mazeprint import limits
 from mazeprint.errors import InputError
-from mazeprint.readers.files.cells import Block
+from mazeprint.readers.files.cells import Block, check_span
 
 if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
 
 _BREAKS = ("p", "div", "li", "br", "h1", "h2", "h3", "h4", "h5", "h6", "caption", "dt", "dd")
 _UNSEEN = ("title", "style", "script", "xml", "template", "nav", "button")
+_WIDEST_CELL = 50
 COST_IN_A_DOCUMENT = 4
 """The time that a tag takes to read, against one in a workbook."""
 
@@ -40,7 +41,7 @@ def check_marks(count: int) -> None:
 
 def empty_cells(span: str) -> list[str]:
     """Those that a cell covers to its right, if it spans so many columns."""
-    return [""] * (min(int(span[:9]), 50) - 1) if span.isdecimal() else []
+    return [""] * (min(int(span[:9]), _WIDEST_CELL) - 1) if span.isdecimal() else []
 
 
 def parsed_xml(xml: str | bytes) -> "Element":
@@ -85,6 +86,7 @@ def declared_encoding(data: bytes) -> str | None:
 
 def web_blocks(text: str) -> list[Block]:
     check_marks(COST_IN_A_DOCUMENT * (text.count("<") + text.count("&")))
+    check_span(_WIDEST_CELL * text.lower().count("colspan"))
     page = _WebPage()
     try:
         page.feed(text)

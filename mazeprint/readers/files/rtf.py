@@ -8,7 +8,7 @@ from mazeprint.readers.files.cells import Block, check_span
 from mazeprint.readers.files.emphasis import sign
 from mazeprint.readers.files.markup import check_depth, check_marks, damaged
 
-_LARGEST_FONT_TABLE = 100_000  # the library takes the square of its length
+_LARGEST_FONT_TABLE, _MOST_FONTS = 100_000, 1_000  # the library's time is their product
 _HEADING, _NESTED = "\x14", "\x15"
 _EDGE, _ROW_START, _ROW_END, _CELL_END = "\x1c", "\x1d", "\x1e", "\x1f"
 # The library writes a bar for the end of a cell, which a text may hold too.
@@ -30,7 +30,8 @@ def rtf_blocks(rtf: str) -> list[Block]:
     check_marks(len(rtf) // 2 + sum(map(rtf.count, "{}\\")))
     steps = ({"{": 1, "}": -1}.get(each, 0) for each in re.findall(r"\\[\\{}]|[{}]", rtf))
     check_depth(max(accumulate(steps)))
-    if len(font_table_group(rtf)) > _LARGEST_FONT_TABLE:
+    fonts = font_table_group(rtf)
+    if len(fonts) > _LARGEST_FONT_TABLE or len(re.findall(r"\\f\d", fonts)) > _MOST_FONTS:
         raise damaged()
     rtf = rtf.replace("HYPERLINK", "")  # or the library adds each link's address to its text
     rtf = re.sub(r"\{\\(?:listtext|pntext)\b([^{}]{0,500})\}", _marker, rtf)

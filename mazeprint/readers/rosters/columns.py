@@ -145,7 +145,7 @@ def _doubt(table: Table, columns: list[Column]) -> InputError:
     return table.doubt(
         "the names could be in column {columns}",
         Clause("{give} (two for first and last name)", give=Give(_OPTION, "COLUMN")),
-        Clause("{give} if each is a list of its own", give=Give("side_by_side")),
+        Clause("{give} for separate lists", give=Give("side_by_side")),
         option=_OPTION,
         columns=shown(columns),
     )

@@ -12,7 +12,8 @@ from mazeprint.readers.tables.headings import HEADINGS_WITHIN, worded_heading_ro
 from mazeprint.readers.tables.table import numbered
 from mazeprint.readers.tables.vocabulary import Vocabulary, key
 
-_WIDEST = 20_000
+_MOST_CHARACTERS = 5_000_000
+_WIDEST = 2 * limits.LIST_ITEMS
 
 
 def read_sheets(
@@ -27,30 +28,33 @@ def read_sheets(
     for sheet in sheets:
         text = "\n".join(sheet.lines)
         if text.rstrip("\n,;\t ").count("\n") + sum(map(any, sheet.rows)) > limits.LIST_ROWS:
-            raise too_many(limits.LIST_ROWS)
+            raise InputError(
+                "this is over the limit of {most:,} rows", "split it", most=limits.LIST_ROWS
+            )
         if sheet.lines:
             sheet.lines = text.rstrip("\n ").split("\n")[: limits.LIST_ROWS + 1]
             _check_lengths(sheet.lines)
-            check_span(sum(map(text.count, "\t;,|")))
+            check_span(sum(map("".join(sheet.lines).count, "\t;,|")) // 2)
             sheet.rows, sheet.delimiter = delimited(sheet.lines, is_heading, sentences)
         if (width := max(map(len, sheet.rows), default=0)) > _WIDEST:
             raise _too_long()
-        check_span(width * sum(map(any, sheet.rows)))
+        # Each column is described, so a wide one counts for more.
+        check_span(width * sum(map(any, sheet.rows)) * (1 + width // 500))
         _check_lengths([max(row, key=len) for row in sheet.rows if row])
     return sheets
 
 
 def _check_lengths(texts: list[str]) -> None:
-    if max(map(len, texts), default=0) > limits.PROSE_CHARACTERS:
+    lengths = [0, *map(len, texts)]
+    if max(lengths) > limits.PROSE_CHARACTERS or sum(lengths) > _MOST_CHARACTERS:
         raise _too_long()
 
 
 def _too_long() -> InputError:
-    return InputError("a line or a cell is too long for a list", "put each entry on its own line")
-
-
-def too_many(rows: int) -> InputError:
-    return InputError("this is over the limit of {rows:,} rows", "split the list", rows=rows)
+    return InputError(
+        "this, or one of its lines or cells, is too long for a list",
+        "save the list alone, with each entry on its own line",
+    )
 
 
 def is_headed(sheet: Contents, words: Vocabulary) -> bool:
