@@ -97,6 +97,10 @@ class Corridors:
             return Door(mouth.point, heading(mouth.point, spot), far=True)
         return Door(mouth.point, (-mouth.outward[0], -mouth.outward[1]))
 
+    def at_cell(self, cell: int, door: Door) -> Door:
+        """Where the straight line from a far opening ends, and the cell's own bend begins."""
+        return Door(stepped(self.spot(cell), door.inward, -0.5), door.inward) if door.far else door
+
     def bend(self, path: Path, cell: int, entered: Door | None, left: Door | None) -> Path:
         """Carry `path` on across a cell. With no door, it begins or ends at the cell's spot."""
         spot = self.spot(cell)
@@ -107,11 +111,10 @@ class Corridors:
                 path.quadratic(handle, spot if entered else door.point)
             return path
         if entered.far:
-            entered = Door(stepped(spot, entered.inward, -0.5), entered.inward)
+            entered = self.at_cell(cell, entered)
             return self.bend(path.line(*entered.point), cell, entered, left)
         if left.far:
-            sooner = Door(stepped(spot, left.inward, -0.5), left.inward)
-            return self.bend(path, cell, entered, sooner).line(*left.point)
+            return self.bend(path, cell, entered, self.at_cell(cell, left)).line(*left.point)
         if self._grid.lattice.uneven:
             return self._uneven_bend(path, cell, entered, left)
         if cell in self._spots and self._grid.lattice.name == "hex":  # no room to cut the corner

@@ -60,9 +60,9 @@ class Roads(Plan):
         corridors, ends = self._corridors, enumerate(self.maze.ends or ())
         doors = [corridors.door(cell, other) for other in self.maze.links[cell]]
         doors += filter(None, (corridors.way_in(at) for at, end in ends if end.cell == cell))
-        if len(doors) != 2 or any(d.far for d in doors):
+        if len(doors) != 2:
             return corridors.spot(cell)
-        return corridors.turning_point(cell, *doors)
+        return corridors.turning_point(cell, *(corridors.at_cell(cell, door) for door in doors))
 
     def door(self, a: int, b: int) -> Point:
         bridge = self._corridors.bridge_between(a, b)
