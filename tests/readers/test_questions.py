@@ -245,6 +245,8 @@ def test_pairs_that_look_like_titles_or_headings():
     [
         ("Question,Options,Answer", "{0},A) {2} B) {1} C) {3} D) {4},B"),
         ("Question,A,B,C,D,Gold", "{0},{2},{1},{3},{4},B"),
+        ("question,answers,correct", "{0},{2};{1};{3};{4},2"),
+        ("question,answers,solution", "{0},{2}|{1}|{3}|{4},{1}"),
         ("Question,Choices,Answer", "{0},{2}|{1}|{3}|{4},{1}"),
         ("Question,Red,Blue,Green,Gold,Correct", "{0},{2},{1},{3},{4},b"),
         ("Вопрос,А,Б,В,Г,Ответ", "{0},{2},{1},{3},{4},Б"),

@@ -5,6 +5,7 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from mazeprint import limits
@@ -143,6 +144,7 @@ def _walk_xlsx(members: dict[str, bytes]) -> Walk:
         yield paths.get(path.removeprefix("xl/"), ""), hidden, looks
 
 
+@lru_cache(1000)
 def _column_number(letters: str) -> int:
     """A is 1, and AA is 27."""
     return ord(letters[-1]) - 64 + 26 * _column_number(letters[:-1]) if letters else 0
@@ -153,7 +155,7 @@ def _xlsx_look(cell: "Element", forms: list[str]) -> str:
     kind, value = cell.get("t", "n"), cell.findtext(f"{space}v")
     if not value and kind != "str" and (formula := cell.findtext(f"{space}f")):
         return f"={formula}"  # a program wrote it, and nothing has worked it out
-    if kind == "n" and value:
+    if kind == "n" and value and not (value.isdigit() and cell.get("s", "0") == "0"):
         with suppress(LookupError, ValueError, ArithmeticError):
             return formatted(float(value), forms[int(cell.get("s", 0))] if forms else "")
     if kind == "b":

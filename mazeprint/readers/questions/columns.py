@@ -11,6 +11,7 @@ from mazeprint.readers.tables.table import Column, Table, share, shown
 from mazeprint.readers.tables.vocabulary import key, tokens
 
 _OPTION = "question_columns"
+_SEVERAL = re.compile(r"[,;|\n]")
 NAME_THEM = Clause(
     "{give}: the question, the right answer, then any wrong ones", give=Give(_OPTION, "COLUMNS")
 )
@@ -45,6 +46,10 @@ def by_headings(table: Table, notes: list[Message]) -> Roles:
     asking, options = first_of("question", "front"), table.headed_as("option")
     asking = [column for column in asking if not column.is_numbering] or asking
     answering = first_of("place", "right", "answer", "back")
+    # Beside another column of answers, one that has several in each cell holds the options.
+    several = [c for c in table.headed_as("answer") if c.share(_SEVERAL.search) == 1]
+    if not options and len(several) == 1 and (rest := [c for c in answering if c not in several]):
+        answering, options = rest, several
     if not answering and [key(column.heading) for column in options] == ["a"]:  # beside Q
         answering, options = options, []
     if not answering:  # by its values alone only if they are not numbers, which could be levels

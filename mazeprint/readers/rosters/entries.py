@@ -20,6 +20,13 @@ class Entry:
     """Whether it had a number or a bullet."""
 
 
+def _unquoted(cells: list[str]) -> list[str]:
+    """Some programs quote a name twice, or put every one in single quotation marks."""
+    if all(cell[0] == cell[-1] == "'" for cell in cells if cell):
+        return [cell[1:-1] for cell in cells]
+    return [*map(unquoted, cells)]
+
+
 class Entries:
     def __init__(self, table: Table, listing: Listing, account: Account) -> None:
         rows = table.rows
@@ -28,7 +35,7 @@ class Entries:
             own = ((r, [""] * span.start + r.cells[span.start : span.stop]) for r in rows)
             rows = [Row(row.number, cells, row.apart) for row, cells in own if any(cells)]
         gaps = listing.stand_ins
-        written = [[unquoted(r[c] or r[gaps.get(c, c)]) for r in rows] for c in listing.names]
+        written = [_unquoted([r[c] or r[gaps.get(c, c)] for r in rows]) for c in listing.names]
         bare = [unmarked(cells, initials=True) for cells in written]
         texts = []
         for parts in zip(*bare, strict=True):

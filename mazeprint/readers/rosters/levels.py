@@ -128,7 +128,7 @@ def _other_than_levels(table: Table, column: Column, has_own: bool) -> Clause | 
     years = [
         word for word in words if WORDS.is_word(re.findall(r"[^\W\d_]+", word)[0], "school_year")
     ]
-    if 2 * len(words) > len(cells) and not years:
+    if (2 * len(words) > len(cells) or (cells[2:] and not numbers)) and not years:
         return Clause("something else")
     if column.meaning == "level":
         return None
