@@ -1,6 +1,6 @@
 """The few kinds of thing that can stand on a page. Writers only spell them out."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -83,6 +83,29 @@ class Baked(NamedTuple):
     bounds: Box
 
 
+@dataclass(frozen=True, eq=False)
+class Form:
+    """A page of a user's PDF, as PDF objects that draw it in a unit square."""
+
+    width: float
+    height: float
+    file: str
+    """Forms with the same one number their objects alike."""
+    root: int
+    objects: Mapping[int, Sequence[bytes | int]]
+    """Each as its syntax, in which an int refers to another."""
+    layers: Mapping[int, bool]
+    """The objects that are layers, and whether each is shown."""
+    version: int
+    """It needs PDF 1.3, or a later one than that."""
+
+
+class Imported(NamedTuple):
+    form: Form
+    box: Box
+    clip: Box
+
+
 class Group(NamedTuple):
     """Marks scaled, turned clockwise by `turn` degrees, then moved to `x`, `y`."""
 
@@ -93,7 +116,7 @@ class Group(NamedTuple):
     turn: float = 0
 
 
-Mark: TypeAlias = Shape | Text | Picture | Stamp | Baked | Group
+Mark: TypeAlias = Shape | Text | Picture | Stamp | Baked | Imported | Group
 
 Bake = Callable[[Stamp], Mark]
 

@@ -1,6 +1,6 @@
 """The order of a book's pages, as plain data, before anything is drawn."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 
 from mazeprint.pages.answers import Spread
@@ -8,16 +8,26 @@ from mazeprint.pages.printers import Printer
 
 PageKind = Literal[
     "blank", "title", "copyright", "belongs", "contents", "rules", "front", "back",
-    "opener", "puzzles", "answers", "overleaf", "certificate", "cover",
+    "opener", "puzzles", "answers", "overleaf", "certificate", "own", "cover",
 ]  # fmt: skip
 
 
 class Leaf(NamedTuple):
-    """`part` is a section's number, or which page this is of a text that has several."""
+    """`part` counts from 0: a section, a page of a text that has several, or a [[page]] table."""
 
     kind: PageKind
     part: int = 0
     spread: Spread = Spread(range(0), 1)
+    page: int = 0
+    """Of one of the user's own: which page of its file, from 1."""
+
+
+class Insert(NamedTuple):
+    """One of the user's own pages."""
+
+    after: int | str | None
+    """A maze's number, "title" or "answers". None is after the last maze."""
+    leaf: Leaf
 
 
 class Chapter(NamedTuple):
@@ -43,6 +53,7 @@ def plan_book(
     key: Sequence[Spread],
     back: Sequence[Leaf],
     binding: Binding,
+    inserts: Sequence[Insert] = (),
 ) -> list[Leaf]:
     leaves: list[Leaf] = []
     one_sided = binding.blank_backs or binding.answers == "next"
@@ -51,11 +62,22 @@ def plan_book(
         if wanted and len(leaves) % 2:
             leaves.append(BLANK)
 
+    def add(pages: Iterable[Leaf]) -> None:
+        for leaf in pages:
+            last = leaves[-1].kind if leaves else ""
+            open_on_right(bound and last == "title" and leaf.kind != "copyright")
+            open_on_right(binding.blank_backs and "own" in (last, leaf.kind))
+            leaves.append(leaf)
+
+    def own(*places: int | str | None) -> list[Leaf]:
+        return [leaf for place in places for leaf in placed.get(place, ())]
+
     bound = binding.printer.binds
-    for leaf in front:
-        after_title = bool(leaves) and leaves[-1].kind == "title"
-        open_on_right(bound and after_title and leaf.kind != "copyright")
-        leaves.append(leaf)
+    placed: dict[int | str | None, list[Leaf]] = {}
+    for after, leaf in inserts:
+        placed.setdefault(after, []).append(leaf)
+    opening = sum(leaf.kind in ("title", "copyright") for leaf in front)
+    add([*front[:opening], *own("title"), *front[opening:], *own(0)])
     for number, chapter in enumerate(chapters):
         open_on_right(bound)
         if chapter.title:
@@ -66,12 +88,16 @@ def plan_book(
             leaves.append(Leaf("puzzles", number, spread))
             if binding.answers == "next":
                 leaves.append(Leaf("overleaf", number, spread))
+            add(own(*(index + 1 for index in spread.mazes)))
+    add(own(None))
     open_on_right(one_sided)
     if binding.answers == "back" and key:
         open_on_right(bound)
         leaves += key_leaves(key)
     open_on_right(bound and bool(back))
     leaves += back
+    add(own("answers"))
+    open_on_right(binding.blank_backs and leaves[-1].kind == "own")
     if binding.printer.last_page_blank and leaves[-1] != BLANK:
         leaves.append(BLANK)
     multiple = 4 if binding.booklet else 2 if binding.printer.even_pages else 1

@@ -36,8 +36,8 @@ class Pdf(NamedTuple):
 
 
 @contextmanager
-def measured(file: Source, printer: Printer, progress: Progress | None) -> Iterator[Pdf]:
-    """Objects are read as they are needed, so damage can show while the file is judged."""
+def opened(file: Source) -> Iterator[tuple[Any, Any]]:
+    """In pypdf and PDFium. Objects are read as they are needed, so damage can show at any time."""
     data = file.read(_MOST_BYTES)
     locked = InputError(
         "{file} is encrypted, which printers refuse", "export it with no password", file=str(file)
@@ -51,21 +51,7 @@ def measured(file: Source, printer: Printer, progress: Progress | None) -> Itera
             objects = pypdf.PdfReader(io.BytesIO(data))
             if b"%%EOF" not in data[-2048:] or not len(shown) == len(objects.pages) > 0:
                 raise ValueError
-            reader, pages = ContentReader(printer.max_ink is not None), []
-            pdf_x = bool(claim_of(objects))
-            for number, page in enumerate(objects.pages):
-                content = reader.read(page, None)
-                if content.too_large:
-                    ink = Ink(Box(0, 0, *shown.get_page_size(number)), rendered=False)
-                else:
-                    ink = read_ink(drawn := shown[number], printer.binds, pdf_x)
-                    if outside := _outside(ink, View.of(drawn)):
-                        content = reader.read(page, outside)
-                    drawn.close()
-                pages.append(PageFacts(content, ink))
-                if progress:
-                    progress(number + 1, len(shown))
-            yield Pdf(objects, shown, pages)
+            yield objects, shown
     except (pypdfium2.PdfiumError, *DAMAGE) as error:
         if getattr(error, "err_code", None) in _LOCKED:
             raise locked from None
@@ -74,6 +60,26 @@ def measured(file: Source, printer: Printer, progress: Progress | None) -> Itera
         raise InputError(
             "{file} is damaged, or is not a PDF", "export it again", file=str(file)
         ) from None
+
+
+@contextmanager
+def measured(file: Source, printer: Printer, progress: Progress | None) -> Iterator[Pdf]:
+    with opened(file) as (objects, shown):
+        reader, pages = ContentReader(printer.max_ink is not None), []
+        pdf_x = bool(claim_of(objects))
+        for number, page in enumerate(objects.pages):
+            content = reader.read(page, None)
+            if content.too_large:
+                ink = Ink(Box(0, 0, *shown.get_page_size(number)), rendered=False)
+            else:
+                ink = read_ink(drawn := shown[number], printer.binds, pdf_x)
+                if outside := _outside(ink, View.of(drawn)):
+                    content = reader.read(page, outside)
+                drawn.close()
+            pages.append(PageFacts(content, ink))
+            if progress:
+                progress(number + 1, len(shown))
+        yield Pdf(objects, shown, pages)
 
 
 def _outside(ink: Ink, view: View) -> Outside | None:

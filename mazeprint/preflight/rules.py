@@ -1,7 +1,7 @@
 """The rules that an interior and a cover share: fonts, ink, and what a file may hold."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
 from mazeprint.messages import Clause, listed
@@ -9,7 +9,7 @@ from mazeprint.pages.printers import Printer
 from mazeprint.preflight.findings import Advice, Remark, at_least, finding, unchecked
 from mazeprint.preflight.objects import claim_of, entry, items, xmp_of
 from mazeprint.preflight.pdf_x import judge_pdf_x
-from mazeprint.preflight.reading import Pdf
+from mazeprint.preflight.reading import PageFacts, Pdf
 from mazeprint.results import Finding
 
 _FEATURES = {
@@ -30,7 +30,8 @@ _PLACEHOLDERS = ("", "untitled", "anonymous", "unspecified", "unknown")
 
 def judge_file(pdf: Pdf, printer: Printer, allowed: Collection[str]) -> Iterator[Remark]:
     """`allowed` names the rules that this file is free of."""
-    remarks = [*_measures(pdf, printer), *_features(pdf, printer), *_document(pdf.objects, printer)]
+    layered = bool(items(entry(pdf.objects.root_object, "/OCProperties", "/OCGs")))
+    remarks = [*judge_pages(pdf.pages, printer, layered), *_document(pdf.objects, printer)]
     for remark in remarks:
         if (remark.finding if isinstance(remark, Advice) else remark).rule not in allowed:
             yield remark
@@ -43,8 +44,17 @@ def judge_file(pdf: Pdf, printer: Printer, allowed: Collection[str]) -> Iterator
         yield Advice(finding("pdf-x", (), "the file does not claim to be PDF/X", required))
 
 
-def _measures(pdf: Pdf, printer: Printer) -> Iterator[Finding | Advice]:
-    contents = {number: content for number, (content, _) in enumerate(pdf.pages, 1)}
+def judge_pages(
+    facts: Sequence[PageFacts], printer: Printer, layered: bool = False
+) -> Iterator[Finding | Advice]:
+    """The file is `layered` if it lists layers, whether its pages use them or not."""
+    pages = dict(enumerate(facts, 1))
+    yield from _measures(pages, printer)
+    yield from _features(pages, printer, layered)
+
+
+def _measures(pages: dict[int, PageFacts], printer: Printer) -> Iterator[Finding | Advice]:
+    contents = {number: page.content for number, page in pages.items()}
     for too_large, measured in (
         (False, "its drawing instructions could not be read, so it could not be checked"),
         (True, "its instructions or pictures unpack to too much to be checked"),
@@ -73,19 +83,19 @@ def _measures(pdf: Pdf, printer: Printer) -> Iterator[Finding | Advice]:
             yield finding("ink", list(over), found, "at most {most:.0%}", most=most)
 
 
-def _features(pdf: Pdf, printer: Printer) -> Iterator[Finding | Advice]:
-    pages = dict(enumerate(pdf.pages, 1))
+def _features(
+    pages: dict[int, PageFacts], printer: Printer, layered: bool
+) -> Iterator[Finding | Advice]:
     if marked := [number for number, page in pages.items() if page.ink.printers_marks]:
         measured = "crop marks, or other ink beyond the bleed"
         yield finding("crop-marks", marked, measured, "no printer's marks")
-    listed_layers = items(entry(pdf.objects.root_object, "/OCProperties", "/OCGs"))
     for feature, wording in _FEATURES.items():
         having = [
             number
             for number, (content, ink) in pages.items()
             if feature in content.features or (feature == "colour" and ink.coloured)
         ]
-        if feature in printer.forbids and (having or (feature == "layers" and listed_layers)):
+        if feature in printer.forbids and (having or (feature == "layers" and layered)):
             yield finding(feature, having, *wording)
         elif feature == "colour" and having and printer.prints_colour_as_grey:
             required = (

@@ -7,7 +7,18 @@ from typing import Any
 
 import svgwrite
 
-from mazeprint.drawing.marks import Colour, Group, Ink, Mark, Page, Picture, Shape, Stamp, Text
+from mazeprint.drawing.marks import (
+    Colour,
+    Group,
+    Imported,
+    Ink,
+    Mark,
+    Page,
+    Picture,
+    Shape,
+    Stamp,
+    Text,
+)
 from mazeprint.geometry import MM, Path
 from mazeprint.lettering.faces import EM
 from mazeprint.writers.pdf.operators import number, printed_grey
@@ -55,6 +66,10 @@ class _Writer:
                 transform += f" rotate({number(mark.turn)})" if mark.turn else ""
                 transform += f" scale({number(mark.scale, 7)})"
                 self.add(parent.add(self._new.g(transform=transform)), mark.marks)
+            elif isinstance(mark, Imported):
+                from mazeprint.writers.png import as_picture
+
+                self.add(parent, [as_picture(mark)])
             else:
                 assert isinstance(mark, Picture)
                 image, box = mark

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from mazeprint import limits
 from mazeprint.drawing.marks import Ink, Page
@@ -9,7 +10,7 @@ from mazeprint.errors import InputError
 from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.avoiding import earlier_books, identities
 from mazeprint.jobs.book.draft import USUAL_COUNT, Draft
-from mazeprint.jobs.book.layout import lay_out
+from mazeprint.jobs.book.layout import Layout, lay_out
 from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.jobs.book.pages import BookPages
 from mazeprint.jobs.book.titles import titles_of
@@ -29,6 +30,9 @@ from mazeprint.sets.setup import Setup, printer_of
 from mazeprint.versions import UNOFFERED_STOCK_REFUSED
 from mazeprint.writers.formats import page_bytes
 
+if TYPE_CHECKING:
+    from mazeprint.jobs.book.own_pages import OwnArt
+
 
 class Book(Document):
     reports = True
@@ -40,7 +44,10 @@ class Book(Document):
         self.setup = Setup(self._settings, "classic", bound=True)
         dropped = sum(edit.drop for edit in merged(self._settings.maze, ()).values())
         self._titles = self._checked_titles(count - dropped)
-        self._layout = lay_out(request, self.setup)
+        self._own: OwnArt | None = None
+        self._layout = (
+            self._with_own_pages() if self._settings.page else lay_out(request, self.setup)
+        )
         self._earlier = earlier_books(request)
         self.puzzles = self._layout.puzzles
         self._check_puzzles()
@@ -50,6 +57,14 @@ class Book(Document):
         if self._layout.key_leaves:
             self.plans["answers"] = self._layout.key_leaves
         self._plan_cover()
+
+    def _with_own_pages(self) -> Layout:
+        from mazeprint.jobs.book.own_pages import OwnArt, OwnFile, inserts_of
+
+        files = [OwnFile.of(table) for table in self._settings.page]
+        layout = lay_out(self.request, self.setup, inserts_of(files))
+        self._own = OwnArt(files, self.setup, layout.frame.paper, layout.body(1))
+        return layout
 
     def _checked_titles(self, count: int) -> Titles:
         """Fails before the work if any of the book's text has a character that no font has."""
@@ -166,9 +181,8 @@ class Book(Document):
         if role == "cover":
             return self._cover.page(puzzles)
         leaf = self.plans[role][number - 1]
-        page = BookPages(self._layout, self._titles, self._settled.draft, puzzles).page(
-            leaf, number
-        )
+        pages = BookPages(self._layout, self._titles, self._settled.draft, puzzles, self._own)
+        page = pages.page(leaf, number)
         if self.setup.in_colour:
             from mazeprint.jobs.book.colour import in_colour
 
@@ -186,7 +200,8 @@ class Book(Document):
         return {"Title": title, "Author": author, "Subject": subtitle}
 
     def _pdf(self, role: Role, pages: Iterable[Page]) -> bytes:
-        if not self.setup.printer.pdf_x:
+        barred = role == "main" and self._own and not self._own.keep_pdf_x
+        if barred or not self.setup.printer.pdf_x:
             return super()._pdf(role, pages)
         from mazeprint.writers.pdf.document import pdf_bytes
 

@@ -1,7 +1,7 @@
 """Where everything in a book goes. The page count sets the gutter, which sets the page count."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
@@ -16,7 +16,7 @@ from mazeprint.messages import Drop, Flag, Give, Message
 from mazeprint.pages import matter
 from mazeprint.pages.furniture import body, under_heading
 from mazeprint.pages.paper import Frame, Paper
-from mazeprint.pages.plan import Binding, Leaf, PageKind, key_leaves, plan_book
+from mazeprint.pages.plan import Binding, Insert, Leaf, PageKind, key_leaves, plan_book
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.readers.options.request import Request
 from mazeprint.sets.making.drawn import Spot
@@ -29,6 +29,7 @@ from mazeprint.sets.setup import Setup
 class Layout:
     lineup: Lineup
     frame: Frame
+    inserts: Sequence[Insert] = ()
 
     def __post_init__(self) -> None:
         draft = self.lineup.draft
@@ -54,7 +55,7 @@ class Layout:
         binding = Binding(self.setup.printer, settings.booklet, settings.blank_backs, self.answers)
         back = [Leaf("back", page) for page in range(len(self.prose["back"]))]
         back += [Leaf("certificate")] if settings.certificate else []
-        self.leaves = plan_book(self._front(), self.chapters, self.key, back, binding)
+        self.leaves = plan_book(self._front(), self.chapters, self.key, back, binding, self.inserts)
         self.key_leaves = key_leaves(self.key) if self.answers == "separate" else []
 
     @cached_property
@@ -91,7 +92,7 @@ class Layout:
         answers: list[Spot | None] = []
         slot_for = cache(lambda box, needs: Slot(box, style, needs))
         for leaves in (self.leaves, self.key_leaves):
-            for number, (kind, _, spread) in enumerate(leaves, 1):
+            for number, (kind, _, spread, _) in enumerate(leaves, 1):
                 area, count = self.body(number), len(spread.mazes)
                 if kind == "answers":
                     extents = [self._extents[index] for index in spread.mazes]
@@ -122,26 +123,26 @@ def _paper(setup: Setup) -> Paper:
     return setup.paper.folded()
 
 
-def _layout(request: Request, setup: Setup) -> Layout:
+def _layout(request: Request, setup: Setup, inserts: Sequence[Insert]) -> Layout:
     """The draft is fitted to its own pages first, so that no edit changes another maze's size."""
     runs, pages = book_runs(request, setup), 1
 
     def frame() -> Frame:
         return setup.printer.frame(_paper(setup), pages, request.settings.margin)
 
-    def fitted(lineup_in: Callable[[Frame], Lineup]) -> Layout:
+    def fitted(lineup_in: Callable[[Frame], Lineup], inserts: Sequence[Insert] = ()) -> Layout:
         nonlocal pages
         while True:
-            layout = Layout(lineup_in(frame()), frame())
+            layout = Layout(lineup_in(frame()), frame(), inserts)
             pages = max(pages, len(layout.leaves))
             if frame() == layout.frame:
                 return layout
 
     drafted = fitted(lambda frame: Lineup.unedited(Draft.of(request, setup, frame, runs)))
-    if not (request.settings.maze or request.settings.redo):
+    if not (request.settings.maze or request.settings.redo or inserts):
         return drafted
     lineup = Lineup.of(drafted.lineup.draft)
-    layout = fitted(lambda frame: lineup)
+    layout = fitted(lambda frame: lineup, inserts)
     setup.notes += lineup.notes
     if layout.frame != drafted.frame:
         setup.note(
@@ -150,13 +151,23 @@ def _layout(request: Request, setup: Setup) -> Layout:
     return layout
 
 
-def lay_out(request: Request, setup: Setup) -> Layout:
-    layout = _layout(request, setup)
+def lay_out(request: Request, setup: Setup, inserts: Sequence[Insert] = ()) -> Layout:
+    layout = _layout(request, setup, inserts)
+    last = max((after for after, _ in inserts if isinstance(after, int)), default=0)
+    if last > len(layout.puzzles):
+        raise InputError(
+            "a page cannot follow maze {last} in a book of {count}",
+            "give an after of up to {count}",
+            "raise {--count}",
+            option="page",
+            last=last,
+            count=len(layout.puzzles),
+        )
     printer, paper = setup.printer, layout.frame.paper
     pages, count = len(layout.leaves), len(layout.lineup.draft.puzzles)
     most = printer.most_pages((paper.width / INCH, paper.height / INCH), request.settings.stock)
     if pages < printer.min_pages:
-        fitting = _first_count(request, setup, count, 10 * printer.min_pages, printer.min_pages)
+        fitting = _first_count(layout, count, 10 * printer.min_pages, printer.min_pages)
         raise InputError(
             "this book has {pages} pages, and {printer} needs at least {least}. "
             "{fitting} mazes would fill them",
@@ -168,7 +179,18 @@ def lay_out(request: Request, setup: Setup) -> Layout:
             count=Flag("count", fitting),
         )
     if most and pages > most:
-        fitting = _first_count(request, setup, 0, count, most + 1) - 1
+        fitting = _first_count(layout, 0, count, most + 1) - 1
+        if inserts and not fitting:
+            raise InputError(
+                "with {own} of your own this book has {pages} pages, and {printer} takes at most "
+                "{most} at this size",
+                "add fewer",
+                option="page",
+                own=len(inserts),
+                pages=pages,
+                printer=printer.title,
+                most=most,
+            )
         raise InputError(
             "this book has {pages} pages, and {printer} takes at most {most} at this size. "
             "{fitting} mazes would fit",
@@ -183,14 +205,18 @@ def lay_out(request: Request, setup: Setup) -> Layout:
     return layout
 
 
-def _first_count(request: Request, setup: Setup, low: int, high: int, pages: int) -> int:
+def _first_count(layout: Layout, low: int, high: int, pages: int) -> int:
     """The least number of mazes above `low` that makes a book of at least `pages`."""
-    high = min(high, MAZES_IN_BOOK)
+    request, high = layout.request, min(high, MAZES_IN_BOOK)
     while high - low > 1:
         middle = (low + high) // 2
         try:
             counted = replace(request, settings=replace(request.settings, count=middle))
-            enough = len(_layout(counted, setup).leaves) >= pages
+            inserts = [
+                Insert(min(after, middle) if isinstance(after, int) else after, leaf)
+                for after, leaf in layout.inserts
+            ]
+            enough = len(_layout(counted, layout.setup, inserts).leaves) >= pages
         except InputError:  # a wider gutter has squeezed the mazes out
             enough = True
         low, high = (low, middle) if enough else (middle, high)

@@ -20,6 +20,7 @@ from mazeprint.pages.rules import page_rules
 from mazeprint.sets.making.drawn import DrawnPuzzles
 
 if TYPE_CHECKING:
+    from mazeprint.jobs.book.own_pages import OwnArt
     from mazeprint.pages.illustrated import Illustrations
 
 _UNNUMBERED = ("blank", "title", "copyright", "belongs", "opener", "certificate")
@@ -32,8 +33,9 @@ class BookPages:
         titles: matter.Titles,
         draft: Draft,
         puzzles: DrawnPuzzles,
+        own: "OwnArt | None",
     ) -> None:
-        self._draft = draft
+        self._draft, self._own = draft, own
         self._layout, self._titles, self._puzzles = layout, titles, puzzles
         self._style = layout.setup.style
         self._settings = layout.request.settings
@@ -91,6 +93,9 @@ class BookPages:
                 return matter.opener_page(chapter.title, chapter.intro, live, style, art)
             case "front" | "back":
                 return matter.prose_page(layout.prose[leaf.kind][leaf.part], area, style)
+            case "own":
+                assert self._own
+                return self._own.marks(leaf, area)
             case "blank" | "cover":
                 return []
 

@@ -26,7 +26,7 @@ Layer = dict[str, Any]
 RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
 _NOT_INHERITED = ("title", "count", "intro")
 # A higher layer adds to these lists, and does not replace them.
-_ADDED_UP = {"maze", "avoid"}
+_ADDED_UP = {"maze", "page", "avoid"}
 # These say how the files that other options name are read.
 _READ_FIRST = ("encoding", "word_column", "word_sheet")
 

@@ -29,6 +29,7 @@ from mazeprint.readers.options import picture_values as pictured
 from mazeprint.readers.options import values as v
 from mazeprint.readers.options.ages import Ages, ages
 from mazeprint.readers.options.isbn import isbn as read_isbn
+from mazeprint.readers.options.own_pages import OwnPages, own_pages
 from mazeprint.readers.topics.topic import Topic, shipped_topics
 from mazeprint.readers.topics.topic import topic as read_topic
 from mazeprint.versions import FILE_VERSION
@@ -252,6 +253,9 @@ class Settings:
         "Give this place another maze of the same level, and leave the rest alone.", many=True)
     maze: tuple[edits.Edit, ...] = _matter((), v.several(edits.edit, False, limits.MAZES_IN_BOOK),
         "TABLE", "Change one puzzle, as a [[maze]] table does: 'number=17, level=4'.", many=True)
+    page: tuple[OwnPages, ...] = _matter((), v.several(own_pages, commas=False), "TABLE",
+        "Add a PDF's pages or a picture, as a [[page]] table does: 'file=\"a.pdf\", after=10'.",
+        many=True)
     volume: int | None = _matter(None, v.whole(1, 999), "N",
         "Its number in a series. With the same seed, it has other mazes and a matching cover.")
     title_page: bool = _matter(True, v.switch, "", "Begin with a title page. Default: yes.")

@@ -8,6 +8,7 @@
 - Only the metadata that was given. Canvas always writes nine entries, two of them false dates,
   and gives all files with the same metadata one ID.
 - PDF/X, whose entries it does not know.
+- Pages of other PDFs, whose objects come ready spelled.
 - Pages written as they end, while the workers still carve. Canvas leaves them all for the last
   moment, on one core, and gives each some entries that nothing reads.
 """
@@ -26,7 +27,7 @@ from typing import TYPE_CHECKING, Any
 from reportlab.pdfbase import pdfdoc
 from reportlab.pdfgen.canvas import Canvas
 
-from mazeprint.drawing.marks import Ink, Text
+from mazeprint.drawing.marks import Form, Ink, Text
 from mazeprint.lettering.faces import FaceKey, load
 from mazeprint.lettering.shaping import Glyph
 from mazeprint.writers.pdf.operators import colour_operator, number
@@ -63,13 +64,19 @@ class GlyphCanvas(Canvas):  # type: ignore[misc]
     def __init__(self, metadata: Mapping[str, str], pdf_x: bool) -> None:
         super().__init__(None, invariant=1, pageCompression=0, pdfVersion=(1, 3 if pdf_x else 4))
         self._faces: dict[FaceKey, _EmbeddedFont] = {}
+        self._imported: dict[tuple[str, int], bytes] = {}
+        self._layers: dict[bytes, bool] = {}
         given = {key: _string(value) for key, value in metadata.items() if value}
         self._doc.info = _GivenInfo(given | _PDF_X_INFO if pdf_x else given)
         self._doc.signature = md5(repr(metadata).encode(), usedforsecurity=False)
         if pdf_x:
-            catalog = self._doc.Catalog
-            catalog.__NoDefault__ = [*catalog.__NoDefault__, "OutputIntents"]
-            catalog.OutputIntents = pdfdoc.PDFArray([pdfdoc.PDFDictionary(_OUTPUT_INTENT)])
+            intent = pdfdoc.PDFDictionary(_OUTPUT_INTENT)
+            self._in_catalog("OutputIntents", pdfdoc.PDFArray([intent]))
+
+    def _in_catalog(self, key: str, value: object) -> None:
+        catalog = self._doc.Catalog
+        catalog.__NoDefault__ = [*catalog.__NoDefault__, key]
+        setattr(catalog, key, value)
 
     def add_bookmark(self, title: str) -> None:
         key = str(self.getPageNumber())
@@ -106,6 +113,28 @@ class GlyphCanvas(Canvas):  # type: ignore[misc]
         """In place of endForm. `data` is the form's operators, which name no font or picture."""
         self._doc.updateSignature(data)
         self.endForm(Contents=_stream(data), Resources=b"<<>>", Matrix=b"[1 0 0 1 0 0]")
+
+    def import_form(self, form: Form) -> str:
+        """Its name, for doForm. What pages of one file share is stored once."""
+        document, name = self._doc, f"{form.file[:12]}{form.root}"
+        new = {}
+        for key in form.objects:
+            if (form.file, key) not in self._imported:
+                label = pdfdoc.xObjectName(name) if key == form.root else f"{form.file}.{key}"
+                self._imported[form.file, key] = document.Reference(b"", label).format(document)
+                new[label] = form.objects[key]
+        for label, parts in new.items():
+            document.idToObject[label] = spelled = b"".join(
+                self._imported[form.file, part] if isinstance(part, int) else part for part in parts
+            )
+            document.updateSignature(spelled)
+        document._pdfVersion = max(document._pdfVersion, (1, form.version))
+        self._layers |= {self._imported[form.file, key]: on for key, on in form.layers.items()}
+        if form.layers:  # without this list, a hidden layer would print
+            every = b" ".join(self._layers)
+            hidden = b" ".join(layer for layer, on in self._layers.items() if not on)
+            self._in_catalog("OCProperties", b"<</OCGs [%s] /D <</OFF [%s]>>>>" % (every, hidden))
+        return name
 
     def showPage(self) -> None:
         document, forms = self._doc, map(pdfdoc.xObjectName, self._formsinuse)

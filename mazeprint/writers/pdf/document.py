@@ -12,6 +12,7 @@ from mazeprint.drawing.marks import (
     Baked,
     Group,
     Image,
+    Imported,
     Ink,
     Mark,
     Page,
@@ -104,6 +105,14 @@ class _Painter:
                 canvas.transform(box.width, 0, 0, -box.height, box.left, box.bottom)
                 canvas.doForm(self._form(mark.image))
                 canvas.restoreState()
+            elif isinstance(mark, Imported):
+                form, box, clip = mark
+                kept = " ".join(map(number, (clip.left, clip.top, clip.width, clip.height)))
+                place = " ".join(map(number, (box.width, 0, 0, -box.height, box.left, box.bottom)))
+                # A page begins with the usual colours and lines, and a form with those in use.
+                canvas.addLiteral(f"q {kept} re W n {place} cm 0 g 0 G 1 w 0 J 0 j")
+                canvas.doForm(canvas.import_form(form))
+                canvas.addLiteral("Q")
             else:
                 canvas.doForm(self._form(mark))
 
