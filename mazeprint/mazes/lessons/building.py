@@ -17,6 +17,7 @@ from mazeprint.mazes.lessons.labelling import label
 from mazeprint.mazes.lessons.lesson import Lesson, Sums
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Drop
 
 _ATTEMPTS = 40
 
@@ -52,8 +53,13 @@ def lesson_maze(recipe: Recipe, lesson: Lesson, ground: Ground, dice: Dice) -> M
             if label(maze, route, forks, lesson, stations, dice):
                 return maze
     raise InputError(
-        f"a lesson of {steps} steps does not fit these {count} cells. Leave out --size, "
-        "give a larger one, or use a plainer outline."
+        "a lesson of {steps} steps does not fit these {cells} cells",
+        Drop("size"),
+        "use a larger {--size}",
+        "choose a plainer outline",
+        option="size",
+        steps=steps,
+        cells=count,
     )
 
 

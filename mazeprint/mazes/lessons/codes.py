@@ -13,13 +13,14 @@ from mazeprint.mazes.lessons.lesson import (
 )
 from mazeprint.mazes.packing import Coder
 
+_SORTS = (Spelling, Counting, Sums)
 _IN_SCRIPT = "in script"
 # A word that is spelled out, a whole alphabet, or a word with decoys_in_script. Add at the end.
 _FORMS = ["", ALPHABETS["en"], ALPHABETS["es"], ALPHABETS["ru"], _IN_SCRIPT]
 
 
 def sort_of(lesson: Lesson | None) -> int:
-    return isinstance(lesson, Counting) + 2 * isinstance(lesson, Sums)
+    return _SORTS.index(type(lesson)) if lesson else 0
 
 
 def coded_lesson(coder: Coder, given: Lesson | None, sort: int) -> Lesson:
@@ -28,10 +29,10 @@ def coded_lesson(coder: Coder, given: Lesson | None, sort: int) -> Lesson:
     def bounded(value: int, usually_below: int) -> int:
         return min(coder.number(value, usually_below), LARGEST_NUMBER)
 
-    kind = (Spelling, Counting, Sums)[sort]
+    kind = _SORTS[sort]
     if kind is Spelling:
         word = given.word if isinstance(given, Spelling) else ""
-        named = word * (word in ALPHABETS.values())
+        named = word if word in ALPHABETS.values() else ""
         in_script = isinstance(given, Spelling) and given.in_script
         form = coder.pick(_FORMS, _IN_SCRIPT if in_script else named, 16)
         if form in ALPHABETS.values():

@@ -46,7 +46,7 @@ def usual_decoys_stray(word: list[str]) -> bool:
 
 
 def decoys_in_script(letter: str, word: list[str]) -> list[str]:
-    """A hyphen or an apostrophe has those of the word's first letter."""
+    """Decoys in the letter's own script. A hyphen or an apostrophe takes the first letter's."""
     like = next(filter(_script, (letter, *word)), "")
     if letter.isdigit() or not like:
         return usual_decoys(letter, word)

@@ -8,6 +8,7 @@ from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import graphemes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.lessons.decoy_letters import decoys_in_script, usual_decoys, usual_decoys_stray
+from mazeprint.messages import Flag
 from mazeprint.versions import DECOYS_IN_SCRIPT
 
 SUMS = {"add": "+", "subtract": "−", "multiply": "×", "divide": "÷"}
@@ -38,11 +39,17 @@ class Spelling:
 
     def __post_init__(self) -> None:
         if not 1 <= len(self.letters) <= MOST_LETTERS:
-            raise InputError(f"cannot spell {quoted(self.word)}. Give 1 to {MOST_LETTERS} letters.")
+            raise InputError(
+                "cannot spell {word}",
+                "give 1 to {most} letters",
+                option="spell",
+                word=quoted(self.word),
+                most=MOST_LETTERS,
+            )
 
     @classmethod
     def of(cls, word: str, version: int) -> "Spelling":
-        """`version` is the book file's."""
+        """As a book file of this `version` spells it."""
         return cls(
             word, DECOYS_IN_SCRIPT.holds_in(version) and usual_decoys_stray(cls(word).letters)
         )
@@ -78,11 +85,17 @@ class Counting:
 
     def __post_init__(self) -> None:
         if not self.step:
-            raise InputError("cannot count by 0. Give a step such as 2, or -2 to count down.")
+            raise InputError(
+                "cannot count by 0", "give a step such as 2, or -2 to count down", option="count_by"
+            )
         if self.first is not None and self.first + 2 * self.step < 0:
             raise InputError(
-                f"counting down by {-self.step} from {self.first} ends at once. "
-                f"Give --count-from {-3 * self.step} or more."
+                "counting down by {step} from {first} ends at once",
+                "set {--count-from} to {least} or more",
+                option="count_from",
+                step=-self.step,
+                first=self.first,
+                least=-3 * self.step,
             )
 
     def sequence(self, cells: int) -> range:
@@ -122,12 +135,21 @@ class Sums:
 
     def __post_init__(self) -> None:
         if self.low > self.high or (self.kind == "divide" and not (self.high or self.table)):
-            raise InputError("that range has no numbers for these sums. Give one such as 1-10.")
+            raise InputError(
+                "that range has no numbers for these sums",
+                "give one such as 1-10",
+                option="numbers",
+            )
         if self.carrying is not None and not self._suited:
             raise InputError(
-                f"the numbers {self.low}-{self.high} give too few sums to {self.kind} "
-                f"{'with' if self.carrying else 'without'} carrying. Give other --numbers, "
-                f"such as {'10-99' if self.carrying else '1-50'}."
+                "the numbers {low}-{high} give too few sums for {kind} and {carrying}",
+                "give other {--numbers}, such as {example}",
+                option="numbers",
+                low=self.low,
+                high=self.high,
+                kind=Flag("sums", self.kind),
+                carrying=Flag("carrying", "" if self.carrying else False),
+                example="10-99" if self.carrying else "1-50",
             )
 
     def _carries(self, a: int, b: int) -> bool:
@@ -147,7 +169,7 @@ class Sums:
 
     @property
     def _short(self) -> bool:
-        """Carrying is taught by multiplying and dividing by one digit."""
+        """Whether the second number has one digit, as it does where carrying is taught."""
         return self.carrying is not None and self.kind in ("multiply", "divide")
 
     @property

@@ -14,6 +14,6 @@ class Question(NamedTuple):
 
 
 def fingerprint(questions: Sequence[Question]) -> int:
-    """What a code holds of them. Even a short table would make a code of hundreds of characters."""
+    """Stands for them in a code, where the table itself would take hundreds of characters."""
     rows = ("\t".join((text, right, *wrong)) for text, right, wrong in questions)
     return zlib.crc32("\n".join(rows).encode()) % FINGERPRINTS
