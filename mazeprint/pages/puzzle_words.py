@@ -122,16 +122,32 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "rules_quiz": (
         "Start in the shaded box. One path from each box has its right answer: follow it to the "
-        "next box, and go on to the star. If you come back to a box, you have slipped somewhere.",
+        "next box, and go on to the star.",
         "Empieza en la casilla sombreada. De cada casilla sale un camino con su respuesta: "
-        "síguelo hasta la estrella. Si vuelves a una casilla, te has equivocado en algo.",
+        "síguelo hasta la estrella.",
         "Pars de la case grisée. De chaque case part un chemin qui porte sa réponse : "
-        "suis-le jusqu’à l’étoile. Si tu reviens à une case, il y a une erreur quelque part.",
+        "suis-le jusqu’à l’étoile.",
         "Beginne im grauen Kasten. Von jedem Kasten führt ein Weg mit der richtigen Antwort fort: "
-        "Folge ihm bis zum Stern. Kommst du zu einem Kasten zurück, hast du dich vertan.",
+        "Folge ihm bis zum Stern.",
         "Начни с серой клетки. Из каждой клетки ведёт одна дорожка с верным ответом: иди по таким "
-        "дорожкам до звезды. Если попадёшь в ту же клетку снова, где-то была ошибка.",
-        "从灰色方框出发。每个方框都有一条写着正确答案的路，沿着它一直走到星星。如果回到走过的方框，说明有地方答错了。",
+        "дорожкам до звезды.",
+        "从灰色方框出发。每个方框都有一条写着正确答案的路，沿着它一直走到星星。",
+    ),
+    "quiz_check": (
+        "Go the way the arrows point. If you come back to a box, an answer was wrong.",
+        "Sigue el sentido de las flechas. Si vuelves a una casilla, hay un error.",
+        "Suis le sens des flèches. Si tu reviens à une case, il y a une erreur.",
+        "Geh nur in Pfeilrichtung. Kommst du zu einem Kasten zurück, war etwas falsch.",
+        "Иди только по стрелкам. Если попадёшь в ту же клетку снова, была ошибка.",
+        "只能顺着箭头走。如果回到走过的方框，说明有地方答错了。",
+    ),
+    "rules_quiz_star": (
+        "If you reach the star without passing any box twice, every answer was right.",
+        "Si llegas a la estrella sin repetir ninguna casilla, has acertado todas.",
+        "Si tu atteins l’étoile sans repasser par aucune case, tout est juste.",
+        "Erreichst du den Stern, ohne einen Kasten zweimal zu betreten, war alles richtig.",
+        "Если дойдёшь до звезды, не побывав ни в одной клетке дважды, все ответы верны.",
+        "如果没有重复经过任何方框就到达星星，说明全都答对了。",
     ),
     "title_reveal": (
         "Hidden Picture", "Dibujo oculto", "Image cachée", "Verstecktes Bild", "Скрытый рисунок",

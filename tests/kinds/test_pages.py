@@ -215,7 +215,7 @@ def test_a_quizs_text_is_large_enough_and_touches_no_line(more):
             c for c in ink.letters("out.pdf", page) if x0 < c.box[0] < x1 and y0 < c.box[1] < y1
         ]
         assert len(inside) > 3 * len(maze["questions"])
-        assert min(letter.size for letter in inside) >= 10
+        assert min(letter.size for letter in inside) >= (10 if which == "puzzle" else 8)
         bare = without_text("out.pdf", page)
         for left, bottom, right, top in (2 * np.array(letter.box) for letter in inside):
             under = bare[len(bare) - int(top) : len(bare) - int(bottom), int(left) : int(right)]

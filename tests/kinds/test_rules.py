@@ -69,9 +69,6 @@ def assert_quiz(maze, answer=rules.result_of):
     for box in map(boxes.get, route[:-1]):
         assert len({choice["text"] for choice in box["choices"]}) == len(box["choices"])
     assert math.prod(map(len, ways)) > 500, "even for one who never goes back"
-    onward = {cell: [choice["to"] for choice in box["choices"]] for cell, box in boxes.items()}
-    shortest, _ = rules.shortest_ways(maze["start"], onward.get, maze["goal"].__eq__)
-    assert len(shortest) < len(route)
 
 
 CHECKS = {

@@ -1,5 +1,6 @@
-"""Quiz: boxes hold questions, and the way with the right answer leads on."""
+"""Quiz: boxes hold questions, and the arrow with the right answer leads on."""
 
+from dataclasses import replace
 from functools import lru_cache
 
 from mazeprint.drawing.marks import Bake
@@ -7,83 +8,55 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
 from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import MM, Box, Point, Size
-from mazeprint.kinds.kind import CellCounts
-from mazeprint.kinds.quiz.asking import questions_for, widest_texts
+from mazeprint.kinds.kind import CellCounts, Phrase
+from mazeprint.kinds.quiz import building, version_1
+from mazeprint.kinds.quiz.asking import widest_texts
 from mazeprint.kinds.quiz.drawing import SHEET, QuizFigure
-from mazeprint.kinds.quiz.filling import Sheet, filled
-from mazeprint.kinds.quiz.layout import Texts, least_height, least_width
-from mazeprint.kinds.quiz.ways import (
-    effort,
-    every_way,
-    odds_against_guessing,
-    right_ways,
-    winding_route,
-)
+from mazeprint.kinds.quiz.layout import Texts, least_height, least_type, least_width
+from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.kinds.ruled import Built, RuledPuzzle, end_cells
-from mazeprint.kinds.scale import Scale
 from mazeprint.mazes.dice import Dice
-from mazeprint.mazes.ends import ends_for
-from mazeprint.mazes.graph import distances, links_from
 from mazeprint.mazes.ground import Ground
 from mazeprint.mazes.lessons.lesson import Sums
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Clause, Message
 
-_ODDS = 500
-_EFFORT_OF_A_BOX = 1.6
-_ROUTES_TRIED, _SHEETS_TRIED = 40, 30
 _SIZES = (
     (3, 4), (4, 3), (3, 5), (5, 3), (4, 4), (3, 6), (6, 3), (4, 5), (5, 4), (3, 7),
     (4, 6), (6, 4), (5, 6), (6, 5), (5, 7), (7, 5), (6, 7), (7, 6), (6, 8), (8, 6),
 )  # fmt: skip
 _USUAL_BOXES = 20
 _KEY_TALLNESS = 1.2
-_OWN_QUESTIONS = (
-    "Keep the file of questions as it is, for --code will need it. A box is also offered "
-    "other questions' answers, so look for any that would fit two."
-)
+_KEY_TYPE = 8
 
 
 class Quiz(RuledPuzzle[Sheet]):
     name = "quiz"
-    scale = Scale(10.2, 1.0118)
-    cells = CellCounts(12, 120)
+    version = 2
+    scale = building.SCALE
+    cells = CellCounts(building.LEAST_BOXES, 120)
     hits_rungs = False
     usual_ends = "corners"
 
+    def fulfil(self, order: Order) -> Made:
+        """Effort is a whole number, so it aims at the nearest rung that has one."""
+        if order.recipe.version > 1 and (target := order.recipe.target) is not None:
+            order = order.aimed_at(self.scale.rung_of(building.effort_for(target)))
+        return super().fulfil(order)
+
     def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[Sheet]:
-        stock, grid = questions_for(recipe, dice), ground.grid
-        # A tiny one is an example, and need not be proof against guessing.
-        odds = _ODDS if grid.count >= self.cells.least else 1
-        asked = min(0.7 * grid.count, len({question.text for question in recipe.questions}) or 99)
-        length = min(self.scale.effort_for(target) / _EFFORT_OF_A_BOX, asked - 1)
-        for attempt in range(_SHEETS_TRIED):
-            maze = Maze(grid, every_way(grid, dice))
-            maze.ends = ends_for(recipe, maze, dice)
-            start, goal = end_cells(maze)
-            least = distances(maze.links, start)[goal] + 2
-            steps = (
-                max(least, int(length + 0.2 * attempt + 2 * dice.random() - 0.5))
-                for _ in range(_ROUTES_TRIED)
-            )
-            found = (winding_route(maze.links, start, goal, each, dice) for each in steps)
-            routes = [
-                each for each in found if each and odds_against_guessing(maze.links, each) > odds
-            ]
-            if not routes:
-                continue
-            route = min(routes, key=lambda each: self.scale.miss(effort(maze.links, each), target))
-            sheet = filled(maze.links, right_ways(maze.links, route, dice), stock, dice)
-            if sheet and not any(map(sheet.repeats_an_answer, route[:-1])):
-                maze.links = links_from(grid.count, sheet.answers)
-                shortest = distances(maze.links, start)[goal]
-                if odds_against_guessing(maze.links, route) > odds and shortest < len(route) - 1:
-                    return Built(maze, sheet)
+        build = building.build if recipe.version > 1 else version_1.build
+        if built := build(recipe, ground, target, dice):
+            return Built(*built)
         raise InputError(
-            f"these questions make no quiz of {grid.count} boxes that cannot be guessed. It needs "
-            "about five different answers, so true and false will not do. Add questions with other "
-            "answers, or wrong ones; or use wider --numbers, or a larger --size."
+            "these questions make no quiz of {boxes} boxes that cannot be guessed. It needs about "
+            "five different answers, so true and false will not do",
+            "add questions with other answers, or wrong ones",
+            "use wider {--numbers}",
+            "use a larger {--size}",
+            boxes=ground.grid.count,
         )
 
     def solve(self, maze: Maze, pieces: Sheet) -> list[int]:
@@ -96,7 +69,13 @@ class Quiz(RuledPuzzle[Sheet]):
         return route
 
     def effort(self, maze: Maze, pieces: Sheet, route: list[int]) -> float:
-        return effort(maze.links, route)
+        if not pieces.one_way:
+            return version_1.effort(maze.links, route)
+        return sum(1 + len(pieces.choices(box)) for box in route[:-1])
+
+    def rung(self, made: Made) -> int:
+        scale = self.scale if made.recipe.version > 1 else version_1.SCALE
+        return scale.rung_of(self.effort(made.maze, made.pieces, made.route or []))
 
     def own_keys(self, maze: Maze, pieces: Sheet) -> dict[str, object]:
         questions = [
@@ -109,43 +88,90 @@ class Quiz(RuledPuzzle[Sheet]):
         ]
         return {"passages": [], "questions": questions}
 
+    def cell_counts(self, recipe: Recipe) -> CellCounts:
+        least = building.LEAST_BOXES if recipe.version > 1 else version_1.LEAST_BOXES
+        return self.cells._replace(least=least)
+
     def cells_for(self, recipe: Recipe) -> float:
-        return 5 + 1.05 * self.scale.effort_for(recipe.target or 0)
+        boxes_for = building.boxes_for if recipe.version > 1 else version_1.boxes_for
+        return boxes_for(recipe.target or 0)
 
     def own_sizes(self, order: Order, pen: Pen, box: Box | None) -> tuple[Size, ...]:
         recipe, space = order.recipe, box or SHEET
-        texts = Texts(*widest_texts(recipe), pen.font)
+        texts, least = _texts(recipe, pen), self.cell_counts(recipe).least
         if order.sizes and not box:
             return order.sizes
         lying = space.width > space.height
-        sizes = order.sizes or [s for s in _SIZES if s[0] == s[1] or (s[0] > s[1]) == lying]
+        upright_or_lying = (s for s in _SIZES if s[0] == s[1] or (s[0] > s[1]) == lying)
+        sizes = order.sizes or [s for s in upright_or_lying if s[0] * s[1] >= least]
         sizes = [size for size in sizes if all(end.fits(size) for end in recipe.end_cells)] or sizes
         able = [size for size in sizes if least_height(texts, size, space.width) <= space.height]
         if not able:
             raise _too_long(texts, sizes[0], space, bool(order.sizes))
         if recipe.questions:  # so that few come twice
-            able = [s for s in able if s[0] * s[1] <= 1.25 * len(recipe.questions) + 3] or able[:1]
+            most_boxes = building.most_boxes if recipe.version > 1 else version_1.most_boxes
+            able = [s for s in able if s[0] * s[1] <= most_boxes(len(recipe.questions))] or able[:1]
         able = [size for size in able if min(size) > 3] or able  # three across is for long texts
         if recipe.target is None:
             wanted = len(recipe.questions) + 1 if recipe.questions else _USUAL_BOXES
+            if recipe.version > 1:
+                wanted = max(wanted, _USUAL_BOXES)
             return (min(able, key=lambda size: abs(size[0] * size[1] - min(wanted, 30))),)
         return tuple(able)
 
     def notes(self, made: Made) -> list[str]:
-        return [_OWN_QUESTIONS] * bool(made.recipe.questions)
+        sheet: Sheet = made.pieces
+        notes: list[str] = []
+        if made.recipe.version == 1:
+            notes.append(
+                Message(
+                    "Quizzes from an older code or book file are as they were printed, so a wrong "
+                    "answer can still reach the star",
+                    "for quizzes in which none can, make new ones",
+                    "set version = 3 in the book file",
+                )
+            )
+        if made.recipe.questions:
+            notes.append(Message("Keep the file of questions as it is, for {--code} will need it"))
+        if made.recipe.questions and any(
+            text != question.right and text not in question.wrong
+            for box, question in sheet.questions.items()
+            for text, _ in sheet.choices(box)
+        ):
+            notes.append(
+                Message(
+                    "Some boxes offer other questions' answers as wrong ones",
+                    "look for any that would be right too",
+                )
+            )
+        return notes
+
+    def page_rule(self, recipe: Recipe) -> Phrase | None:
+        return Phrase("quiz_check") if recipe.version > 1 else None
+
+    def how_to_play(self, recipe: Recipe, paths: bool) -> list[str]:
+        return (
+            ["rules_quiz", "quiz_check", "rules_quiz_star"]
+            if recipe.version > 1
+            else ["rules_quiz"]
+        )
 
     def bare_cell(self, made: Made, pen: Pen) -> float:
         return QuizFigure(made, pen, None).natural_size[0]
 
     def key_space(self, order: Order) -> Point:
-        return _key_space(Texts(*widest_texts(order.recipe), Pen().font), order.likely_size)
+        texts = _texts(order.recipe, Pen())
+        if texts.one_way:
+            texts = texts._replace(least=_KEY_TYPE)
+        return _key_space(texts, order.likely_size)
 
     def draw(self, made: Made, pen: Pen, bake: Bake | None = None) -> Drawing:
         return QuizFigure(made, pen, bake)
 
     def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        sums = Sums("add", 1, 5)
-        return Recipe(3, (3, 2), target=0, lesson=sums, start=(0, 0), goal=(2, 1), puzzle="quiz")
+        size = (3, 3) if recipe.version > 1 else (3, 2)
+        example = Recipe(3, size, target=0, lesson=Sums("add", 1, 5), puzzle="quiz")
+        return replace(example, start=(0, 0), goal=(2, size[1] - 1), version=recipe.version)
 
 
 @lru_cache(maxsize=64)
@@ -154,15 +180,32 @@ def _key_space(texts: Texts, size: Size) -> Point:
     return width, least_height(texts, size, width)
 
 
+def _texts(recipe: Recipe, pen: Pen) -> Texts:
+    """What its size is chosen for. Version 1 made no more room for large print."""
+    if recipe.version == 1:
+        return Texts(*widest_texts(recipe), pen.font, one_way=False)
+    return Texts(*widest_texts(recipe), pen.font, least=least_type(pen))
+
+
 def _too_long(texts: Texts, size: Size, space: Box, asked: bool) -> InputError:
-    question, answer = (max(each, key=len) for each in texts[:2])
-    longest = (
-        ""
-        if len(texts.questions) == 1
-        else (f" Or shorten the longest question, {quoted(question)}, or answer, {quoted(answer)}.")
-    )
+    remedies = [Clause("use larger paper"), Clause("put fewer puzzles on a page")]
+    if asked:
+        remedies.insert(0, Clause("use a smaller {--size}"))
+    if len(texts.questions) > 1:
+        remedies.append(
+            Clause(
+                "shorten the longest question, {question}, or answer, {answer}",
+                question=quoted(max(texts.questions, key=len)),
+                answer=quoted(max(texts.answers, key=len)),
+            )
+        )
     return InputError(
-        f"{size[0]}x{size[1]} boxes with text of 10 pt do not fit in {space.width / MM:.0f} x "
-        f"{space.height / MM:.0f} mm. Use {'a smaller --size, ' * asked}larger paper, or fewer "
-        f"puzzles on a page.{longest}"
+        "{columns}x{rows} boxes with text of {points:.0f} pt do not fit in "
+        "{width:.0f} x {height:.0f} mm",
+        *remedies,
+        columns=size[0],
+        rows=size[1],
+        points=texts.least,
+        width=space.width / MM,
+        height=space.height / MM,
     )

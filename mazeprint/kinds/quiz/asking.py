@@ -3,10 +3,11 @@
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
+from mazeprint.kinds.quiz.slips import largest_slip
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.lessons.lesson import SUMS, Sums
 from mazeprint.mazes.lessons.questions import Question
@@ -16,6 +17,9 @@ _SUMS_DRAWN = 240
 _NUMBER = re.compile(r"(-?\d{1,12}(?:[.,]\d{1,12})?|-?\.\d{1,12})(?:/([1-9]\d{0,11})|(%))?")
 _MIXED = re.compile(r"(-?)(\d{1,12}) +(\d{1,12})/([1-9]\d{0,11})")
 _THOUSANDS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+")
+
+Slips = Callable[[Sums, int, int, int], Iterable[int]]
+"""The wrong results for a sum's two terms and its result."""
 
 
 @lru_cache(maxsize=4096)
@@ -34,6 +38,17 @@ def meaning(answer: str) -> str | Fraction:
     return Fraction(match[1].replace(",", ".")) / int(match[2] or (100 if match[3] else 1))
 
 
+def unlikeness(answer: str, others: list[str]) -> int:
+    """0 if it could pass for one of the `others`. It is coarse, so that chance still chooses."""
+
+    def between(one: str | Fraction, other: str | Fraction) -> int:
+        if isinstance(one, str) or isinstance(other, str):
+            return 0 if type(one) is type(other) else 3
+        return min(2, int(abs(one - other) / (4 + max(abs(one), abs(other)) / 4)))
+
+    return max((between(meaning(answer), meaning(other)) for other in others), default=0)
+
+
 class Questions:
     def __init__(self, every: Sequence[Question]) -> None:
         self.every = every
@@ -48,42 +63,23 @@ class Questions:
         return alike or answer in rights
 
 
-def questions_for(recipe: Recipe, dice: Dice) -> Questions:
+def questions_for(recipe: Recipe, dice: Dice, slips: Slips) -> Questions:
     if not isinstance(sums := recipe.lesson, Sums):
         return Questions(recipe.questions)
+    questions = []
     drawn = dict.fromkeys(sums.terms(*sums.numbers(dice)) for _ in range(_SUMS_DRAWN))
-    return Questions([_sum(sums.kind, *terms) for terms in drawn])
+    for left, right, result in drawn:
+        wrong = dict.fromkeys(str(n) for n in slips(sums, left, right, result) if n != result)
+        questions.append(Question(f"{left}{SUMS[sums.kind]}{right}", str(result), tuple(wrong)))
+    return Questions(questions)
 
 
 def widest_texts(recipe: Recipe) -> tuple[tuple[str, ...], tuple[str, ...]]:
-    """Questions and answers, among them the widest that it can show."""
+    """Some questions and answers, among them the widest that the recipe's quiz can show."""
     if isinstance(sums := recipe.lesson, Sums):
         question, right, *_ = sums.widest_labels()
         _, _, largest = sums.terms(*sums.largest_numbers)
-        digits = len(str(_largest_slip(max(largest, sums.high))))
+        digits = len(str(largest_slip(max(largest, sums.high))))
         return (question,), ("0" * max(digits, len(right)),)
     answers = (answer for each in recipe.questions for answer in (each.right, *each.wrong))
     return tuple(each.text for each in recipe.questions), tuple(dict.fromkeys(answers))
-
-
-def _largest_slip(result: int) -> int:
-    return result + max(10, result // 2)
-
-
-def _sum(kind: str, left: int, right: int, result: int) -> Question:
-    """Its wrong answers are the slips that children make, the likeliest first."""
-    slips = [result + 1, result - 1, result + 2, result - 2]
-    tens = [result - 10, result + 10] if max(left, result) > 20 else []  # a carry lost, or made up
-    if kind == "multiply":
-        slips = [result + right, result - right, result + left, result - left, *tens, *slips]
-    elif kind == "subtract":
-        # The smaller digit taken from the larger, whichever is on top.
-        digits = zip(str(left), str(right).zfill(len(str(left))), strict=True)
-        slips = [int("".join(str(abs(int(a) - int(b))) for a, b in digits)), *tens, *slips]
-    elif kind == "add":
-        slips = [*tens, *slips]
-    wrong = (
-        slip for slip in (*slips, result + 3, result - 3) if 0 <= slip <= _largest_slip(result)
-    )
-    texts = tuple(str(slip) for slip in dict.fromkeys(wrong) if slip != result)
-    return Question(f"{left}{SUMS[kind]}{right}", str(result), texts)

@@ -8,20 +8,22 @@ from typing import Any
 
 from mazeprint.drawing.figure import HIGHLIGHTER, Figure
 from mazeprint.drawing.marks import WHITE, Bake, Mark, Shape, grey
-from mazeprint.drawing.pen import LABEL_SIZE, Pen
+from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Place, Placed, Setting
 from mazeprint.drawing.plans.plan import Mouth, Plan
-from mazeprint.drawing.text import Type
-from mazeprint.geometry import MM, Box, Path, Point, stepped
-from mazeprint.kinds.quiz.filling import Sheet
+from mazeprint.drawing.text import LEAST_TYPE, Type
+from mazeprint.errors import InputError
+from mazeprint.geometry import MM, Box, Path, Point, heading, stepped, turned
 from mazeprint.kinds.quiz.layout import (
     ANSWER_PAD,
-    ANSWER_RISE,
+    STUB,
     Layout,
     Texts,
     laid_out,
+    least_type,
     least_width,
 )
+from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.kinds.ruled import end_cells
 from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.maze import Maze
@@ -29,7 +31,9 @@ from mazeprint.mazes.ordering import Made
 
 SHEET = Box(0, 0, 180 * MM, 225 * MM)
 """The space that a quiz takes when there is no paper to say."""
-_END_TINT, _WAY_TINT = grey(0.85), grey(0.8)
+_END_TINT, _WAY_TINT, _ARROW_TINT = grey(0.85), grey(0.8), grey(0.58)
+_HEAD = [(0.0, 0.0), (-1.0, 0.56), (-1.0, -0.56)]
+_LEAST_IN_LARGE_KEY = 12
 
 
 class Boxes(Plan):
@@ -63,13 +67,22 @@ class Boxes(Plan):
     def spot(self, cell: int) -> Point:
         return self.box_of(cell).centre
 
-    def way(self, way: Edge) -> list[Point]:
-        """A slant runs from corner to corner, and so clear of the answers beside it."""
+    def way(self, way: Edge, twinned: bool) -> list[Point]:
+        """From one box's edge to the other's. Of two between the same boxes, each keeps left.
+
+        A slant runs from corner to corner, and so clear of the answers beside it.
+        """
         ends = []
         for one, other in (way, way[::-1]):
             box, toward = self.box_of(one), self.spot(other)
-            left, top, right, bottom = box.inset(0.2 * min(box.width, box.height))
-            ends.append((min(max(toward[0], left), right), min(max(toward[1], top), bottom)))
+            slanting = toward[0] != box.centre[0] and toward[1] != box.centre[1]
+            left, top, right, bottom = box.inset(
+                0.06 * min(box.width, box.height) if slanting else 0
+            )
+            x, y = min(max(toward[0], left), right), min(max(toward[1], top), bottom)
+            if twinned:
+                y += box.height / 4 if way[0] > way[1] else -box.height / 4
+            ends.append((x, y))
         return ends
 
     def footprint(self) -> Any:
@@ -89,16 +102,17 @@ class QuizFigure(Figure):
         super().__init__(made.maze, made.route, pen, bake)
         self._sheet: Sheet = made.pieces
         self._size = made.recipe.size
-        questions = tuple(question.text for question in self._sheet.questions.values())
-        self._texts = Texts(questions, tuple(self._sheet.answers.values()), pen.font)
+        questions = tuple(sorted({question.text for question in self._sheet.questions.values()}))
+        answers = tuple(sorted(set(self._sheet.answers.values())))
+        self._texts = Texts(questions, answers, pen.font, self._sheet.one_way, least_type(pen))
+        self._least_in_key = _LEAST_IN_LARGE_KEY if pen.large_print else LEAST_TYPE
 
     @cached_property
     def natural_size(self) -> Point:
         tallness = SHEET.height / SHEET.width
         width = least_width(self._texts, self._size, tallness, SHEET.width)
-        return width, laid_out(self._texts, self._size, width, tallness * width).extent(self._size)[
-            1
-        ]
+        layout = laid_out(self._texts, self._size, width, tallness * width)
+        return width, layout.extent(self._size)[1]
 
     @cached_property
     def extent(self) -> Point:
@@ -111,58 +125,117 @@ class QuizFigure(Figure):
 
     def _least_cell(self, plan: Plan) -> float:
         assert isinstance(plan, Boxes)
-        return plan.step * LABEL_SIZE / plan.layout.type_size if plan.layout.type_size else 0
+        size = plan.layout.type_size
+        return plan.step * min(1, self._texts.least / size) if size else 0
 
     def place(
         self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""
     ) -> Placed:
         placed = super().place(place, answer, like, markers)
-        assert self._chosen is not None
+        assert isinstance(self._chosen, Boxes)
+        if answer and self._chosen.layout.type_size < self._least_in_key:
+            marks = self._listed(place.box)
+            return Placed(marks, place.box, placed.setting, marks, place.box)
         return placed._replace(bounds=placed.setting.box(self._chosen.box))
+
+    def _listed(self, box: Box) -> list[Mark]:
+        """The route's answers in order, for a key that is too small for its boxes."""
+        asked = (self._sheet.questions[cell] for cell in (self._route or [])[:-1])
+        entries = [f"{number})\u00a0{each.right}" for number, each in enumerate(asked, 1)]
+        for size in range(int(self._texts.least) + 2, int(LEAST_TYPE) - 1, -1):
+            kind = Type(self._pen.font, size)
+            widest = min(box.width, max(map(kind.width, entries)) + size)
+            columns = int(box.width / widest)
+            lines = [line for entry in entries for line in kind.wrap(entry, widest)]
+            rows = int(box.height / (size * kind.leading))
+            if len(lines) <= rows * columns:
+                rows = -(-len(lines) // -(-len(lines) // rows))  # columns of one length
+                left = box.centre[0] - widest * -(-len(lines) // rows) / 2
+                return [
+                    kind.at(
+                        line,
+                        left + at // rows * widest,
+                        box.top + size + at % rows * size * kind.leading,
+                    )
+                    for at, line in enumerate(lines)
+                ]
+        raise InputError(
+            "a quiz's answers do not fit in {width:.0f} x {height:.0f} mm",
+            "use fewer {--answers-per-page}",
+            option="answers_per_page",
+            width=box.width / MM,
+            height=box.height / MM,
+        )
 
     def _pieces(self, plan: Plan, pen: Pen, at: Setting, route: Sequence[int]) -> list[Mark]:
         assert isinstance(plan, Boxes)
         layout, scale, (start, goal) = plan.layout, at.cell / plan.step, end_cells(self._maze)
         side = scale * min(layout.box)
         line = pen.wall or max(pen.least_line, pen.weight * min(0.4 + 0.022 * side, 1.8))
-        taken = {(min(pair), max(pair)) for pair in pairwise(route)}
-        ways, boxes = (Path(), Path()), (Path(), Path(), Path())
-        for way in self._sheet.answers:
-            ways[way in taken].polyline([at.point(end) for end in plan.way(way)])
+        size = max(min(self._texts.least, layout.type_size), round(scale * layout.type_size, 1))
+        taken = set(pairwise(route))
+        if not self._sheet.one_way:
+            taken |= set(pairwise(route[::-1]))
+        ways, centres = self._ways(plan, pen, at, taken, size or side / 3)
+        boxes = Path(), Path(), Path()
         for cell in range(self._maze.grid.count):
-            sort = 2 if cell in (start, goal) else cell in route
+            sort = 2 if cell in (start, goal) else int(cell in route)
             boxes[sort].rectangle(at.box(plan.box_of(cell)), (0.26 if pen.soft else 0.14) * side)
-        width = max(pen.least_line, min(0.24 * side, 0.3 * scale * min(layout.gap)))
         marks: list[Mark] = [
-            Shape(ways[0], None, _WAY_TINT, width),
-            Shape(ways[1], None, pen.route, 1.25 * width),
+            *ways,
             Shape(boxes[0], WHITE, pen.ink, line),
             Shape(boxes[1], HIGHLIGHTER, pen.ink, 1.6 * line),
             Shape(boxes[2], HIGHLIGHTER if route else _END_TINT, pen.ink, 2 * line),
             Shape(Path().star(at.point(plan.spot(goal)), 0.38 * side), pen.ink),
         ]
-        if not layout.type_size:
+        if not size:
             return marks
         asking, answering = self._texts.types(layout.type_size)
-        size = max(LABEL_SIZE, round(scale * layout.type_size, 1))
         words: list[Mark] = []
         for cell, question in self._sheet.questions.items():
             lines = asking.wrap(question.text, layout.measures[0])
             words += _centred(lines, asking.sized(size), at.point(plan.spot(cell)))
         plates = Path(), Path()
         for way, text in self._sheet.answers.items():
-            centre = at.point(Box.holding(plan.way(way)).centre)
             lines, kind = answering.wrap(text, layout.measures[1]), answering.sized(size)
-            tall = kind.height(len(lines)) + 2 * ANSWER_RISE * size
+            tall = kind.height(len(lines)) + 2 * self._texts.rise * size
             wide = max(max(map(kind.width, lines)) + 2 * ANSWER_PAD * size, 1.72 * size)
-            plates[way in taken].rectangle(Box.around(centre, wide, tall), 0.6 * size)
-            words += _centred(lines, kind, centre)
+            plates[way in taken].rectangle(Box.around(centres[way], wide, tall), 0.6 * size)
+            words += _centred(lines, kind, centres[way])
         fine = max(pen.least_line, 0.45 * line)
         marks += [
             Shape(plates[0], WHITE, grey(0.55), fine),
             Shape(plates[1], HIGHLIGHTER, pen.ink, line),
         ]
         return marks + words
+
+    def _ways(
+        self, plan: Boxes, pen: Pen, at: Setting, taken: set[Edge], size: float
+    ) -> tuple[list[Mark], dict[Edge, Point]]:
+        """Their marks, and the places of their answers. `size` is that of the type."""
+        sheet, layout, scale = self._sheet, plan.layout, at.cell / plan.step
+        shafts, heads, centres = (Path(), Path()), (Path(), Path()), {}
+        # An answer moves back along its arrow, to leave the room of both stubs to the head.
+        head = 1.75 * STUB * size if sheet.one_way else 0
+        for way in sheet.answers:
+            tail, tip = map(at.point, plan.way(way, way[::-1] in sheet.answers))
+            onward = heading(tail, tip)
+            centres[way] = stepped(Box.holding([tail, tip]).centre, onward, -head / 2)
+            shafts[way in taken].polyline([tail, stepped(tip, onward, -0.9 * head)])
+            if head:
+                heads[way in taken].polygon(turned(_HEAD, tip, onward, head))
+        if head:
+            tint, width = _ARROW_TINT, 0.4 * head
+        else:
+            tint, width = _WAY_TINT, scale * min(0.24 * min(layout.box), 0.3 * min(layout.gap))
+        width = max(pen.least_line, width)
+        marks: list[Mark] = [
+            Shape(shafts[0], None, tint, width),
+            Shape(heads[0], tint),
+            Shape(shafts[1], None, pen.route, 1.25 * width),
+            Shape(heads[1], pen.route),
+        ]
+        return marks, centres
 
 
 def _centred(lines: list[str], kind: Type, centre: Point) -> list[Mark]:

@@ -1,90 +1,108 @@
-"""A question for each box, and an answer for each way.
-
-A way joins two boxes, so its answer is a choice for both. It is right for at most one of them.
-"""
+"""A question for each box, and one of that box's answers for each of its arrows."""
 
 from collections import Counter
+from collections.abc import Sequence
 from fractions import Fraction
-from typing import NamedTuple
+from itertools import pairwise
 
-from mazeprint.kinds.quiz.asking import Questions, meaning
+from mazeprint.kinds.quiz.asking import Questions, meaning, unlikeness
+from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.mazes.dice import Dice
-from mazeprint.mazes.graph import Edge, Graph, edges_of
+from mazeprint.mazes.graph import Graph, links_from
 from mazeprint.mazes.lessons.questions import Question
 
-_WEIGHED = 40
+_WEIGHED = 24
 
 
-class Sheet(NamedTuple):
-    questions: dict[int, Question]
-    answers: dict[Edge, str]
-    """A way for which no wrong answer could be found is left out."""
+def filled(
+    arrows: Graph, route: Sequence[int], stock: Questions, borrowing: float, dice: Dice
+) -> Sheet | None:
+    """No arrow into a box has that box's answer, so one who overlooks its head is not misled.
 
-    def choices(self, box: int) -> list[tuple[str, int]]:
-        """Each answer beside a box, and the box that it leads to."""
-        return [(text, sum(way) - box) for way, text in self.answers.items() if box in way]
-
-    def repeats_an_answer(self, box: int) -> bool:
-        return len(choices := self.choices(box)) > len(dict(choices))
-
-
-def filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) -> Sheet | None:
-    """`onward` has the route's boxes first, so that no question comes twice along it."""
-    sheet, used = Sheet({}, {}), Counter[str]()
-    for box, after in onward.items():
-        beside = [text for each in (box, after) for text, _ in sheet.choices(each)]
-        arriving = [text for text, _ in sheet.choices(box)]
-        fresh = sorted(dice.shuffled(stock.every), key=lambda question: used[question.text])
-        able = [
-            question
-            for question in fresh
-            if not any(stock.accepts(question, text) for text in arriving)
-            and not (
-                after in sheet.questions and stock.accepts(sheet.questions[after], question.right)
-            )
-        ][:_WEIGHED]
-        if not able:
+    `borrowing` is the share of boxes that are offered other questions' answers before their own.
+    """
+    right = dict(pairwise(route))
+    for box, onward in enumerate(arrows):
+        if onward and box not in right:
+            right[box] = dice.choice(onward)
+    if not (questions := _dealt(arrows, right, len(route) - 1, stock, dice)):
+        return None
+    answers = {}
+    for box, question in questions.items():
+        answers[box, right[box]] = question.right
+        targets = [to for to in arrows[box] if to != right[box]]
+        own = dice.shuffled(question.wrong) if dice.random() >= borrowing else []
+        wrong = _wrong_answers(question, own, [questions.get(to) for to in targets], stock, dice)
+        if not wrong:
             return None
-        near = [sheet.questions.get(other) for each in ways[box] for other in (each, *ways[each])]
-        rights = Counter(each.right for each in sheet.questions.values())
-        sheet.questions[box] = question = min(
-            able,
-            key=lambda q: (
-                used[q.text],
-                near.count(q),
-                q.right in beside,
-                _unlikeness(q.right, beside) + rights[q.right],
-            ),
+        answers |= {(box, to): text for to, text in zip(targets, wrong, strict=True)}
+    return Sheet(questions, dict(sorted(answers.items())))
+
+
+def _dealt(
+    arrows: Graph, right: dict[int, int], steps: int, stock: Questions, dice: Dice
+) -> dict[int, Question] | None:
+    """The route's `steps` boxes come first in `right`, and repeat no question while any is left."""
+    joined = links_from(len(arrows), ((a, b) for a, onward in enumerate(arrows) for b in onward))
+    questions: dict[int, Question] = {}
+    deck, used = dice.shuffled(stock.every), Counter[str]()
+    different = len({question.text for question in deck})
+    for at, box in enumerate(right):
+        beside = {other: questions[other] for other in joined[box] if other in questions}
+        if len(used) == different:
+            deck = dice.shuffled(deck)
+        deck.sort(key=lambda question: (question in beside.values(), used[question.text]))
+        able = (
+            question
+            for question in deck
+            if not (at < min(steps, different) and used[question.text])
+            and not any(
+                (right[other] == box and stock.accepts(question, theirs.right))
+                or (right[box] == other and stock.accepts(theirs, question.right))
+                for other, theirs in beside.items()
+            )
         )
-        sheet.answers[min(box, after), max(box, after)] = question.right
-        used[question.text] += 1
-    place = {box: at for at, box in enumerate(onward)}
-    for way in dice.shuffled([way for way in edges_of(ways) if way not in sheet.answers]):
-        boxes = sorted((box for box in way if box in place), key=place.__getitem__)
-        if (text := _wrong_for(boxes, sheet, stock, dice)) is not None:
-            sheet.answers[way] = text
-    return sheet._replace(answers=dict(sorted(sheet.answers.items())))
+        if (chosen := next(able, None)) is None:
+            return None
+        questions[box] = chosen
+        used[chosen.text] += 1
+    return questions
 
 
-def _wrong_for(boxes: list[int], sheet: Sheet, stock: Questions, dice: Dice) -> str | None:
-    """One of the first box's own wrong answers if it can be, else another question's answer."""
-    questions = [sheet.questions[box] for box in boxes]
-    beside = {text for box in boxes for text, _ in sheet.choices(box)}
-    own = [text for question in questions for text in dice.shuffled(question.wrong[:5])]
-    others = [dice.choice(stock.every).right for _ in range(_WEIGHED)]
-    others.sort(key=lambda text: _unlikeness(text, [questions[0].right]))
-    texts = (*own, *(text for question in questions for text in question.wrong[5:]), *others)
-    # Beside two that are alike, the right one would be the odd one out.
-    fresh = (text for text in texts if text not in beside)
-    return next((t for t in fresh if not any(stock.accepts(each, t) for each in questions)), None)
+def _wrong_answers(
+    question: Question,
+    own: list[str],
+    targets: list[Question | None],
+    stock: Questions,
+    dice: Dice,
+) -> list[str] | None:
+    """One for each arrow. A right number is as likely to be least, middle or greatest."""
+    lower = dice.below(len(targets) + 1)
+    wrong: list[str] = []
+
+    def best(texts: list[str], target: Question | None, is_lower: bool) -> str | None:
+        able = (
+            text
+            for text in texts
+            if not stock.accepts(question, text)
+            and not (target and stock.accepts(target, text))
+            and meaning(text) not in map(meaning, wrong)
+        )
+        return min(able, key=lambda text: _is_lower(text, question) != is_lower, default=None)
+
+    for at, target in zip(dice.shuffled(range(len(targets))), targets, strict=True):
+        text = best(own, target, at < lower)
+        if text is None:
+            others = [dice.choice(stock.every).right for _ in range(_WEIGHED)]
+            others.sort(key=lambda other: unlikeness(other, [question.right]))
+            text = best(others, target, at < lower)
+        if text is None:
+            return None
+        wrong.append(text)
+    return wrong
 
 
-def _unlikeness(answer: str, others: list[str]) -> int:
-    """0 if it could pass for one of the `others`. It is coarse, so that chance still chooses."""
-
-    def between(one: str | Fraction, other: str | Fraction) -> int:
-        if isinstance(one, str) or isinstance(other, str):
-            return 3 * (type(one) is not type(other))
-        return min(2, int(abs(one - other) / (4 + max(abs(one), abs(other)) / 4)))
-
-    return max((between(meaning(answer), meaning(other)) for other in others), default=0)
+def _is_lower(answer: str, question: Question) -> bool | None:
+    """Than its right answer. None unless both are numbers."""
+    one, other = meaning(answer), meaning(question.right)
+    return one < other if isinstance(one, Fraction) and isinstance(other, Fraction) else None

@@ -1,22 +1,24 @@
 """The measures of a quiz's boxes and ways, so that all of its text fits.
 
 Columns of boxes take turns with gaps, and so do rows. Each answer has one of the resulting
-rectangles to itself, so no text can meet another.
+rectangles, or half of one, to itself, so no text can meet another.
 """
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-from mazeprint.drawing.pen import LABEL_SIZE
-from mazeprint.drawing.text import Type
+from mazeprint.drawing.pen import LABEL_SIZE, Pen
+from mazeprint.drawing.text import LEAST_TYPE, Type
 from mazeprint.geometry import Point, Size
 from mazeprint.lettering.faces import SANS, SANS_BOLD
 from mazeprint.lettering.shaping import Font
 
-QUESTION_PAD, ANSWER_PAD, ANSWER_RISE = 0.45, 0.42, 0.26  # ems round the text
-_STUB = 0.5  # ems of a way that show on each side of its answer
-_TYPE_SIZES = (24, 21, 18, 16, 14, 12.5, 11, LABEL_SIZE)
+QUESTION_PAD, ANSWER_PAD = 0.45, 0.42  # ems round the text
+STUB = 0.5  # ems of a way that show on each side of its answer
+_APART = 0.12  # ems between two answers, one above the other
+_TYPE_SIZES = (24, 22, 20, 18, 16, 15, 14, 13, 12, 11, LABEL_SIZE, 9, 8, LEAST_TYPE)
+_LARGE_PRINT = 16
 _ANSWER_SHARES = (0.12, 0.18, 0.24, 0.3, 0.36, 0.42, 0.48)
 _ROOMY = 1.12
 _MOST_MEASURED = 200
@@ -26,6 +28,15 @@ class Texts(NamedTuple):
     questions: tuple[str, ...]
     answers: tuple[str, ...]
     font: Font
+    one_way: bool = True
+    """If so, two arrows may run between boxes that stand side by side."""
+    least: float = LABEL_SIZE
+    """The size of type that a puzzle must have. Only a crowded key has less."""
+
+    @property
+    def rise(self) -> float:
+        """Ems above and below an answer's text. Digits need less than letters."""
+        return 0.1 if self.one_way and all(map(str.isdigit, self.answers)) else 0.26
 
     def types(self, size: float) -> tuple[Type, Type]:
         bold = tuple(SANS_BOLD if face == SANS else face for face in self.font)
@@ -48,6 +59,10 @@ class Layout(NamedTuple):
         return across, down
 
 
+def least_type(pen: Pen) -> float:
+    return _LARGE_PRINT if pen.large_print else LABEL_SIZE
+
+
 @lru_cache(maxsize=512)
 def _block(texts: tuple[str, ...], kind: Type, measure: float) -> Point | None:
     """The room that any one of them takes. None if a word would be cut."""
@@ -62,11 +77,11 @@ def _block(texts: tuple[str, ...], kind: Type, measure: float) -> Point | None:
 def _tight(texts: Texts, columns: int, width: float, size: float) -> Iterator[Layout]:
     """The least that the text takes, for each way of sharing the width between box and gap."""
     asking, answering = texts.types(size)
-    round_answer = 2 * (ANSWER_PAD + _STUB) * size
+    round_answer = 2 * (ANSWER_PAD + STUB) * size
     for share in _ANSWER_SHARES:
         answer_measure = share * width / (columns - 0.5)
         if answer := _block(texts.answers, answering, answer_measure):
-            gap = answer[0] + round_answer, answer[1] + 2 * (ANSWER_RISE + _STUB) * size
+            gap = answer[0] + round_answer, answer[1] + 2 * (texts.rise + STUB) * size
             box_width = (width - (columns - 1) * gap[0]) / columns
             measure = box_width - 2 * QUESTION_PAD * size
             if box_width >= answer[0] + size and (
@@ -74,11 +89,13 @@ def _tight(texts: Texts, columns: int, width: float, size: float) -> Iterator[La
             ):
                 box = max(asked[0], answer[0] + size / 2), max(asked[1], answer[1])
                 box = box[0] + 2 * QUESTION_PAD * size, box[1] + 2 * QUESTION_PAD * size
+                if texts.one_way:
+                    box = box[0], max(box[1], 2 * (answer[1] + (2 * texts.rise + _APART) * size))
                 yield Layout(box, gap, size, (measure, answer_measure))
 
 
 def least_height(texts: Texts, size: Size, width: float) -> float:
-    heights = (each.extent(size)[1] for each in _tight(texts, size[0], width, LABEL_SIZE))
+    heights = (each.extent(size)[1] for each in _tight(texts, size[0], width, texts.least))
     return min(heights, default=float("inf"))
 
 
@@ -92,7 +109,7 @@ def least_width(texts: Texts, size: Size, tallness: float, width: float) -> floa
 def laid_out(texts: Texts, size: Size, width: float, height: float) -> Layout:
     """In the largest type that leaves some air, spread over the space."""
     for type_size in _TYPE_SIZES:
-        for air in (_ROOMY, 1) if type_size == LABEL_SIZE else (_ROOMY,):
+        for air in (_ROOMY, 1) if type_size <= texts.least else (_ROOMY,):
             tight: Sequence[Layout] = list(_tight(texts, size[0], width / air + 1e-6, type_size))
             best = min(tight, key=lambda each: each.extent(size)[1], default=None)
             if best and best.extent(size)[1] <= height / air + 0.01:
