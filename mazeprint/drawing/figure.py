@@ -32,13 +32,14 @@ _LARGEST_LABEL = 34
 _LEAST_SHARE = 0.6  # of its size with no pictures: a maze gives them no more room than that
 _LEAST_DOOR = 0.78  # of a plan's gap, whatever corridor is asked for
 _AIR = 0.02  # of a plan's gap, between the answer and any line
-_USUAL_LINE = 0.1  # cells
-_ROOMY_CELL = 20 * MM
+_USUAL_LINE = 0.1  # cells. A thumbnail has far heavier lines, but shows no answer
+_ROOMY_CELL = 20 * MM  # at which a drawing is proved before its size is known
 
 
 class Figure:
     """One plan serves the puzzle and its answer. `bake` gets each stamp once.
 
+    A plan that follows a curve is proved wherever it is placed, and replaced if it fails.
     Other kinds of puzzle have `_plans`, an `_answer` or `_pieces` of their own.
     """
 

@@ -38,7 +38,7 @@ WOVEN_CORRIDOR = 0.7
 ROAD_LEAD = 0.15
 """Cells that a road runs on past the outline. The body of a weave's outer wall is as thick."""
 CUT_RADIUS = 0.35
-"""Of the disc that can pass through cells that a true outline cuts."""
+"""Half the width, in cells, that a corridor keeps where a true outline cuts its cell."""
 
 
 class Scene(NamedTuple):

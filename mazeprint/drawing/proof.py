@@ -23,6 +23,7 @@ from mazeprint.mazes.maze import Maze
 _DOORSTEP = 0.1  # how far outside its opening a way ends
 _WIDEST_OPENING = 2.5
 _ROUNDING = 0.004  # two drawing units
+_SHORT_TIP = 0.35  # how far the wall inside a U-turn may stop short of the spots beside it
 _DETOURS = np.array(sorted(product(np.linspace(-0.8, 0.8, 9), repeat=2), key=np.linalg.norm))
 
 Sort = Literal["closed door", "narrow door", "open border", "leak", "answer touches"]
@@ -125,17 +126,20 @@ def _bar(solid: Area, mouth: Mouth) -> Area:
     return min(clear, key=shapely.Point(point).distance).buffer(0.02, cap_style="square")
 
 
-def _missing_walls(solid: Area, maze: Maze, layout: Layout) -> Any:
-    """Clear lines between neighbours that the maze parts. Cutting one cell's corner is no fault."""
+def _missing_walls(solid: Area, maze: Maze, layout: Layout) -> Iterator[Any]:
+    """Clear lines between neighbours that the maze parts, unless they only cut a corner."""
     links = maze.links
-    lines = areas.lines(
-        [
-            [layout.spots[a], layout.spots[b]]
-            for a, b in edges_of(maze.grid.neighbours)
-            if {b, *links[b]}.isdisjoint(links[a]) and maze.crossings.isdisjoint((a, b))
-        ]
-    )
-    return lines[~shapely.intersects(solid, lines)]
+    parted = [
+        (a, b)
+        for a, b in edges_of(maze.grid.neighbours)
+        if {b, *links[b]}.isdisjoint(links[a]) and maze.crossings.isdisjoint((a, b))
+    ]
+    lines = areas.lines([[layout.spots[a], layout.spots[b]] for a, b in parted])
+    for at in np.nonzero(~shapely.intersects(solid, lines))[0]:
+        a, b = parted[at]
+        u_turn = any(not set(links[step]).isdisjoint(links[b]) for step in links[a])
+        if not (u_turn and solid.dwithin(lines[at].centroid, _SHORT_TIP)):
+            yield lines[at]
 
 
 def _narrows(solid: Area, ways: Any, width: float) -> Any:

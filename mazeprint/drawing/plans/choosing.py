@@ -113,7 +113,7 @@ def has_a_curve(grid: Grid, stencil: Stencil | None) -> bool:
 
 
 def _radii(maze: Maze, pen: Pen, tightest: bool) -> list[float]:
-    """Of the disc that must pass through the cells that the outline cuts."""
+    """Half the widths that corridors may keep where the outline cuts their cells, least first."""
     lattice = maze.grid.lattice
     if _has_roads(maze, pen):
         return [road_width(lattice, not pen.paths) / 2 + _VERGE]
