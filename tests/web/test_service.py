@@ -242,6 +242,7 @@ def test_every_picture_choice_and_template_can_be_drawn():
     facts = ask("controls", {}, {}).facts
     wanted = [("template", each["name"]) for each in facts["templates"]]
     wanted += [("puzzle", lesson) for lesson in ("spelling", "counting", "sums")]
+    wanted += [("cover_layout", "label"), ("cover_hero", "picture:crab"), ("theme", "coral")]
     for name in ("topic", "grid", "draw", "shape", "puzzle"):
         wanted += [(name, choice["value"]) for choice in controls()[name]["choices"]]
     drawn = {each: ask("thumbnail", {"option": each[0], "value": each[1]}, {}) for each in wanted}

@@ -67,7 +67,7 @@ def headline(
     if even:
         inks = [inks[0].joined(*inks)] * len(inks)
     else:  # edged letters may tuck under the tails of the line above
-        inks[:-1] = [ink._replace(bottom=0.45 * ink.bottom) for ink in inks[:-1]]
+        inks[:-1] = [ink._replace(bottom=0.8 * ink.bottom) for ink in inks[:-1]]
     gap = _GAP * min(sizes)
     height = sum(ink.height * size + gap for ink, size in zip(inks, sizes, strict=True)) - gap
     scale = min(1, box.height / max(height, 1))

@@ -10,6 +10,7 @@ from mazeprint.jobs.book.titles import titles_of
 from mazeprint.jobs.maze import OneMaze
 from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.sets.output.document import Document
+from mazeprint.web.service.covers import heroes
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import notes_of
 from mazeprint.web.service.work import planned
@@ -27,6 +28,7 @@ def plan(question: Question) -> Reply:
         "shape": document.setup.paper.width / document.setup.paper.height,
         "code": document.codes[0] if isinstance(document, OneMaze) else None,
         "sections": _sections(document),
+        "heroes": heroes(document.request),
         "settled": _settled(question, document),
     }
     return Reply(facts | notes_of(document))

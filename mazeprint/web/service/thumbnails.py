@@ -17,6 +17,7 @@ from mazeprint.readers.options.book_file import template_named
 from mazeprint.readers.options.request import read_request
 from mazeprint.readers.options.values import Origin
 from mazeprint.readers.topics.topic import shipped_topic, shipped_topics, topic
+from mazeprint.web.service import covers
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import WORDS
 from mazeprint.web.service.work import Command
@@ -43,6 +44,12 @@ def thumbnail(question: Question) -> Reply:
 def _drawn(option: str, value: str) -> bytes:
     if option == "template":
         return _template(value)
+    if option == "cover_layout":
+        return covers.layout_front(value)
+    if option == "cover_hero":
+        return _svg(covers.hero(value, _TILE))
+    if option == "theme":
+        return _svg(covers.swatch(value, _TILE))
     if option == "topic" and value:
         return _svg(_topic(value))
     if option == "shape" and value in SHAPES:

@@ -9,12 +9,18 @@ import { report } from "./problems.js";
 import { whole } from "./scope.js";
 import { command, setSight, switchTo } from "./store.js";
 
-async function route(files) {
+/** The option that takes a picture dropped on `target`, and the fold that holds its control. */
+function useOfPicture(target) {
+  if (target.closest("[data-kind=cover]")) return ["cover_picture", "Cover design"];
+  const hides = listOf(whole.get("puzzle")).includes("reveal") || whole.get("reveal");
+  return hides ? ["reveal", "Kind of puzzle"] : ["mask", "Shape"];
+}
+
+async function route(files, target) {
   const [first] = files;
   if (files.some((file) => /\.toml$/i.test(file.name))) return openBookFile(files);
   if (first.type.startsWith("image/")) {
-    const hides = listOf(whole.get("puzzle")).includes("reveal") || whole.get("reveal");
-    const [name, fold] = hides ? ["reveal", "Kind of puzzle"] : ["mask", "Shape"];
+    const [name, fold] = useOfPicture(target);
     await useFile({ name }, whole, first);
     setSight(`${fold} null`, true);
     showPanel();
@@ -30,6 +36,6 @@ export function listenForDrops() {
   document.ondrop = (event) => {
     if (!hasFiles(event) || event.defaultPrevented) return;
     event.preventDefault();
-    route([...event.dataTransfer.files]).catch((error) => report(error, {}));
+    route([...event.dataTransfer.files], event.target).catch((error) => report(error, {}));
   };
 }

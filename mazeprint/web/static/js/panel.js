@@ -25,18 +25,20 @@ const FOLDS = {
   "Difficulty and look": ["level", "grid", "draw", ["per_page", "answers"], "same"],
   Shape: ["shape", "mask"],
   "Topic and age": ["topic", "age"],
+  "Cover design": ["cover_layout", "cover_hero", "theme", "cover_picture", "cover_text"],
   "Cover and printing": [
     ["printer", "stock"],
     "cover",
     "subtitle",
-    ["author", "theme"],
+    ["author", "volume"],
     "blurb",
+    "copyright",
     "spine",
     "booklet",
     "blank_backs",
   ],
 };
-const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill"];
+const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill", "year", "isbn"];
 
 const labels = (scope, ...names) =>
   names.flatMap((name) => listOf(scope.get(name)).map((value) => choiceLabel(name, value)));
@@ -54,6 +56,7 @@ const GISTS = {
     ...labels(scope, "topic"),
     scope.get("age") && `Age ${scope.get("age")}`,
   ],
+  "Cover design": (scope) => labels(scope, "cover_layout", "cover_hero", "theme", "cover_picture"),
   "Cover and printing": (scope) => [choiceLabel("printer", scope.get("printer") ?? "home")],
 };
 

@@ -41,8 +41,9 @@ export function layOut(view, shape) {
   desk.style.setProperty("--count", view.pages.length);
   desk.style.setProperty("--shape", shape);
   sheets().forEach((sheet, place) => {
-    const { caption = "", front = false } = view.pages[place];
+    const { caption = "", front = false, kind = "" } = view.pages[place];
     sheet.classList.toggle("front", front);
+    sheet.parentElement.dataset.kind = kind;
     if (sheet.nextSibling.textContent === caption) return;
     clear(sheet);
     fill(

@@ -65,11 +65,11 @@ export function likelyAfter(views, stop) {
 
 // The kinds of page on which a change to an option shows. Any other shows on the mazes.
 const SHOWS_ON = {
-  "title subtitle author": ["cover", "title"],
-  "theme cover_picture cover": ["cover"],
+  "title subtitle author volume": ["cover", "title"],
+  "cover cover_layout cover_hero theme cover_picture cover_text": ["cover"],
   "answers answers_per_page reveal": ["answers", "overleaf"],
   title_page: ["title"],
-  copyright: ["copyright"],
+  "copyright year isbn": ["copyright"],
   belongs_to: ["belongs"],
   contents: ["contents"],
   how_to_play: ["rules"],

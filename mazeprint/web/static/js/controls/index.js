@@ -3,6 +3,7 @@
 import { h, live } from "../dom.js";
 import { form } from "../form.js";
 import { command } from "../store.js";
+import { copyrightControl, heroControl, layoutControl, themeControl } from "./cover.js";
 import { fileControl, questionsControl } from "./file.js";
 import { kindsControl } from "./kinds.js";
 import { maskControl, outlineOf } from "./mask.js";
@@ -37,6 +38,10 @@ const BY_NAME = {
   roster: (about, scope) => pupilsControl(about, scope, controls),
   paper: paperControl,
   cover: coverControl,
+  cover_layout: layoutControl,
+  cover_hero: heroControl,
+  theme: themeControl,
+  copyright: (about, scope) => copyrightControl(about, scope, controls),
   count: countControl,
   code: codeControl,
 };

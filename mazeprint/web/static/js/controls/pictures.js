@@ -48,7 +48,7 @@ function findPicture(onChosen) {
   find().catch(report);
 }
 
-const findButton = (about, scope, words) =>
+export const findButton = (about, scope, words) =>
   h("button.plain", { onclick: () => findPicture((value) => scope.set(about.name, value)) }, words);
 
 function wordInput(about, scope) {
