@@ -171,7 +171,7 @@ def test_the_age_is_said_once_on_the_front(layout):
 def test_only_an_age_is_taken_for_one():
     ages = "Ages 4-8", "for kids 3–5", "6+", "5 Year Olds", "ab 4 Jahren", "de 4 à 6 ans", "5岁"
     assert all(map(says_an_age, ages))
-    assert not any(map(says_an_age, ("100 Mazes", "Book 2", "12 Pages of Fun", "101+ Mazes")))
+    assert not any(map(says_an_age, ("100 Mazes", "Levels 1-10", "12 Pages", "101+ Mazes")))
 
 
 @pytest.mark.parametrize("layout", sweep(["sunburst", "label", "classic"], quick=["label"]))

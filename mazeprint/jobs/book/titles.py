@@ -21,7 +21,7 @@ def says_an_age(text: str) -> bool:
     """Whether it has a range such as 4-8 or "4 to 8", a 5+, or a number by a word for age."""
     number = r"(?<!\d)1?\d(?!\d)"
     before, after = "ages?|aged|edad|âge|alter|ab|возраст", "year|yr|años|ans|jahr|лет|год|岁"
-    ranged = rf"{number}\s*(\+|([-–—~]|to|bis|[aà]|до|至|到)\s*{number})"
+    ranged = rf"(?<!level )(?<!levels ){number}\s*(\+|([-–—~]|to|bis|[aà]|до|至|到)\s*{number})"
     return bool(re.search(rf"(?i){ranged}|\b({before})\W*{number}|{number}\W*({after})", text))
 
 
