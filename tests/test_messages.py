@@ -13,7 +13,7 @@ from tests.support.sources import trees
 from tests.support.templates import Survey
 
 # Folders and files that still build their messages as text.
-NOT_CONVERTED = ("jobs/pictures.py", "kinds/quiz/", "mazes/lessons/", "sets/planning/sizes.py")
+NOT_CONVERTED = ("jobs/pictures.py", "sets/planning/sizes.py")
 
 
 def test_every_message_is_a_sound_template_and_the_page_rewords_only_those():

@@ -54,7 +54,7 @@ def type_sizes(maze, which):
 
 @pytest.mark.parametrize(
     ("asking", "level"),
-    sweep(ink.every(ASKING, range(1, 11)), quick=[("table", 1), ("borrow", 4), ("own", 10)]),
+    sweep(ink.every(ASKING, range(1, 11)), quick=[("table", 1), ("borrow", 4), ("own", 6)]),
 )
 def test_only_right_answers_reach_the_star_and_no_habit_finds_them(asking, level):
     write_table(OWN.items())
@@ -159,7 +159,7 @@ def test_every_arrow_is_drawn_with_its_head_at_the_box_that_it_leads_to():
         assert ((lower > 20).sum() > (upper > 20).sum()) == (to > box)
 
 
-@pytest.mark.parametrize("level", sweep([1, 5, 10], quick=[10]))
+@pytest.mark.parametrize("level", sweep([1, 5, 10], quick=[5]))
 def test_large_print_has_large_text_in_the_quiz_and_its_key(level):
     (maze,) = document(puzzle="quiz", sums="multiply", style="large-print", level=level, count=1)
     assert min(type_sizes(maze, "puzzle")) >= 16
