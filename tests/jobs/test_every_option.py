@@ -43,6 +43,8 @@ VALUES = {
     "total": [9],
     "manifest": ["out/m.json"],
     "report": ["out/r.pdf"],
+    "listing": ["out/shop"],
+    "page": ["art.png"],
     "frames": [4],
     "seed": [2],
     "code": ["62BS0-TH"],

@@ -18,6 +18,7 @@ from mazeprint.pages.covers.design import Design, Sample
 from mazeprint.pages.covers.jacket import Jacket
 from mazeprint.pages.matter import Titles
 from mazeprint.pages.plan import Leaf
+from mazeprint.pages.printers import PRINTERS
 from mazeprint.pages.style import LOOKS
 from mazeprint.readers.files.source import Source
 from mazeprint.sets.making.drawn import DrawnPuzzles
@@ -31,8 +32,9 @@ _PICTURE_PIXELS = 7000
 
 
 class BookCover:
-    def __init__(self, layout: Layout, titles: Titles) -> None:
-        self._mazes, self.design = layout.puzzles, _design(layout, titles)
+    def __init__(self, layout: Layout, titles: Titles, printed: bool = True) -> None:
+        """One that is only shown in pictures needs no true spine."""
+        self._mazes, self.design = layout.puzzles, _design(layout, titles, printed)
         self._setup = layout.setup
         shown = _shown(layout.puzzles)
         if not self.design.puzzles_on_front and len(shown) > len(_SAMPLE_CELLS):
@@ -46,7 +48,8 @@ class BookCover:
             spine=jacket.spine / INCH,
         )
         thin = Clause("{size}, too thin for text", size=size)
-        layout.setup.note(Message(size if self.design.spine() else thin, option="cover"))
+        if printed:
+            layout.setup.note(Message(size if self.design.spine() else thin, option="cover"))
 
     def page(self, puzzles: DrawnPuzzles, only_front: bool = False) -> Page:
         shown = self.leaf.spread.mazes[: self.design.puzzles_on_front if only_front else None]
@@ -74,10 +77,11 @@ class BookCover:
         return Sample(made, self._mazes[number].pen)
 
 
-def _design(layout: Layout, titles: Titles) -> Design:
+def _design(layout: Layout, titles: Titles, printed: bool) -> Design:
     request, setup, mazes = layout.request, layout.setup, layout.puzzles
     settings, style, pages = request.settings, setup.style, len(layout.leaves)
-    spine = settings.spine or INCH * setup.printer.spine(pages, settings.stock)
+    printer = setup.printer if printed or setup.printer.spine_per_page else PRINTERS["home"]
+    spine = settings.spine or INCH * printer.spine(pages, settings.stock)
     jacket = Jacket(layout.frame.paper, spine, setup.printer, pages)
     stars, keyed = layout.stars, layout.answers in ("back", "next")
     name = layout_of(request, bool(stars))

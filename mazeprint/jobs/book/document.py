@@ -1,7 +1,7 @@
 """A book as a document: checked, laid out, and ready to give pages."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache, partial
 from typing import TYPE_CHECKING
 
 from mazeprint import limits
@@ -17,6 +17,7 @@ from mazeprint.jobs.book.titles import titles_of
 from mazeprint.messages import Clause, Drop, Give, Message
 from mazeprint.pages.booklet import impose, seat
 from mazeprint.pages.matter import Titles
+from mazeprint.pages.plan import Leaf
 from mazeprint.readers.options.edits import merged
 from mazeprint.readers.options.request import Request
 from mazeprint.sets.making.distinct import Identity, Maker, distinct, undrawn
@@ -143,10 +144,14 @@ class Book(Document):
                 )
             )
         elif settings.cover:
+            self.plans["cover"] = []
+        if (printed := "cover" in self.plans) or settings.listing:
             from mazeprint.jobs.book.cover import BookCover
 
-            self._cover = BookCover(self._layout, self._titles)
-            self.plans["cover"] = [self._cover.leaf]
+            self._cover = BookCover(self._layout, self._titles, printed)
+            self._cover_page = lru_cache(1)(self._cover.page)  # a listing shows it again
+            if printed:
+                self.plans["cover"] = [self._cover.leaf]
 
     @cached_property
     def _settled(self) -> Lineup:
@@ -179,8 +184,10 @@ class Book(Document):
 
     def _page(self, role: Role, number: int, puzzles: DrawnPuzzles) -> Page:
         if role == "cover":
-            return self._cover.page(puzzles)
-        leaf = self.plans[role][number - 1]
+            return self._cover_page(puzzles)
+        return self._drawn(puzzles, self.plans[role][number - 1], number)
+
+    def _drawn(self, puzzles: DrawnPuzzles, leaf: Leaf, number: int) -> Page:
         pages = BookPages(self._layout, self._titles, self._settled.draft, puzzles, self._own)
         page = pages.page(leaf, number)
         if self.setup.in_colour:
@@ -247,6 +254,11 @@ class Book(Document):
             yield drawn, more | story_keys(self.puzzles[number].story)
 
     def _more_files(self, puzzles: DrawnPuzzles) -> Iterator[File]:
+        if self._settings.listing:
+            from mazeprint.jobs.book.listing import listing_files
+
+            design, draw = self._cover.design, partial(self._drawn, puzzles)
+            yield from listing_files(self._layout, design, self._cover_page(puzzles), draw)
         if self._settings.report:
             from mazeprint.pages.report import Thumbnail, report_pages
             from mazeprint.writers.pdf.document import pdf_bytes

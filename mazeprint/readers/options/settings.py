@@ -122,6 +122,8 @@ class Settings:
         "Write each maze and where it is in the PDF.", _PAGED)
     report: Path | None = _output(None, v.output_name, "FILE.pdf",
         "Write the difficulty curve, with thumbnails.", _BOOK)
+    listing: Path | None = _output(None, v.output_file, "FOLDER",
+        "Write what a shop's listing needs: pictures, a sample and the book's facts.", _BOOK)
     steps: bool = _output(False, v.switch, "",
         "Show the work step by step; with a drawn output, as a storyboard.", ("maze", "solve"))
     frames: int = _output(12, v.whole(1, 48), "N",

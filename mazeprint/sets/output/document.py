@@ -23,7 +23,7 @@ from mazeprint.writers.formats import page_bytes
 if TYPE_CHECKING:
     from mazeprint.sets.making.excerpt import Excerpt
 
-Role = Literal["main", "answers", "cover", "manifest", "report"]
+Role = Literal["main", "answers", "cover", "manifest", "report", "listing"]
 
 
 class File(NamedTuple):
@@ -31,6 +31,8 @@ class File(NamedTuple):
     data: bytes
     page: int | None = None
     """From 1, in a format that takes a file for each page."""
+    name: str = ""
+    """Of one of a listing's files."""
 
 
 def chosen_leaves(plan: Sequence[Leaf], chosen: Sequence[int]) -> list[Leaf]:

@@ -11,6 +11,11 @@ from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.names import default_path, sibling
 
+_LISTING = (
+    "front.jpg", "back.jpg", "fan.jpg", "sample.pdf", "facts.txt",
+    *(f"inside-{number}.jpg" for number in range(1, 6)),
+)  # fmt: skip
+
 
 def save(document: Document, stem: str, progress: Progress | None) -> Result:
     """`stem` names the files if the user did not."""
@@ -19,13 +24,22 @@ def save(document: Document, stem: str, progress: Progress | None) -> Result:
     places = _places(document, stem, format)
     folders = {r: places[r] for r in places if format != "pdf" and r in ("main", "answers")}
     pages: dict[Path, int] = {}
+    listed: list[str] = []
     with Outputs(request.inputs) as outputs, closing(document.files(format, progress)) as files:
         for role, place in places.items():
-            outputs.claim(_page_in(place, 1, format) if role in folders else place)
-        for role, data, page in files:
-            outputs.write(_page_in(places[role], page, format) if page else places[role], data)
+            if role == "listing":
+                outputs.claim(*(place / name for name in _LISTING))
+            else:
+                outputs.claim(_page_in(place, 1, format) if role in folders else place)
+        for role, data, page, name in files:
             if page:
-                pages[places[role]] = page
+                pages[places[role]], name = page, _page_in(places[role], page, format).name
+            elif name:
+                listed.append(name)
+            outputs.write(places[role] / name, data)
+    for name in _LISTING if listed else ():
+        if name not in listed and (old := places["listing"] / name).exists():
+            document.setup.note(Message("{file} is left from an earlier run", file=old))
     for folder, last in pages.items():
         if _page_in(folder, last + 1, format).exists():
             document.setup.note(
@@ -70,4 +84,8 @@ def _places(document: Document, stem: str, format: str) -> dict[Role, Path]:
     if settings.report and document.reports:
         places["report"] = default_path(settings.report, f"{stem}-report.pdf")
         format_for(places["report"], None, ("pdf",))
+    if settings.listing and document.reports:
+        if settings.listing == STDOUT:
+            raise InputError("a listing is several files", "give a folder", option="listing")
+        places["listing"] = Path(settings.listing)
     return places

@@ -60,7 +60,7 @@ def _archive(work: Work, format: str, progress: Progress | None) -> Reply:
     total = sum(map(len, document.plans.values()))
     packing = zipfile.ZIP_DEFLATED if format == "svg" else zipfile.ZIP_STORED
     with zipfile.ZipFile(file, "w", packing) as archive, closing(document.files(format)) as files:
-        for done, (role, data, page) in enumerate(files, 1):
+        for done, (role, data, page, _) in enumerate(files, 1):
             name = stem if role == "main" else f"{stem}-{role}"
             archive.writestr(f"{name}/page-{page:03}.{format}" if page else f"{name}.pdf", data)
             if progress:

@@ -18,7 +18,7 @@ Command = Literal["book", "worksheet", "maze"]
 Table = dict[str, Any]
 
 BOOK_FILE = "this page.toml"
-NOT_ON_THE_PAGE = ("output", "format", "manifest", "report", "jobs", "template")
+NOT_ON_THE_PAGE = ("output", "format", "manifest", "report", "listing", "jobs", "template")
 """The browser decides where files go, and a template is copied into the work."""
 SET_ON_THE_PAGES = ("maze", "page", "redo")
 """These have no control of their own: the user changes a page where it stands."""

@@ -4,6 +4,7 @@ import math
 import threading
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import chain
 
 from reportlab import rl_config
 
@@ -34,10 +35,12 @@ def pdf_bytes(
     ink: Ink = "rgb",
     metadata: Mapping[str, str] | None = None,
     pdf_x: bool = False,
+    cover: Page | None = None,
 ) -> bytes:
     """Without `metadata` the file has neither metadata nor bookmarks.
 
     With `pdf_x` it is PDF/X-1a:2001, which needs a title and an ink that is not RGB.
+    A `cover` comes first, in RGB whatever the ink.
     """
     assert not pdf_x or (ink != "rgb" and metadata and metadata["Title"])
     canvas = GlyphCanvas(metadata or {}, pdf_x)
@@ -45,7 +48,8 @@ def pdf_bytes(
     painter = _Painter(canvas, ink)
     if for_screens:
         canvas.setViewerPreference("PrintScaling", "None")
-    for page in pages:
+    for page in chain([cover] if cover else [], pages):
+        painter.ink = "rgb" if page is cover else ink
         _set_boxes(canvas, page, pdf_x)
         if page.bookmark and for_screens:
             canvas.add_bookmark(page.bookmark)
@@ -81,16 +85,16 @@ class _Painter:
 
     def __init__(self, canvas: GlyphCanvas, ink: Ink) -> None:
         self._canvas = canvas
-        self._ink: Ink = ink
+        self.ink: Ink = ink
         self._forms: dict[Stamp | Baked | Image, str] = {}
 
     def draw(self, marks: Sequence[Mark]) -> None:
         canvas = self._canvas
         for mark in marks:
             if isinstance(mark, Text):
-                canvas.draw_glyphs(mark, self._ink)
+                canvas.draw_glyphs(mark, self.ink)
             elif isinstance(mark, Shape):
-                canvas.addLiteral(shape_operators(mark, self._ink))
+                canvas.addLiteral(shape_operators(mark, self.ink))
             elif isinstance(mark, Group):
                 angle = math.radians(mark.turn)
                 cos, sin = mark.scale * math.cos(angle), mark.scale * math.sin(angle)
@@ -121,12 +125,12 @@ class _Painter:
             canvas, name = self._canvas, str(len(self._forms))
             if isinstance(thing, Image):  # drawImage would read all its pixels at every use
                 canvas.beginForm(name, 0, 0, 1, 1)
-                reader = image_reader(thing, self._ink)
+                reader = image_reader(thing, self.ink)
                 with _without_ascii85():
                     canvas.drawImage(reader, 0, 0, 1, 1)
                 canvas.endForm()
             else:
-                data, bounds = bake(thing, self._ink) if isinstance(thing, Stamp) else thing
+                data, bounds = bake(thing, self.ink) if isinstance(thing, Stamp) else thing
                 canvas.beginForm(name, *bounds)
                 canvas.end_compressed_form(data)
             self._forms[thing] = name
