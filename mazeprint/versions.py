@@ -40,5 +40,6 @@ UNOFFERED_STOCK_REFUSED = Change(3)
 BUNDLED_SCRIPTS_FIRST = Change(3)
 """Tamil, Armenian and the like are set in the bundled fonts, even where the system has some.
 The widths of letters decide the size of a quiz and the length of prose."""
-ANSWERS_NEED_EVIDENCE = Change(3)
-"""Further columns with no headings hold wrong answers only if something shows that they do."""
+COLUMNS_NEED_EVIDENCE = Change(3)
+"""Without headings, a column holds wrong answers or last names only if its values show it. Rows
+with no ID are one pupil's only if they repeat as records do."""

@@ -42,6 +42,13 @@ def test_what_was_surely_misread_is_corrected(file):
     assert reading(data) == reading(data, version=2)
 
 
+def test_version_2_still_takes_a_few_repeated_words_as_last_names():
+    data = b"1,Nguyen,An\n2,Nguyen,Binh\n3,Tran,Chi\n4,Tran,Dung\n5,Nguyen,Hoa"
+    assert reading(data, version=2).pupils[2].name == "Tran Chi"
+    with pytest.raises(InputError, match="--name-column"):
+        reading(data, version=3)
+
+
 def test_what_release_1_refused_is_refused():
     with pytest.raises(InputError, match="--name-column"):
         reading(b"Kid,Carer,Level\nAda,Ben,2\nCy,Di,3\n")

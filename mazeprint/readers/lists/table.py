@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from mazeprint import limits
 from mazeprint.errors import InputError
-from mazeprint.messages import Give, Message
+from mazeprint.messages import Clause, Give, Message
 from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.tables.headings import heading_row
-from mazeprint.readers.tables.sheets import chosen_sheet, read_sheets
+from mazeprint.readers.tables.sheets import check_count, chosen_sheet, note_hidden_rows, read_sheets
 from mazeprint.readers.tables.table import Column, Table, numbered, shown
 from mazeprint.readers.tables.vocabulary import Merit, Vocabulary
 
-_MOST_CELLS = 10 * limits.LIST_ITEMS
+_MOST_CELLS_AN_ENTRY = 10
 
 
 class Wanted(NamedTuple):
@@ -63,10 +63,9 @@ def table_of(
 
     sheets = read_sheets(data, wanted.encoding, is_own, notes, words.kind == "line")
     sheet = chosen_sheet(sheets, wanted.sheet, "word_sheet", is_likely)
-    if sum(sum(map(bool, row)) for row in sheet.rows) > _MOST_CELLS:
-        raise InputError(
-            "this is over the limit of {most:,} entries", "split the list", most=limits.LIST_ITEMS
-        )
+    cells = sum(sum(map(bool, row)) for row in sheet.rows)
+    check_count(cells // _MOST_CELLS_AN_ENTRY, limits.LIST_ITEMS, Clause("entries"))
+    note_hidden_rows(sheet, notes)
     rows = numbered(sheet.rows)
     at = heading_row(rows, words, [wanted.column] if wanted.column else [])
     if at is None or not rows[at + 1 :]:

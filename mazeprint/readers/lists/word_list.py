@@ -33,8 +33,6 @@ def read_words(data: bytes, wanted: Wanted, notes: list[Message]) -> list[str]:
         notes.append(Message("left out {texts}, as no word to spell", texts=some_of(left_out)))
     if phrase := next((quoted(word) for word in words if word.count(" ") > 1), None):
         notes.append(Message("took {text} as one phrase", "put commas between words", text=phrase))
-    if any(row.number in sheet.hidden for row in table.rows):
-        notes.append(Message("hidden or filtered rows are read too", "delete any not wanted"))
     return words
 
 

@@ -6,9 +6,8 @@ import re
 from collections.abc import Sequence
 
 from mazeprint import limits
-from mazeprint.errors import InputError
 from mazeprint.lettering.characters import clean
-from mazeprint.messages import Message
+from mazeprint.messages import Clause, Message
 from mazeprint.readers.files.cells import Contents, Rows
 from mazeprint.readers.files.delimited import split, unquoted
 from mazeprint.readers.files.workbooks import DATE
@@ -17,7 +16,13 @@ from mazeprint.readers.questions import typed
 from mazeprint.readers.questions.columns import NAME_THEM
 from mazeprint.readers.questions.gift import gift_rows, is_gift
 from mazeprint.readers.questions.vocabulary import WORDS
-from mazeprint.readers.tables.sheets import chosen_sheet, is_headed, read_sheets
+from mazeprint.readers.tables.sheets import (
+    check_count,
+    chosen_sheet,
+    is_headed,
+    note_hidden_rows,
+    read_sheets,
+)
 from mazeprint.readers.tables.table import Row, numbered
 
 SPOILED = "\ufdd0"
@@ -37,7 +42,9 @@ def rows_of(data: bytes, settings: Settings, notes: list[Message]) -> list[Row]:
     sheet = chosen_sheet(
         sheets, settings.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
     )
-    check_count(sum(map(any, sheet.rows)) // _MOST_ROWS_A_QUESTION)
+    check_count(
+        sum(map(any, sheet.rows)) // _MOST_ROWS_A_QUESTION, limits.LIST_ITEMS, Clause("questions")
+    )
     named = bool(settings.question_columns)
     if sheet.lines and _ANKI_SETTING.match(sheet.lines[0]):
         return _numbered(_cards(sheet.lines, named, notes))
@@ -57,13 +64,6 @@ def rows_of(data: bytes, settings: Settings, notes: list[Message]) -> list[Row]:
     return rows
 
 
-def check_count(questions: int) -> None:
-    if questions > limits.LIST_ITEMS:
-        raise InputError(
-            "this is over the limit of {most:,} questions", "split it", most=limits.LIST_ITEMS
-        )
-
-
 def _numbered(rows: Rows) -> list[Row]:
     """Those with text, but not the rule under a table's headings. A cell keeps its lines."""
     found = numbered(rows, lambda cell: "\n".join(filter(None, map(clean, cell.split("\n")))))
@@ -78,8 +78,7 @@ def _as_shown(sheet: Contents, notes: list[Message]) -> Rows:
             return SPOILED + cell
         return f"{float(cell):.15g}" if re.fullmatch(r"-?\d+\.\d{15,}", cell) else cell
 
-    if any(any(row) for number, row in enumerate(sheet.rows, 1) if number in sheet.hidden):
-        notes.append(Message("hidden or filtered rows are read too", "delete any not wanted"))
+    note_hidden_rows(sheet, notes)
     if sheet.shown is None and any(re.fullmatch(r"-?\d+\.\d+", c) for r in sheet.rows for c in r):
         notes.append(
             Message("percentages and fractions are read as decimals", "to keep them, save as xlsx")

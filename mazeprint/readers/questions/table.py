@@ -11,11 +11,12 @@ from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions import columns
 from mazeprint.readers.questions.answers import answers_of
-from mazeprint.readers.questions.rows import SPOILED, check_count, rows_of
+from mazeprint.readers.questions.rows import SPOILED, rows_of
 from mazeprint.readers.questions.vocabulary import WORDS, is_asking, without_remark
 from mazeprint.readers.tables.headings import first_wide_row, heading_row
+from mazeprint.readers.tables.sheets import check_count
 from mazeprint.readers.tables.table import Row, Table, is_serial
-from mazeprint.versions import ANSWERS_NEED_EVIDENCE
+from mazeprint.versions import COLUMNS_NEED_EVIDENCE
 
 FEWEST_QUESTIONS = 8
 
@@ -43,7 +44,7 @@ def read_questions(file: Source, settings: Settings, notes: list[str]) -> tuple[
                 questions=counted(count, "different question"),
                 fewest=FEWEST_QUESTIONS,
             )
-        check_count(len(questions))
+        check_count(len(questions), limits.LIST_ITEMS, Clause("questions"))
     notes += [note.within(InFile(str(file))) for note in own]
     return questions
 
@@ -73,7 +74,7 @@ def _roles(table: Table, settings: Settings, notes: list[Message]) -> columns.Ro
         return columns.as_named(table, settings.question_columns)
     if WORDS.merit(table.header.filled):
         return columns.by_headings(table, notes)
-    return columns.by_values(table, ANSWERS_NEED_EVIDENCE.holds_in(settings.version), notes)
+    return columns.by_values(table, COLUMNS_NEED_EVIDENCE.holds_in(settings.version), notes)
 
 
 def _questions(table: Table, roles: columns.Roles, notes: list[Message]) -> tuple[Question, ...]:

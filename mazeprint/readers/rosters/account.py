@@ -11,6 +11,8 @@ from mazeprint.results import LeftOut
 
 @dataclass
 class Account:
+    needs_evidence: bool
+    """False for a book file from before this was asked of surnames and of repeated names."""
     left_out: list[LeftOut] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
     guessed: bool = False

@@ -311,13 +311,17 @@ class _Finder:
         paired = sum(bool(row[left.at] and row[right.at]) for row in rows) >= 0.75 * len(rows)
         # A pupil may have several rows, which must not make the names seem a few groups.
         each = self.table.only([*{(row[left.at], row[right.at]): row for row in rows}.values()])
-        grouped = any(c.is_category for c in each.columns if c.at in (left.at, right.at))
+        columns = [column for column in each.columns if column.at in (left.at, right.at)]
+        # A third column, such as a level or an ID, shows that each row is about one pupil.
+        one_each = merged or any(c.filled >= 0.8 for c in self.columns if c not in pair)
+        if self.account.needs_evidence:
+            grouped = any(column.is_category for column in columns)
+        else:
+            grouped = not one_each and any(4 <= 2 * len({*c.values}) <= len(c.values) for c in pair)
         if not paired or grouped or _all_given(pair):
             return False
         if all(map(_whole, pair)):
             return _are_first_names(max(pair, key=_given))
-        # A third column, such as a level or an ID, shows that each row is about one pupil.
-        one_each = merged or any(c.filled >= 0.8 for c in self.columns if c not in pair)
         return one_each or any(map(_given, pair)) or _family(left) != _family(right)
 
 

@@ -90,7 +90,7 @@ def _marks(
         (2, "=" in row.text and not any("=" in pupil.row.text for pupil in pupils)),  # a key
         (2 if statistic in ("max", "min") else 3, is_statistic and below),
         (1 + totals, 2 * totals > len(figures)),
-        (1, not below and agreed["most"] == len(figures) > 0),  # the marks that can be had
+        (1, half and not below and agreed["most"] == len(figures) > 0),  # the marks that can be had
     ]
     return sum(weight for weight, is_there in signs if is_there)
 

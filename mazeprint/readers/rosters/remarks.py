@@ -71,11 +71,14 @@ def without_asides(texts: list[str], account: Account) -> list[str]:
     texts = [*map(without_address, texts)]
     short = [name for name in texts if len(name) <= _LONGEST_NAME_LINE]
     coded = share(_CODE.search, short) > 0.5 and len(short) > 1
+    usual = share(_ASIDE.search, short) > 0.5
     cut = {}
     for name in short:
         aside = _ASIDE.search(name)
         words = (aside[1] or "a") if aside else ""
-        small = (words[:1].islower() and not name.islower()) or WORDS.is_word(words, "tag")
+        small = (words[:1].islower() and (usual or not name.islower())) or WORDS.is_word(
+            words, "tag"
+        )
         if found := (coded and _CODE.search(name)) or (small and aside):
             cut[name] = name[: found.start()]
     cut = {name: bare for name, bare in cut.items() if names.is_wordy(bare) and not is_adult(name)}

@@ -32,10 +32,10 @@ from mazeprint.readers.rosters.vocabulary import (
     is_name_heading,
     is_surely_heading,
 )
-from mazeprint.readers.tables.sheets import chosen_sheet, is_headed, read_sheets
+from mazeprint.readers.tables.sheets import check_count, chosen_sheet, is_headed, read_sheets
 from mazeprint.readers.tables.table import Column
 from mazeprint.results import Pupil, Roster
-from mazeprint.versions import DOUBTFUL_LISTS_REFUSED
+from mazeprint.versions import COLUMNS_NEED_EVIDENCE, DOUBTFUL_LISTS_REFUSED
 
 __all__ = ["Pupil", "read_roster"]
 
@@ -44,7 +44,7 @@ _MOST_ROWS_A_PUPIL = 4  # an export may have a row for each contact or course
 
 def read_roster(file: Source, settings: Settings, level_given: bool = False) -> Roster:
     """`level_given` is whether --level was, which settles a column that may be a school year."""
-    data, account = file.read(), Account()
+    data, account = file.read(), Account(COLUMNS_NEED_EVIDENCE.holds_in(settings.version))
     with located(str(file)):
         settled = settings.rows or settings.side_by_side
         if settled or DOUBTFUL_LISTS_REFUSED.holds_in(settings.version):
@@ -74,9 +74,9 @@ def _as_released(data: bytes, settings: Settings, difference: Clause) -> Roster 
 def _roster(data: bytes, settings: Settings, level_given: bool, account: Account) -> Roster:
     sheets = read_sheets(data, settings.encoding, _is_heading, account.notes)
     sheet = chosen_sheet(sheets, settings.sheet, "sheet", _lists_pupils)
-    _check_count(sum(map(any, sheet.rows)), _MOST_ROWS_A_PUPIL * limits.PUPILS)
+    _check_count(sum(map(any, sheet.rows)), _MOST_ROWS_A_PUPIL)
     rows = rows_of(sheet, settings, account)
-    _check_count(len(rows), _MOST_ROWS_A_PUPIL * limits.PUPILS)
+    _check_count(len(rows), _MOST_ROWS_A_PUPIL)
     table = table_of(rows, settings, account)
     listings = listings_of(table, settings, account)
     pupils, level_columns, taken = list[Pupil](), list[str](), set[int]()
@@ -90,7 +90,7 @@ def _roster(data: bytes, settings: Settings, level_given: bool, account: Account
         pupils += [_pupil(entry, column) for entry in entries.kept]
         taken |= {entry.row.number for entry in entries.kept}
         level_columns += [str(column)] if column else []
-    _check_count(len(pupils), limits.PUPILS)
+    _check_count(len(pupils))
     if taken & sheet.hidden and taken - sheet.hidden and not settings.rows:
         showing = Give("rows", ",".join(in_ranges(taken - sheet.hidden)))
         account.note(
@@ -126,13 +126,10 @@ def _lists_pupils(sheet: Contents) -> bool:
     return is_list and not heads_others(sheet.name)
 
 
-def _check_count(count: int, most: int) -> None:
+def _check_count(count: int, rows_a_pupil: int = 1) -> None:
     if not count:
         raise InputError("no pupils were found", "put one name on each line")
-    if count > most:
-        raise InputError(
-            "this is over the limit of {most:,} pupils", "split the list", most=limits.PUPILS
-        )
+    check_count(count // rows_a_pupil, limits.PUPILS, Clause("pupils"))
 
 
 def _pupil(entry: Entry, column: Column | None) -> Pupil:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from mazeprint import limits
 from mazeprint.errors import InputError, quoted, unknown
-from mazeprint.messages import Give, Message, listed
+from mazeprint.messages import Clause, Give, Message, listed
 from mazeprint.readers.files.cells import Contents, check_span
 from mazeprint.readers.files.contents import read_contents
 from mazeprint.readers.files.delimited import delimited
@@ -27,10 +27,8 @@ def read_sheets(
     sheets = read_contents(data, encoding, notes) or [Contents([])]
     for sheet in sheets:
         text = "\n".join(sheet.lines)
-        if text.rstrip("\n,;\t ").count("\n") + sum(map(any, sheet.rows)) > limits.LIST_ROWS:
-            raise InputError(
-                "this is over the limit of {most:,} rows", "split it", most=limits.LIST_ROWS
-            )
+        rows = text.rstrip("\n,;\t ").count("\n") + sum(map(any, sheet.rows))
+        check_count(rows, limits.LIST_ROWS, Clause("rows"))
         if sheet.lines:
             sheet.lines = text.rstrip("\n ").split("\n")[: limits.LIST_ROWS + 1]
             _check_lengths(sheet.lines)
@@ -42,6 +40,18 @@ def read_sheets(
         check_span(width * sum(map(any, sheet.rows)) * (1 + width // 500))
         _check_lengths([max(row, key=len) for row in sheet.rows if row])
     return sheets
+
+
+def check_count(count: int, most: int, things: Clause) -> None:
+    if count > most:
+        raise InputError(
+            "this is over the limit of {most:,} {things}", "split it", most=most, things=things
+        )
+
+
+def note_hidden_rows(sheet: Contents, notes: list[Message]) -> None:
+    if any(any(row) for number, row in enumerate(sheet.rows, 1) if number in sheet.hidden):
+        notes.append(Message("hidden or filtered rows are read too", "delete any not wanted"))
 
 
 def _check_lengths(texts: list[str]) -> None:
