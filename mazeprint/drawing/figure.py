@@ -180,7 +180,7 @@ class Figure:
         if pen.scene and place.scenic and any(arts):
             marks += self._scene(plan, place, at, pictures)
         reach = at.box(plan.box).inset(-at.pad).joined(*filter(None, pictures))
-        return Placed(marks, at.box(self._maze.grid.bounds), at, alone, reach)
+        return Placed(marks, at.box(self._maze.grid.bounds), at, alone, reach, pictures=pictures)
 
     def _standing(
         self, plan: Plan, place: Place, arts: Sequence[Art | None], like: Placed | None

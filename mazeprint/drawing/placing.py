@@ -52,6 +52,8 @@ class Placed(NamedTuple):
     """Of the puzzle with its markers."""
     notes: tuple[Message, ...] = ()
     """What is hard to read at this size."""
+    pictures: Sequence[Box | None] = ()
+    """Where the start's and the goal's stand."""
 
 
 class Drawing(Protocol):

@@ -9,7 +9,7 @@ from mazeprint.drawing.marks import Ink, Page
 from mazeprint.errors import InputError
 from mazeprint.geometry import INCH, Box
 from mazeprint.jobs.book.avoiding import earlier_books, identities
-from mazeprint.jobs.book.draft import USUAL_COUNT, Draft
+from mazeprint.jobs.book.draft import USUAL_COUNT, Drafts
 from mazeprint.jobs.book.layout import Layout, lay_out
 from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.jobs.book.pages import BookPages
@@ -20,14 +20,15 @@ from mazeprint.pages.matter import Titles
 from mazeprint.pages.plan import Leaf
 from mazeprint.readers.options.edits import merged
 from mazeprint.readers.options.request import Request
-from mazeprint.sets.making.distinct import Identity, Maker, distinct, undrawn
+from mazeprint.results import Progress
+from mazeprint.sets.making.distinct import Done, Identity, Maker, distinct, undrawn
 from mazeprint.sets.making.drawn import Drawer, Drawn, DrawnPuzzles
 from mazeprint.sets.making.timing import estimate_seconds
 from mazeprint.sets.output.document import Document, File, Role
 from mazeprint.sets.output.manifest import Entry, location, story_keys
 from mazeprint.sets.planning.puzzle_set import check_count, section_counts
 from mazeprint.sets.planning.unused import Output, notes_on_unused
-from mazeprint.sets.setup import Setup, printer_of
+from mazeprint.sets.setup import printer_of
 from mazeprint.versions import UNOFFERED_STOCK_REFUSED
 from mazeprint.writers.formats import page_bytes
 
@@ -38,17 +39,17 @@ if TYPE_CHECKING:
 class Book(Document):
     reports = True
 
-    def __init__(self, request: Request) -> None:
+    def __init__(self, request: Request, drafts: Drafts | None = None) -> None:
+        """`drafts` may be those of a book that differs only in its edits and own pages."""
         self.request, self._settings = request, request.settings
         count = sum(section_counts(request.sections, self._settings.count, USUAL_COUNT))
         check_count(count, limits.MAZES_IN_BOOK)
-        self.setup = Setup(self._settings, "classic", bound=True)
+        self._drafts = drafts or Drafts(self._settings)
+        self.setup = self._drafts.setup_for(self._settings)
         dropped = sum(edit.drop for edit in merged(self._settings.maze, ()).values())
         self._titles = self._checked_titles(count - dropped)
         self._own: OwnArt | None = None
-        self._layout = (
-            self._with_own_pages() if self._settings.page else lay_out(request, self.setup)
-        )
+        self._layout = self._laid_out()
         self._earlier = earlier_books(request)
         self.puzzles = self._layout.puzzles
         self._check_puzzles()
@@ -59,11 +60,21 @@ class Book(Document):
             self.plans["answers"] = self._layout.key_leaves
         self._plan_cover()
 
-    def _with_own_pages(self) -> Layout:
+    @property
+    def layout(self) -> Layout:
+        return self._layout
+
+    def drawn(self, number: int) -> Done[Drawn]:
+        """A puzzle on one of the `pages` that have been asked for."""
+        return self._excerpt[number]
+
+    def _laid_out(self) -> Layout:
+        if not self._settings.page:
+            return lay_out(self.request, self.setup, self._drafts)
         from mazeprint.jobs.book.own_pages import OwnArt, OwnFile, inserts_of
 
         files = [OwnFile.of(table) for table in self._settings.page]
-        layout = lay_out(self.request, self.setup, inserts_of(files))
+        layout = lay_out(self.request, self.setup, self._drafts, inserts_of(files))
         self._own = OwnArt(files, self.setup, layout.frame.paper, layout.body(1))
         return layout
 
@@ -155,17 +166,17 @@ class Book(Document):
 
     @cached_property
     def _settled(self) -> Lineup:
-        return Lineup.of(self._layout.lineup.draft, Draft.settled)
+        return Lineup.of(self._layout.lineup.draft, self._drafts.settled)
 
     @cached_property
     def _avoided(self) -> frozenset[Identity]:
         return identities(self._earlier, lambda earlier: Book(earlier).identities())
 
-    def identities(self) -> frozenset[Identity]:
+    def identities(self, progress: Progress | None = None) -> frozenset[Identity]:
         """Of all its puzzles, which are made but not drawn."""
         maker = Maker(self._settled.to_make(), undrawn, self._avoided)
         seconds = estimate_seconds(self.puzzles, limits.CELLS_IN_DOCUMENT)
-        with distinct(maker, self._settings.jobs, seconds, None) as made:
+        with distinct(maker, self._settings.jobs, seconds, progress) as made:
             return frozenset().union(*(done.identities for done in made))
 
     def _maker(self, baked_ink: Ink | None) -> Maker[Drawn]:

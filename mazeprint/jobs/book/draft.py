@@ -1,5 +1,6 @@
 """A book's puzzles as its settings plan them, before the user's edits."""
 
+from copy import copy
 from dataclasses import dataclass, replace
 
 from mazeprint.errors import InputError, located
@@ -9,6 +10,7 @@ from mazeprint.pages.furniture import body
 from mazeprint.pages.paper import Frame
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.readers.options.request import Request
+from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.making.settling import settled
 from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.planning.puzzle_set import Run, runs_of, section_counts
@@ -19,9 +21,38 @@ USUAL_COUNT = 30
 _USUAL_LEVELS = (2, 8)
 
 
-def book_runs(request: Request, setup: Setup) -> list[Run]:
-    counts = section_counts(request.sections, request.settings.count, USUAL_COUNT)
-    return runs_of(request, setup, counts, _USUAL_LEVELS)
+class Drafts:
+    """A book's drafts, each planned once. Books that differ only in their edits can share them."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._setup = Setup(settings, "classic", bound=True)
+        self._runs: dict[object, list[Run]] = {}
+        self._planned: dict[object, list[Puzzle]] = {}
+        self._settled: dict[object, list[Puzzle]] = {}
+
+    def setup_for(self, settings: Settings) -> Setup:
+        """It shares the files that have been read, and has notes of its own."""
+        setup = copy(self._setup)
+        setup.settings, setup.notes = settings, list(setup.notes)
+        return setup
+
+    def of(self, request: Request, setup: Setup, frame: Frame) -> "Draft":
+        count = request.settings.count
+        if (key := (request.seed, count)) not in self._runs:
+            counts = section_counts(request.sections, count, USUAL_COUNT)
+            self._runs[key] = runs_of(request, self._setup, counts, _USUAL_LEVELS)
+        draft = Draft(request, setup, frame, self._runs[key], [], self)
+        if draft.key not in self._planned:
+            self._planned[draft.key] = draft.planned()
+        for note in self._setup.notes:
+            setup.note(note)
+        return replace(draft, puzzles=self._planned[draft.key])
+
+    def settled(self, draft: "Draft") -> "Draft":
+        if draft.key not in self._settled:
+            jobs = draft.request.settings.jobs
+            self._settled[draft.key] = settled(draft.runs, draft.puzzles, jobs)
+        return replace(draft, puzzles=self._settled[draft.key])
 
 
 @dataclass(frozen=True)
@@ -31,16 +62,21 @@ class Draft:
     frame: Frame
     runs: list[Run]
     puzzles: list[Puzzle]
+    drafts: Drafts
 
-    @classmethod
-    def of(cls, request: Request, setup: Setup, frame: Frame, runs: list[Run]) -> "Draft":
-        draft = cls(request, setup, frame, runs, [])
-        widest = draft.reference and setup.style.words(draft.reference, page=888)
-        for run in runs:
+    @property
+    def key(self) -> object:
+        """What tells it from the book's other drafts."""
+        return self.request.seed, self.request.settings.count, self.frame
+
+    def planned(self) -> list[Puzzle]:
+        widest = self.reference and self.setup.style.words(self.reference, page=888)
+        puzzles: list[Puzzle] = []
+        for run in self.runs:
             with located(run.section.place):
-                space = draft.space_for(run, run.planner.needs(widest))
-            draft.puzzles.extend(run.plan(space))
-        return draft
+                space = self.space_for(run, run.planner.needs(widest))
+            puzzles += run.plan(space)
+        return puzzles
 
     @property
     def answers(self) -> str:
@@ -68,11 +104,7 @@ class Draft:
         return space_in(Slot(box, style, needs), self.frame.paper, per_page)
 
     def with_seed(self, seed: int) -> "Draft":
-        request = self.request.with_seed(seed)
-        return Draft.of(request, self.setup, self.frame, book_runs(request, self.setup))
-
-    def settled(self) -> "Draft":
-        return replace(self, puzzles=settled(self.runs, self.puzzles, self.request.settings.jobs))
+        return self.drafts.of(self.request.with_seed(seed), self.setup, self.frame)
 
 
 def check_ends(ends: set[str]) -> None:

@@ -8,7 +8,7 @@ from functools import cache, cached_property
 from mazeprint.drawing.art import Art
 from mazeprint.errors import InputError
 from mazeprint.geometry import INCH, Box
-from mazeprint.jobs.book.draft import Draft, book_runs
+from mazeprint.jobs.book.draft import Drafts
 from mazeprint.jobs.book.lineup import Lineup
 from mazeprint.jobs.book.rules import HowToPlay
 from mazeprint.limits import MAZES_IN_BOOK
@@ -123,9 +123,9 @@ def _paper(setup: Setup) -> Paper:
     return setup.paper.folded()
 
 
-def _layout(request: Request, setup: Setup, inserts: Sequence[Insert]) -> Layout:
+def _layout(request: Request, setup: Setup, drafts: Drafts, inserts: Sequence[Insert]) -> Layout:
     """The draft is fitted to its own pages first, so that no edit changes another maze's size."""
-    runs, pages = book_runs(request, setup), 1
+    pages = 1
 
     def frame() -> Frame:
         return setup.printer.frame(_paper(setup), pages, request.settings.margin)
@@ -138,7 +138,7 @@ def _layout(request: Request, setup: Setup, inserts: Sequence[Insert]) -> Layout
             if frame() == layout.frame:
                 return layout
 
-    drafted = fitted(lambda frame: Lineup.unedited(Draft.of(request, setup, frame, runs)))
+    drafted = fitted(lambda frame: Lineup.unedited(drafts.of(request, setup, frame)))
     if not (request.settings.maze or request.settings.redo or inserts):
         return drafted
     lineup = Lineup.of(drafted.lineup.draft)
@@ -151,8 +151,10 @@ def _layout(request: Request, setup: Setup, inserts: Sequence[Insert]) -> Layout
     return layout
 
 
-def lay_out(request: Request, setup: Setup, inserts: Sequence[Insert] = ()) -> Layout:
-    layout = _layout(request, setup, inserts)
+def lay_out(
+    request: Request, setup: Setup, drafts: Drafts, inserts: Sequence[Insert] = ()
+) -> Layout:
+    layout = _layout(request, setup, drafts, inserts)
     last = max((after for after, _ in inserts if isinstance(after, int)), default=0)
     if last > len(layout.puzzles):
         raise InputError(
@@ -208,6 +210,7 @@ def lay_out(request: Request, setup: Setup, inserts: Sequence[Insert] = ()) -> L
 def _first_count(layout: Layout, low: int, high: int, pages: int) -> int:
     """The least number of mazes above `low` that makes a book of at least `pages`."""
     request, high = layout.request, min(high, MAZES_IN_BOOK)
+    drafts = layout.lineup.draft.drafts
     while high - low > 1:
         middle = (low + high) // 2
         try:
@@ -216,7 +219,7 @@ def _first_count(layout: Layout, low: int, high: int, pages: int) -> int:
                 Insert(min(after, middle) if isinstance(after, int) else after, leaf)
                 for after, leaf in layout.inserts
             ]
-            enough = len(_layout(counted, layout.setup, inserts).leaves) >= pages
+            enough = len(_layout(counted, layout.setup, drafts, inserts).leaves) >= pages
         except InputError:  # a wider gutter has squeezed the mazes out
             enough = True
         low, high = (low, middle) if enough else (middle, high)

@@ -6,7 +6,15 @@ from typing import Any
 from mazeprint.errors import MazeprintError
 from mazeprint.readers.tables.table import ColumnDoubt
 from mazeprint.results import Progress
-from mazeprint.web.service import book_files, controls, downloads, inputs, preview, thumbnails
+from mazeprint.web.service import (
+    book_files,
+    controls,
+    downloads,
+    inputs,
+    preview,
+    series,
+    thumbnails,
+)
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import problem_of
 
@@ -21,6 +29,7 @@ _ANSWERERS: dict[str, Callable[[Question], Reply]] = {
     "outline": inputs.outline,
     "download": downloads.download,
     "check": downloads.check,
+    "codes": series.codes,
     "open": book_files.opened,
     "save": book_files.saved,
 }

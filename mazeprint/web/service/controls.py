@@ -9,6 +9,7 @@ from mazeprint.readers.options.request import RIVALS
 from mazeprint.readers.options.settings import OPTIONS, Option
 from mazeprint.versions import FILE_VERSION
 from mazeprint.web.service.declared import choices_of, control_kind, default_of
+from mazeprint.web.service.kinds import kinds
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import WORDS, choice_label, label_of, sentence
 from mazeprint.web.service.work import NOT_ON_THE_PAGE, SET_ON_THE_PAGES
@@ -28,6 +29,7 @@ def controls(question: Question) -> Reply:
             if n not in NOT_ON_THE_PAGE + SET_ON_THE_PAGES
         ],
         "templates": templates,
+        "kinds": kinds(),
         "rivals": RIVALS,
     }
     return Reply(facts)

@@ -10,10 +10,11 @@ from mazeprint.jobs.book.titles import titles_of
 from mazeprint.jobs.maze import OneMaze
 from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.sets.output.document import Document
+from mazeprint.web.service.contents import Stamps, contents, mazes_on
 from mazeprint.web.service.covers import heroes
+from mazeprint.web.service.edits import planned
 from mazeprint.web.service.question import Question, Reply
-from mazeprint.web.service.wording import notes_of
-from mazeprint.web.service.work import planned
+from mazeprint.web.service.wording import notes_of, sentence
 
 _LARGEST_SVG = 2_000_000  # bytes: a browser stalls on much more
 _PIXELS = 1600
@@ -21,7 +22,7 @@ _TURN_SECONDS = 0.1
 
 
 def plan(question: Question) -> Reply:
-    document = planned(question.work)
+    document = planned(work := question.work)
     plans = {role: [leaf.kind for leaf in leaves] for role, leaves in document.plans.items()}
     facts = {
         "plans": plans,
@@ -30,7 +31,10 @@ def plan(question: Question) -> Reply:
         "sections": _sections(document),
         "heroes": heroes(document.request),
         "settled": _settled(question, document),
+        "set_aside": [sentence(note) for note in question.set_aside],
     }
+    if isinstance(document, Book):
+        facts |= contents(work, document)
     return Reply(facts | notes_of(document))
 
 
@@ -68,14 +72,18 @@ def page(question: Question) -> Reply:
 
     So a page that is no longer wanted holds up nothing, and what was made of it is kept.
     """
-    document, due = planned(question.work), time.monotonic() + _TURN_SECONDS
+    document, due = planned(work := question.work), time.monotonic() + _TURN_SECONDS
     chosen, role = [question.arguments["number"]], question.arguments["role"]
     if role == "front" and isinstance(document, Book) and "cover" in document.plans:
         return _shown(document, document.front)
     steps = document.preparing(chosen, role) if isinstance(document, Document) else ()
     if question.arguments.get("in_turns") and any(time.monotonic() >= due for _ in steps):
         return Reply({"unfinished": True})
-    return _shown(document, lambda format: document.pages(chosen, format, role)[0])
+    facts, data = _shown(document, lambda format: document.pages(chosen, format, role)[0])
+    if isinstance(document, Book):
+        stamp = Stamps(work, document).of(document.plans[role][chosen[0] - 1], chosen[0])
+        facts = {**facts, "stamp": stamp, "mazes": mazes_on(document, role, chosen[0])}
+    return Reply(facts, data)
 
 
 def _shown(document: Document | OneMaze, page_in: Callable[[str], bytes]) -> Reply:

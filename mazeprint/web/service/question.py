@@ -3,7 +3,9 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
+from mazeprint.messages import Message
 from mazeprint.results import Progress
+from mazeprint.web.service.edits import fitted
 from mazeprint.web.service.work import Work
 
 
@@ -14,7 +16,15 @@ class Question(NamedTuple):
 
     @property
     def work(self) -> Work:
-        return Work.of(self.arguments["command"], self.arguments["table"], self.files)
+        return self._fitted()[0]
+
+    @property
+    def set_aside(self) -> list[Message]:
+        """Notes on what the page holds and the work has no place for."""
+        return self._fitted()[1]
+
+    def _fitted(self) -> tuple[Work, list[Message]]:
+        return fitted(Work.of(self.arguments["command"], self.arguments["table"], self.files))
 
 
 class Reply(NamedTuple):
