@@ -72,6 +72,10 @@ class Give(Flag):
     """A remedy: to set an option. A value in capitals, such as FILE, stands for any."""
 
 
+class Key(Flag):
+    """An option as a book file names it."""
+
+
 class Drop(Flag):
     """A remedy: to leave an option out, or to change it from this value."""
 
@@ -199,6 +203,8 @@ class Wording:
         return english
 
     def flag(self, flag: Flag) -> str:
+        if isinstance(flag, Key):
+            return flag.option
         if flag.value is False:
             return flag_of(f"no_{flag.option}")
         return f"{flag_of(flag.option)} {self.of(flag.value)}".rstrip()

@@ -170,7 +170,8 @@ def test_a_printers_advice_is_not_worded_as_a_rule(monkeypatch):
     odd = {"main": pdf_of(table)}
     monkeypatch.setattr(downloads, "_finished", lambda *_: (odd, {}))
     advice = about("check", table | {"printer": "kdp"}).facts["advice"]
-    assert advice == ["25 pages. The count must be even, so KDP adds a blank page."]
+    assert advice[0] == "25 pages. The count must be even, so KDP adds a blank page."
+    assert "“Inside pages”" in advice[1]
 
 
 def test_the_page_can_write_no_file():

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from mazeprint import limits
 from mazeprint.errors import InputError, did_you_mean, located, quoted
 from mazeprint.kinds.options import check_implied
-from mazeprint.messages import Flag, InFile, Message, listed
+from mazeprint.messages import Flag, InFile, Key, Message, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE, presets
 from mazeprint.readers.options.argument import read_argument
@@ -235,7 +235,7 @@ def _parsed(
             setattr(origin, name, layer[name])
     for rivals in RIVALS:
         if len(clash := [name for name in rivals if name in layer]) > 1:
-            names = listed(map(Flag, clash) if command else clash, "and")
+            names = listed(map(Flag if command else Key, clash), "and")
             raise InputError("{names} cannot go together", "choose one", names=names)
     return layer
 

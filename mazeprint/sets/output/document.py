@@ -96,11 +96,17 @@ class Document(ABC):
 
     def pages(self, chosen: Sequence[int], format: str = "pdf", role: Role = "main") -> list[bytes]:
         """Those pages, counted from 1, each as a file. Only the puzzles they need are made."""
+        return [page_bytes(page, format, self._ink(role)) for page in self._chosen(chosen, role)]
+
+    def extract(self, chosen: Sequence[int], role: Role = "main") -> bytes:
+        """Like `pages`, as one PDF."""
+        return self._pdf(role, self._chosen(chosen, role))
+
+    def _chosen(self, chosen: Sequence[int], role: Role) -> list[Page]:
         list(self.preparing(chosen, role))
-        puzzles = self._excerpt
-        pages = [self._page(role, number, puzzles) for number in chosen]
-        puzzles.add_notes(self.setup)
-        return [page_bytes(page, format, self._ink(role)) for page in pages]
+        pages = [self._page(role, number, self._excerpt) for number in chosen]
+        self._excerpt.add_notes(self.setup)
+        return pages
 
     def files(
         self, format: str = "pdf", progress: Progress | None = None

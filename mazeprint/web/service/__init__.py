@@ -28,6 +28,8 @@ _ANSWERERS: dict[str, Callable[[Question], Reply]] = {
     "pupils": inputs.pupils,
     "outline": inputs.outline,
     "download": downloads.download,
+    "extract": downloads.extract,
+    "listing": downloads.listing,
     "check": downloads.check,
     "codes": series.codes,
     "open": book_files.opened,

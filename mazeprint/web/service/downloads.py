@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 from mazeprint.errors import InputError, in_ranges, unknown
 from mazeprint.jobs.check import check_pdf
-from mazeprint.messages import Clause, Message, listed
+from mazeprint.messages import Clause, Fragment, Message, listed
 from mazeprint.readers.files.source import Source
-from mazeprint.results import Finding, Progress
-from mazeprint.sets.output.document import Role
+from mazeprint.results import Finding, Phrase, Progress
+from mazeprint.sets.output.document import Document, Role
 from mazeprint.web.service.book_files import stem_of
+from mazeprint.web.service.edits import planned
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import notes_of, sentence
 from mazeprint.web.service.work import Work
@@ -69,6 +70,37 @@ def _archive(work: Work, format: str, progress: Progress | None) -> Reply:
     return Reply(facts | notes_of(document), file.getvalue())
 
 
+def extract(question: Question) -> Reply:
+    """The pages of one "role" that have these "numbers": one in any "format", or several as PDF."""
+    work, asked = question.work, question.arguments
+    numbers, role, format = asked["numbers"], asked["role"], asked["format"]
+    if format not in DRAWN:
+        raise unknown("format", format, DRAWN)
+    document = planned(work)
+    assert isinstance(document, Document)
+    for done, number in enumerate(numbers, 1):
+        list(document.preparing([number], role))
+        if question.progress:
+            question.progress(done, len(numbers))
+    if format == "pdf":
+        data = document.extract(numbers, role)
+    else:
+        (data,) = document.pages(numbers[:1], format, role)
+    name = f"{stem_of(work)}-{asked['called']}.{format}"
+    return Reply({"type": _TYPES[format], "name": name} | notes_of(document), data)
+
+
+def listing(question: Question) -> Reply:
+    work, file = question.work, io.BytesIO()
+    document, folder = work.document(listing="listing"), f"{stem_of(work)}-listing"
+    with zipfile.ZipFile(file, "w") as archive:
+        for each in document.files("pdf", question.progress):
+            if each.role == "listing":
+                archive.writestr(f"{folder}/{each.name}", each.data)
+    facts = {"type": "application/zip", "name": f"{folder}.zip"}
+    return Reply(facts | notes_of(document), file.getvalue())
+
+
 def check(question: Question) -> Reply:
     work = question.work
     files, notes = _finished(work, "pdf", question.progress)
@@ -83,13 +115,17 @@ def check(question: Question) -> Reply:
         "with_cover": report.cover,
         "findings": [_worded(each, is_rule=True) for each in report.findings],
         "advice": [_worded(each, is_rule=False) for each in report.advice],
-        "unchecked": [sentence(each) for each in report.unchecked],
+        "unchecked": [sentence(_fragment(each)) for each in report.unchecked],
     }
     return Reply(facts | notes)
 
 
+def _fragment(text: str) -> Fragment | str:
+    return text.fragment if isinstance(text, Phrase) else text
+
+
 def _worded(finding: Finding, is_rule: bool) -> str:
-    measured = Message("{measured}", measured=finding.measured)
+    measured = Message("{measured}", measured=_fragment(finding.measured))
     if finding.rule.startswith("cover-"):
         measured = measured.within(Clause("the cover"))
     elif spans := in_ranges(finding.pages):
@@ -97,5 +133,7 @@ def _worded(finding: Finding, is_rule: bool) -> str:
         shown = listed([*spans[:_MOST_RANGES], *more], "and")
         pages = Clause("pages {pages}" if len(finding.pages) > 1 else "page {pages}", pages=shown)
         measured = measured.within(pages)
-    required = Message("the rule: {rule}" if is_rule else "{rule}", rule=finding.required)
+    required = Message(
+        "the rule: {rule}" if is_rule else "{rule}", rule=_fragment(finding.required)
+    )
     return f"{sentence(measured)} {sentence(required)}"

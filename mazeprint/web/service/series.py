@@ -10,7 +10,7 @@ from mazeprint.web.service.work import Work
 
 
 def codes(question: Question) -> Reply:
-    """Of the work, or of an earlier book's "file". Its mazes are made once, not for each preview."""
+    """Of the work, or of an earlier book's "file", so that previews need not make its mazes."""
     if file := question.arguments.get("file"):
         (book,) = earlier_books(Work.of("book", {"avoid": [file]}, question.files).request())
     else:

@@ -4,7 +4,6 @@ import json
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Any, Literal, get_args
 
 from mazeprint import api
@@ -58,12 +57,6 @@ class Work:
 
     def document(self, **more: api.Value) -> Document | OneMaze:
         return api.document(self.command, self.files, BOOK_FILE, **more)
-
-
-@lru_cache(maxsize=3)
-def planned(work: Work) -> Document | OneMaze:
-    """Kept with the puzzles that it has drawn, for leafing through."""
-    return work.document(jobs=1)
 
 
 def _heeded(command: Command, table: Table) -> Table:
