@@ -171,3 +171,10 @@ def test_a_key_too_small_for_its_boxes_lists_the_answers():
     quiz, words = Quiz(maze), ink.page_texts("out.pdf")[maze["answer"]["page"] - 1].split()
     listed = {number: text for number, text in pairwise(words) if number.endswith(")")}
     assert listed == {f"{n})": quiz.right[box] for n, box in enumerate(maze["route"][:-1], 1)}
+
+
+@pytest.mark.parametrize("paper", sweep(["a5", "5x8in", "6x9in"], quick=["a5"]))
+def test_the_example_beside_the_rules_shows_its_sums_on_small_paper(paper):
+    more = {"how_to_play": True, "title_page": False, "style": "playful", "paper": paper}
+    document(puzzle="quiz,maze", sums="add", count=2, level=1, **more)
+    assert ink.page_texts("out.pdf")[0].count("+") == 2 * 5

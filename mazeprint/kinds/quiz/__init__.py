@@ -169,9 +169,10 @@ class Quiz(RuledPuzzle[Sheet]):
         return QuizFigure(made, pen, bake)
 
     def example(self, recipe: Recipe, tallness: float) -> Recipe:
-        size = (3, 3) if recipe.version > 1 else (3, 2)
-        example = Recipe(3, size, target=0, lesson=Sums("add", 1, 5), puzzle="quiz")
-        return replace(example, start=(0, 0), goal=(2, size[1] - 1), version=recipe.version)
+        example = Recipe(
+            3, building.EXAMPLE_SIZE, target=0, lesson=Sums("add", 1, 5), puzzle="quiz"
+        )
+        return replace(example, start=(0, 0), goal=(2, 1), version=recipe.version)
 
 
 @lru_cache(maxsize=64)

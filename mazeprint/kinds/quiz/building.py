@@ -34,6 +34,9 @@ from mazeprint.mazes.recipe import Recipe
 SCALE = Scale(27.6, 1.0089)
 """Effort is the count of questions on the route, and of the answers that they offer."""
 LEAST_BOXES = 15
+EXAMPLE_SIZE = 3, 2
+_EXAMPLE: tuple[list[int], Graph] = [0, 1, 2, 5], [[1, 3], [2, 4], [5, 4], [4], [3, 0], []]
+"""The route and arrows shown beside the rules. They are too few to be proof against guessing."""
 _LEAST_STEPS = 8  # fewer, with two or three arrows each, would too often be guessed
 _EFFORT_OF_A_STEP = 3.6
 _MOST_CHOICES = 2.75  # to a step, on average
@@ -70,16 +73,30 @@ def most_boxes(questions: int) -> float:
 
 
 def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze, Sheet] | None:
-    # A tiny one is an example, and need not be proof against guessing.
-    guarded = ground.grid.count >= LEAST_BOXES
-    effort, stock = effort_for(target), _stock(recipe, dice)
+    stock, is_example = _stock(recipe, dice), recipe.size == EXAMPLE_SIZE
+    if is_example:
+        maze, route, arrows = Maze(ground.grid, every_way(ground.grid, dice)), *_EXAMPLE
+        maze.ends = ends_for(recipe, maze, dice)
+    else:
+        maze, route, arrows = _best_course(recipe, ground, effort_for(target), dice)
+    for attempt in range(_SHEETS_TRIED):
+        # A teacher's own wrong answers give way if they betray the right one, say by being shorter.
+        borrowing = max(0.0, 2 * attempt / _SHEETS_TRIED - 1)
+        if (sheet := filled(arrows, route, stock, borrowing, dice)) and (
+            is_example or all(beats(h, arrows, route) for h in habits_of_value(sheet, route))
+        ):
+            joined = sorted({(min(way), max(way)) for way in sheet.answers})
+            return replace(maze, links=links_from(len(arrows), joined)), sheet
+    return None
 
+
+def _best_course(recipe: Recipe, ground: Ground, effort: int, dice: Dice) -> Course:
     def fault(course: Course) -> tuple[int, int]:
         backward = odds_backward(course.arrows, course.route)
         return abs(course.effort - effort), max(0, ODDS - backward)
 
     best, patience = None, math.inf
-    for tried, course in enumerate(_courses(recipe, ground, effort, guarded, dice)):
+    for tried, course in enumerate(_courses(recipe, ground, effort, dice)):
         if course and (not best or fault(course) < fault(best)):
             best = course
             if fault(best) == (0, 0):
@@ -95,25 +112,14 @@ def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze
             columns=recipe.size[0],
             rows=recipe.size[1],
         )
-    maze, route, arrows = best
-    for attempt in range(_SHEETS_TRIED):
-        # A teacher's own wrong answers give way if they betray the right one, say by being shorter.
-        borrowing = max(0.0, 2 * attempt / _SHEETS_TRIED - 1)
-        if (sheet := filled(arrows, route, stock, borrowing, dice)) and (
-            not guarded or all(beats(h, arrows, route) for h in habits_of_value(sheet, route))
-        ):
-            joined = sorted({(min(way), max(way)) for way in sheet.answers})
-            return replace(maze, links=links_from(len(arrows), joined)), sheet
-    return None
+    return best
 
 
-def _courses(
-    recipe: Recipe, ground: Ground, effort: int, guarded: bool, dice: Dice
-) -> Iterator[Course | None]:
+def _courses(recipe: Recipe, ground: Ground, effort: int, dice: Dice) -> Iterator[Course | None]:
     """One for each try, or None where the try failed."""
     grid = ground.grid
     most = min((grid.count + 1) // 2, len({each.text for each in recipe.questions}) or grid.count)
-    usual = max(min(round(effort / _EFFORT_OF_A_STEP), most), _LEAST_STEPS) if guarded else 3
+    usual = max(min(round(effort / _EFFORT_OF_A_STEP), most), _LEAST_STEPS)
     for attempt in range(_ROUTES_TRIED):
         if attempt % _ROUTES_ON_A_GRID == 0:
             maze = Maze(grid, every_way(grid, dice))
@@ -125,13 +131,13 @@ def _courses(
         steps = max(steps, shortest + 1)
         choices = min(effort - steps, int(_MOST_CHOICES * steps))
         route = winding_route(maze.links, start, goal, steps, dice)
-        if guarded and route and not turns_away(route, recipe.size):
+        if route and not turns_away(route, recipe.size):
             continue
         for _ in range(_TRIES_OF_A_ROUTE):
             if not route or not (arrows := arrows_round(recipe.size, route, choices, dice)):
                 yield None
                 break
-            habits = habits_of_shape(arrows, route, recipe.size) if guarded else ()
+            habits = habits_of_shape(arrows, route, recipe.size)
             winners = (habit for habit in habits if not beats(habit, arrows, route))
             faults = len(list(islice(winners, 2)))
             yield None if faults else Course(maze, route, arrows)

@@ -34,6 +34,7 @@ SHEET = Box(0, 0, 180 * MM, 225 * MM)
 _END_TINT, _WAY_TINT, _ARROW_TINT = grey(0.85), grey(0.8), grey(0.58)
 _HEAD = [(0.0, 0.0), (-1.0, 0.56), (-1.0, -0.56)]
 _LEAST_IN_LARGE_KEY = 12
+_MOST_IN_EXAMPLE = 6
 
 
 class Boxes(Plan):
@@ -105,7 +106,9 @@ class QuizFigure(Figure):
         questions = tuple(sorted({question.text for question in self._sheet.questions.values()}))
         answers = tuple(sorted(set(self._sheet.answers.values())))
         self._texts = Texts(questions, answers, pen.font, self._sheet.one_way, least_type(pen))
-        self._least_in_key = _LEAST_IN_LARGE_KEY if pen.large_print else LEAST_TYPE
+        # The example beside the rules is a picture of a quiz, which a list would not be.
+        large = pen.large_print and made.maze.grid.count > _MOST_IN_EXAMPLE
+        self._least_in_key = _LEAST_IN_LARGE_KEY if large else LEAST_TYPE
 
     @cached_property
     def natural_size(self) -> Point:

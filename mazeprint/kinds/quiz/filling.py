@@ -33,7 +33,7 @@ def filled(
         targets = [to for to in arrows[box] if to != right[box]]
         own = dice.shuffled(question.wrong) if dice.random() >= borrowing else []
         wrong = _wrong_answers(question, own, [questions.get(to) for to in targets], stock, dice)
-        if not wrong:
+        if wrong is None:
             return None
         answers |= {(box, to): text for to, text in zip(targets, wrong, strict=True)}
     return Sheet(questions, dict(sorted(answers.items())))
