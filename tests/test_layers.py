@@ -8,7 +8,7 @@ from tests.support.sources import trees
 # From the top down. "__init__" is the public names, as in `from mazeprint import book`.
 LAYERS = [
     "__main__", "cli", "web", "__init__", "api", "jobs", "sets", "preflight", "readers", "writers",
-    "pages", "kinds", "drawing", "mazes", "emoji", "lettering",
+    "pages", "kinds", "drawing", "mazes", "emoji", "lettering", "saved_work",
     "results", "versions", "errors", "messages", "geometry", "limits", "__version__",
 ]  # fmt: skip
 

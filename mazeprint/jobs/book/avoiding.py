@@ -13,8 +13,9 @@ from mazeprint.limits import BINARY_FILE_BYTES
 from mazeprint.mazes.ordering import Order
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
-from mazeprint.readers.options.request import Request, read_request
+from mazeprint.readers.options.request import Request
 from mazeprint.sets.making.distinct import Identity, fingerprint_of, may_repeat
+from mazeprint.sets.output.packing import needed_files
 
 Earlier = Request | tuple[str, ...]
 """A book, or the codes in a manifest."""
@@ -40,7 +41,7 @@ def _read(file: Source, request: Request) -> Earlier:
             option="avoid",
             file=str(file),
         )
-    earlier = read_request("book", file.path, {}, request.held)
+    earlier = request.book_in(file)
     if earlier.settings.seed is None:
         raise InputError(
             "{file} has no seed, so its mazes are not known",
@@ -82,12 +83,11 @@ def identities(
 
 
 def _digest(book: Request) -> bytes:
-    """Of its own file, and of all that it could have read."""
+    """Of its own file, and of all that it names."""
     own = book.avoided_by[-1]
-    others = map(Source, book.inputs) if book.held is None else book.held.values()
     digest = blake2b(own.read(BINARY_FILE_BYTES))
-    for each in others:
-        digest.update(each.read(BINARY_FILE_BYTES) if isinstance(each, Source) else each)
+    for name, data in needed_files(book).items():
+        digest.update(name.encode(errors="replace") + data)
     return digest.digest()
 
 

@@ -21,6 +21,8 @@ class Source:
 
     path: Path
     held: bytes | None = field(default=None, repr=False)
+    name: str = field(default="", compare=False, repr=False)
+    """Its path from the book file's folder. A .mazeprint file holds it under this name."""
 
     def __str__(self) -> str:
         return str(self.path)

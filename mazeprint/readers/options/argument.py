@@ -1,13 +1,16 @@
 """The command's argument: a book file, or a template or class list given without its flag."""
 
 import re
+from dataclasses import replace
 
 from mazeprint.errors import InputError, did_you_mean, located
+from mazeprint.limits import BINARY_FILE_BYTES
 from mazeprint.messages import Hint, Message
 from mazeprint.readers.files.signatures import BOOK_FILE, expect, format_of
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.book_file import shipped_templates
 from mazeprint.readers.options.values import Origin, input_file, refused
+from mazeprint.saved_work import ENDING, SavedWork, is_saved_work, unpacked
 
 _PICTURES = (".png", ".jpg", ".jpeg", ".svg", ".gif", ".webp", ".bmp")
 _TABLES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods", ".docx", ".rtf", ".odt", ".xml")
@@ -19,11 +22,12 @@ def read_argument(
 ) -> tuple[Source | None, dict[str, object]]:
     """The book file, or else the option that was meant."""
     try:
-        named = input_file(raw, origin)
+        file = raw if isinstance(raw, Source) else input_file(raw, replace(origin, named=[]))
     except InputError as error:
         return None, {"template": _template(str(raw), flags, origin, error)}
-    file = Source(named.path, named.read())  # standard input can be read only once
-    if _is_book_file(file):
+    # Standard input can be read only once. The user's own book file is where names begin.
+    file = Source(file.path, file.read(BINARY_FILE_BYTES), file.name if file is raw else "")
+    if _is_saved_work(file) or _is_book_file(file):
         return file, {}
     if file.ending in _PICTURES:
         remedy = "for its outline, give {--mask}"
@@ -42,6 +46,15 @@ def read_argument(
         "and a list of words with {--spell}",
         file=file,
     )
+
+
+def _is_saved_work(file: Source) -> bool:
+    return file.ending == ENDING or is_saved_work(file.read(BINARY_FILE_BYTES))
+
+
+def saved_work_in(file: Source) -> SavedWork | None:
+    with located(str(file)):
+        return unpacked(file.read(BINARY_FILE_BYTES)) if _is_saved_work(file) else None
 
 
 def _is_book_file(file: Source) -> bool:

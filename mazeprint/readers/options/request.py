@@ -12,7 +12,7 @@ from mazeprint.kinds.options import check_implied
 from mazeprint.messages import Flag, InFile, Key, Message, listed
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE, presets
-from mazeprint.readers.options.argument import read_argument
+from mazeprint.readers.options.argument import read_argument, saved_work_in
 from mazeprint.readers.options.book_file import read_book_file, template_named
 from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.readers.options.slips import advice_on
@@ -24,9 +24,9 @@ Layer = dict[str, Any]
 
 # Setting one of a group in a higher layer clears the others from the layers below.
 RIVALS = (("shape", "mask"), ("spell", "count_by", "sums", "questions"))
-_NOT_INHERITED = ("title", "count", "intro")
+NOT_INHERITED = ("title", "count", "intro")
 # A higher layer adds to these lists, and does not replace them.
-_ADDED_UP = {"maze", "page", "avoid"}
+ADDED_UP = {"maze", "page", "avoid"}
 # These say how the files that other options name are read.
 _READ_FIRST = ("encoding", "word_column", "word_sheet")
 
@@ -56,6 +56,14 @@ class Request:
     """The only files that there are, where the disk is left alone."""
     avoided_by: tuple[Source, ...] = ()
     """For a book that is made only to be avoided: the files that led to it."""
+    file: Source | None = None
+    flags: tuple[tuple[str, object], ...] = ()
+    named: tuple[Source, ...] = ()
+    """The book file, the flags as they were given and the files that both name, for saving."""
+
+    def book_in(self, file: Source) -> "Request":
+        """A book file that this one names. On disk, it names files on disk."""
+        return read_request("book", file, {}, None if file.held is None else self.held)
 
     def with_seed(self, seed: int) -> "Request":
         """A section with a seed of its own keeps that."""
@@ -86,7 +94,7 @@ class _File(NamedTuple):
 
 def read_request(
     command: str,
-    file: str | Path | None,
+    file: str | Path | Source | None,
     options: Mapping[str, object],
     held: Mapping[str, bytes] | None = None,
 ) -> Request:
@@ -96,8 +104,14 @@ def read_request(
     flags = _parsed(given, origin, command)
     book_file, meant = (None, {}) if file is None else read_argument(command, file, flags, origin)
     flags |= meant
-    files = _files(book_file, flags.get("template"), origin)
+    beside = origin.beside(book_file) if book_file else origin
+    if book_file and (saved := saved_work_in(book_file)):
+        book_file, held = Source(book_file.path, saved.book_file), saved.files
+        beside = replace(origin, held=held, standing_for={})
+    files = _files(book_file, flags.get("template"), beside)
     layers, parts = _layers(files)
+    if beside.held is not origin.held:
+        layers[-1] = _without_places(layers[-1])
     _let_age_outrank_template(files, layers, parts, flags)
     layers.append({"version": files[-1].version} if files else {})
     # Sections with topics of their own still make the whole a topic book.
@@ -106,7 +120,7 @@ def read_request(
     if settings.format and isinstance(settings.output, Stem):  # the name is meant as it stands
         settings = replace(settings, output=Path(settings.output))
     seed = fresh_seed() if settings.seed is None else settings.seed
-    over = {name: value for name, value in flags.items() if name not in _NOT_INHERITED}
+    over = {name: value for name, value in flags.items() if name not in NOT_INHERITED}
     sections = []
     for own, place in parts:
         merged = _stacked([*layers, own, over], command, True)
@@ -120,10 +134,15 @@ def read_request(
     check_implied([each.settings.chosen for each in sections or [whole]])
     notes = tuple(dict.fromkeys(origin.notes))
     stated = frozenset(flags) | _stated_in(files, layers, parts, command)
-    given_names = frozenset(flags)
-    return Request(
-        settings, sections or [whole], seed, given_names, stated, origin.inputs, notes, held
-    )
+    request = Request(settings, sections or [whole], seed, frozenset(flags), stated, origin.inputs)
+    raw, named = tuple((given | meant).items()), tuple(origin.named)
+    return replace(request, notes=notes, held=held, file=book_file, flags=raw, named=named)
+
+
+def _without_places(layer: Layer) -> Layer:
+    """A .mazeprint file may come from anyone, so it has no say in where files are written."""
+    kept = {name: value for name, value in layer.items() if not isinstance(value, Path)}
+    return kept | ({"cover": True} if layer.get("cover") else {})
 
 
 def _stated_in(
@@ -139,9 +158,8 @@ def _files(source: Source | None, template_name: str | None, origin: Origin) -> 
     """The template, then the book file, as far as there are any."""
     files = []
     if source is not None:
-        beside = replace(origin, folder=source.path.parent)
         files.append(
-            _File(*read_book_file(source, origin.encoding, origin.notes), beside, str(source))
+            _File(*read_book_file(source, origin.encoding, origin.notes), origin, str(source))
         )
     if name := template_name or (files and files[0].table.get("template")):
         template = template_named(str(name))
@@ -252,7 +270,7 @@ def _stacked(layers: list[Layer], command: str, sections: bool) -> Settings:
             if name in merged and name in layer
         }
         tables |= {
-            name: merged[name] + layer[name] for name in _ADDED_UP & merged.keys() & layer.keys()
+            name: merged[name] + layer[name] for name in ADDED_UP & merged.keys() & layer.keys()
         }
         merged |= layer | tables
     chosen = presets(merged, command, sections)

@@ -124,6 +124,8 @@ class Settings:
         "Write the difficulty curve, with thumbnails.", _BOOK)
     listing: Path | None = _output(None, v.output_file, "FOLDER",
         "Write what a shop's listing needs: pictures, a sample and the book's facts.", _BOOK)
+    save: Path | None = _output(None, v.output_file, "FILE.mazeprint",
+        "Write one file that holds this book's settings, seed, lists and pictures.", _BOOK)
     steps: bool = _output(False, v.switch, "",
         "Show the work step by step; with a drawn output, as a storyboard.", ("maze", "solve"))
     frames: int = _output(12, v.whole(1, 48), "N",
@@ -179,7 +181,8 @@ class Settings:
         "Which sheet to read in a workbook of questions.")
 
     topic: tuple[Topic, ...] = _children((), v.several(read_topic), "NAME",
-        f"Pictures, stories and outlines: {listed([*shipped_topics(), 'a topic file'])}.",
+        f"Pictures, stories and outlines: {', '.join(shipped_topics())}, a topic file "
+        "or a folder of your own pictures.",
         many=True)
     age: Ages | None = _children(None, ages, "AGE",
         "5, 4-6 or adult. It picks levels, corridors and drawing, unless you do.")

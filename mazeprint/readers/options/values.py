@@ -3,6 +3,7 @@
 import codecs
 import math
 import os
+import posixpath
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
@@ -59,8 +60,18 @@ class Origin:
     word_column: str | None = None
     word_sheet: str | None = None
     notes: list[str] = field(default_factory=list)
-    topics: dict[Path, Any] = field(default_factory=dict)
+    topics: dict[Source, Any] = field(default_factory=dict)
     """Those already read, for every section may name the same one."""
+    within: str = ""
+    """`folder`, as a `Source.name` spells it."""
+    named: list[Source] = field(default_factory=list)
+    standing_for: dict[str, str] = field(default_factory=dict)
+
+    def beside(self, file: Source) -> "Origin":
+        return replace(self, folder=file.path.parent, within=posixpath.dirname(file.name))
+
+    def name_of(self, text: str) -> str:
+        return posixpath.normpath(posixpath.join(self.within, text.replace("\\", "/")))
 
     def read(self, file: Source, reader: Callable[[bytes, list[Message]], T]) -> T:
         """What `reader` makes of the bytes. Its errors and notes get the file's name."""
@@ -286,7 +297,7 @@ def verbatim(raw: object, origin: Origin) -> str:
 
 def is_file(text: str, origin: Origin) -> bool:
     try:
-        input_file(text, replace(origin, inputs=[]))
+        input_file(text, replace(origin, inputs=[], named=[], standing_for={}))
     except InputError:
         return False
     return True
@@ -359,20 +370,24 @@ def output_name(raw: object, origin: Origin) -> Path:
 
 
 def input_file(raw: object, origin: Origin) -> Source:
-    path = _path(raw, origin)
+    path, name = _path(raw, origin), origin.name_of(str(raw))
     if origin.held is not None:
-        # An upload has no folder, so art/cat.png in a book file is also the held cat.png.
-        for name in (str(raw), re.split(r"[/\\]", str(raw))[-1]):
-            if name in origin.held:
-                return Source(path, origin.held[name])
-        raise missing(path, list(origin.held))
+        # An upload has no folder, so the held cat.png can stand for art/cat.png, but for no other.
+        found = next((n for n in (name, str(raw), name.split("/")[-1]) if n in origin.held), name)
+        if found not in origin.held:
+            raise missing(Path(name), list(origin.held))
+        if (first := origin.standing_for.setdefault(found, name)) != name:
+            raise missing(Path(first if name == found else name), [])
+        origin.named.append(Source(Path(name), origin.held[found], found))
+        return origin.named[-1]
     if path != STDIN:
         if not os.path.exists(path):
             raise missing(path)
         if path.is_dir():
             raise InputError("{path} is a folder", "give the name of a file", path=path)
         origin.inputs.append(path)
-    return Source(path)
+    origin.named.append(Source(path, None, name))
+    return origin.named[-1]
 
 
 def encoding(raw: object, origin: Origin) -> str:

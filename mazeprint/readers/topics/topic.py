@@ -20,6 +20,7 @@ from mazeprint.readers.options import values
 from mazeprint.readers.options.book_file import read_book_file, shipped
 from mazeprint.readers.options.picture_values import PictureName, picture, shape
 from mazeprint.readers.options.values import Origin
+from mazeprint.readers.topics.folder import pictures_in
 
 T = TypeVar("T")
 
@@ -54,6 +55,8 @@ class Topic:
     collect: tuple[PictureName, ...]
     sprinkle: str
     colours: Mapping[str, Colour]
+    pictures: tuple[Source, ...] = ()
+    """A folder's, in order. Its lines, outlines and scenery are made from them."""
 
     def built_in_pictures(self) -> list[str]:
         named = (outline for outline in self.outlines if isinstance(outline, str))
@@ -76,17 +79,22 @@ def shipped_topic(name: str) -> Path | None:
 
 def topic(raw: object, origin: Origin) -> Topic:
     name = values.verbatim(raw, origin)
-    if isinstance(raw, Path) or re.search(r"[./\\]", name):
+    is_path = isinstance(raw, Path) or re.search(r"[./\\]", name)
+    if (is_path or not shipped_topic(name)) and (folder := pictures_in(name, origin)):
+        title, own = folder
+        pairs = tuple(Pair(each, each, ()) for each in own)
+        return Topic({"en": title}, pairs, (), (), (), (), (), own, own, "", USUAL_COLOURS, own)
+    if is_path:
         source = values.input_file(raw, origin)
     elif file := shipped_topic(name):
         source = Source(file)
     else:
-        raise unknown("topic", name, [*shipped_topics(), Clause("a topic file of your own")])
-    if source.path not in origin.topics:
+        raise unknown("topic", name, [*shipped_topics(), Clause("a topic file or a folder")])
+    if source not in origin.topics:
         table, _ = read_book_file(source, origin.encoding, origin.notes, TOPIC_FILE)
         with located(str(source)):
-            origin.topics[source.path] = _checked(table, replace(origin, folder=source.path.parent))
-    found: Topic = origin.topics[source.path]
+            origin.topics[source] = _checked(table, origin.beside(source))
+    found: Topic = origin.topics[source]
     return replace(found)  # topics are compared by identity, and one named twice counts twice
 
 

@@ -6,7 +6,9 @@ from pathlib import Path
 from mazeprint.errors import InputError
 from mazeprint.messages import Message
 from mazeprint.results import Progress, Result
+from mazeprint.saved_work import ENDING
 from mazeprint.sets.output.document import Document, Role
+from mazeprint.sets.output.packing import saved_bytes
 from mazeprint.writers.files import STDOUT, Outputs
 from mazeprint.writers.formats import DRAWN, format_for
 from mazeprint.writers.names import default_path, sibling
@@ -23,6 +25,7 @@ def save(document: Document, stem: str, progress: Progress | None) -> Result:
     format = format_for(request.settings.output, request.settings.format, DRAWN)
     places = _places(document, stem, format)
     folders = {r: places[r] for r in places if format != "pdf" and r in ("main", "answers")}
+    saved = _saved_at(request.settings.save, stem) if document.reports else []
     pages: dict[Path, int] = {}
     listed: list[str] = []
     with Outputs(request.inputs) as outputs, closing(document.files(format, progress)) as files:
@@ -31,6 +34,9 @@ def save(document: Document, stem: str, progress: Progress | None) -> Result:
                 outputs.claim(*(place / name for name in _LISTING))
             else:
                 outputs.claim(_page_in(place, 1, format) if role in folders else place)
+        for place in saved:
+            outputs.claim(place)
+            outputs.write(place, saved_bytes(request))
         for role, data, page, name in files:
             if page:
                 pages[places[role]], name = page, _page_in(places[role], page, format).name
@@ -50,12 +56,17 @@ def save(document: Document, stem: str, progress: Progress | None) -> Result:
                 )
             )
     return Result(
-        files=tuple(places.values()),
+        files=(*places.values(), *saved),
         seed=request.seed,
         codes=document.codes,
         pages=len(document.plans["main"]),
         notes=tuple(document.setup.notes),
     )
+
+
+def _saved_at(given: Path | None, stem: str) -> list[Path]:
+    path = given and default_path(given, stem + ENDING)
+    return [path if path.suffix or path == STDOUT else path.with_suffix(ENDING)] if path else []
 
 
 def _page_in(folder: Path, number: int, format: str) -> Path:

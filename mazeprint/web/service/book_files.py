@@ -4,16 +4,16 @@ import re
 import shlex
 import sys
 from pathlib import Path
-from typing import Any
 
 from mazeprint.errors import InputError, located
 from mazeprint.messages import Message, flag_of, listed
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.ages import CHOSEN_BY_AGE
-from mazeprint.readers.options.book_file import read_book_file, template_named
-from mazeprint.readers.options.request import RIVALS
+from mazeprint.readers.options.argument import saved_work_in
+from mazeprint.readers.options.book_file import template_named
 from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.readers.rosters.roster import read_roster
+from mazeprint.saved_work import ENDING, SavedWork, packed
+from mazeprint.sets.output.packing import needed_files, over_template, table_of
 from mazeprint.versions import FILE_VERSION
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import sentence
@@ -25,52 +25,35 @@ _LONGEST_STEM = 60
 
 
 def opened(question: Question) -> Reply:
-    """By its "file", or by the name of a "template"."""
+    """By its "file", or by the name of a "template".
+
+    The reply's data are the files in a .mazeprint file, end to end. "held" has names and sizes.
+    """
+    inside = None
     if name := question.arguments.get("file"):
         file = Source(Path(name), question.files[name])
+        if inside := saved_work_in(file):
+            file = Source(file.path, inside.book_file)
     else:
         file = Source(template_named(question.arguments["template"]).file)
-    table = _table_in(file)
+    table = table_of(file)
     command = _command_for(file, table)
     if "template" in table:
         with located(str(file)):
             template = Source(template_named(str(table.pop("template"))).file)
-        table = _over_template(table, _table_in(template))
+        table = over_template(table, table_of(template))
         command = command or _command_for(template, table)
     if isinstance(cover := table.get("cover"), str):
         table["cover"] = cover.lower() not in ("false", "no")
     dropped = [key for key in NOT_ON_THE_PAGE if table.pop(key, None) is not None]
     note = Message("The page has no use for the file’s {keys}", keys=listed(dropped, "and"))
     notes = [sentence(note)] if dropped else []
-    return Reply({"meant_for": command, "table": table, "notes": notes})
-
-
-def _table_in(file: Source) -> Table:
-    table, version = read_book_file(file, None)
-    table = _plain_keys(table)
-    sections = table.pop("section", [])
-    sections = [sections] if isinstance(sections, dict) else sections
-    if not isinstance(sections, list) or not all(isinstance(each, dict) for each in sections):
-        with located(str(file)):
-            raise InputError("'section' is not a setting", "begin each with [[section]]")
-    sections = [_plain_keys(each) for each in sections]
-    if odd := [key for each in (table, *sections) for key in each if key not in OPTIONS]:
-        cause = "{file} has a setting that mazeprint lacks: {key}"
-        raise InputError(cause, "remove it", file=file, key=odd[0][:40])
-    return {"version": version} | table | ({"section": sections} if sections else {})
-
-
-def _plain_keys(table: Table) -> Table:
-    return {key.strip().lower().replace("-", "_"): _for_json(each) for key, each in table.items()}
-
-
-def _for_json(value: Any) -> Any:
-    """A browser would round a long number, and knows no dates."""
-    if isinstance(value, list):
-        return [_for_json(each) for each in value]
-    if isinstance(value, dict):
-        return {key: _for_json(each) for key, each in value.items()}
-    return value if isinstance(value, bool) else str(value)
+    facts = {"meant_for": command, "table": table, "notes": notes}
+    if not inside:
+        return Reply(facts)
+    held = [[name, len(data)] for name, data in inside.files.items()]
+    more = {"held": held, "page": inside.page, "type": "application/octet-stream"}
+    return Reply({**facts, **more}, b"".join(inside.files.values()))
 
 
 def _command_for(file: Source, table: Table) -> str | None:
@@ -82,21 +65,6 @@ def _command_for(file: Source, table: Table) -> str | None:
         return "worksheet"
     only_for_books = ("worksheet" not in OPTIONS[key].commands for key in table.keys() & OPTIONS)
     return "book" if "section" in table or any(only_for_books) else None
-
-
-def _over_template(own: Table, template: Table) -> Table:
-    """One table that comes to the same as the two, by the rules of `read_request`."""
-    outranked = {name for rivals in RIVALS if own.keys() & rivals for name in rivals}
-    outranked |= {"count", "section"} if "section" in own else set()
-    by_age = {"age", *CHOSEN_BY_AGE} if "age" in own else set()
-    under = {key: value for key, value in template.items() if key not in outranked | by_age}
-    if "section" in under:
-        dropped = by_age | (own.keys() & {"level"})
-        under["section"] = [
-            {key: value for key, value in each.items() if key not in dropped}
-            for each in under["section"]
-        ]
-    return under | own
 
 
 def stem_of(work: Work) -> str:
@@ -111,17 +79,31 @@ def stem_of(work: Work) -> str:
 
 
 def saved(question: Question) -> Reply:
-    """The book file, the command that does the same, and the files that either needs."""
-    work = question.work
-    name, flags = f"{stem_of(work)}.toml", _flags(work)
-    words = ["mazeprint", work.command, *(flags or [name]), "-o", f"{stem_of(work)}.pdf"]
+    """The book file, and the command that does the same. With "whole", the .mazeprint file."""
+    work, stem = question.work, stem_of(question.work)
+    if question.arguments.get("whole"):
+        whole = SavedWork(work.book_file, _needed(work), question.arguments.get("page") or {})
+        return Reply({"type": "application/octet-stream", "name": stem + ENDING}, packed(whole))
+    # A browser cannot save files into folders, so the command then takes the whole work.
+    in_folders = any(re.search(r"[/\\]", name) for name in question.files)
+    name, flags = f"{stem}.toml", [stem + ENDING] if in_folders else _flags(work)
+    words = ["mazeprint", work.command, *(flags or [name]), "-o", f"{stem}.pdf"]
     facts = {
         "type": "application/toml",
         "name": name,
         "command": " ".join(map(_quoted, words)),
         "needs_book_file": not flags,
+        "needs_whole": in_folders,
     }
-    return Reply(facts, work.book_file.encode(errors="replace"))
+    return Reply(facts, work.book_file)
+
+
+def _needed(work: Work) -> dict[str, bytes]:
+    """Not a class list that was once tried. Work that has a fault is saved with all its files."""
+    try:
+        return needed_files(work.request())
+    except InputError:
+        return dict(work.held)
 
 
 def _flags(work: Work) -> list[str] | None:

@@ -1,7 +1,6 @@
 """The page's work. It is made from the very book file that it saves, so the two cannot differ."""
 
 import json
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
@@ -12,12 +11,13 @@ from mazeprint.jobs.maze import OneMaze, settled_by_a_code
 from mazeprint.readers.options.request import Request, read_request
 from mazeprint.readers.options.settings import OPTIONS
 from mazeprint.sets.output.document import Document
+from mazeprint.writers.book_file import book_file_bytes
 
 Command = Literal["book", "worksheet", "maze"]
 Table = dict[str, Any]
 
 BOOK_FILE = "this page.toml"
-NOT_ON_THE_PAGE = ("output", "format", "manifest", "report", "listing", "jobs", "template")
+NOT_ON_THE_PAGE = ("output", "format", "manifest", "report", "listing", "save", "jobs", "template")
 """The browser decides where files go, and a template is copied into the work."""
 SET_ON_THE_PAGES = ("maze", "page", "redo")
 """These have no control of their own: the user changes a page where it stands."""
@@ -41,16 +41,12 @@ class Work:
         return dict(json.loads(self.spelled))
 
     @property
-    def book_file(self) -> str:
-        table = self.table
-        sections = table.pop("section", [])
-        first = {"version": table.pop("version", 1)}
-        blocks = [_lines(first | table), *("[[section]]\n" + _lines(each) for each in sections)]
-        return f"# Make it with: mazeprint {self.command} FILE.toml\n" + "\n".join(blocks)
+    def book_file(self) -> bytes:
+        return book_file_bytes(self.command, self.table)
 
     @property
     def files(self) -> dict[str, bytes]:
-        return dict(self.held) | {BOOK_FILE: self.book_file.encode(errors="replace")}
+        return dict(self.held) | {BOOK_FILE: self.book_file}
 
     def request(self) -> Request:
         return read_request(self.command, BOOK_FILE, {}, self.files)
@@ -75,23 +71,3 @@ def texts_in(value: object) -> Iterator[str]:
     elif isinstance(value, list | dict):
         for each in value.values() if isinstance(value, dict) else value:
             yield from texts_in(each)
-
-
-def _lines(table: Table) -> str:
-    return "".join(f"{_key(name)} = {_toml(value)}\n" for name, value in table.items())
-
-
-def _key(name: str) -> str:
-    return name if re.fullmatch(r"[\w-]+", name, re.ASCII) else _toml(name)
-
-
-def _toml(value: object) -> str:
-    if isinstance(value, list):
-        return f"[{', '.join(map(_toml, value))}]"
-    if isinstance(value, dict):
-        return f"{{ {', '.join(f'{_key(k)} = {_toml(v)}' for k, v in value.items())} }}"
-    if isinstance(value, str) and re.fullmatch("0|[1-9][0-9]{0,14}", value):
-        return value
-    text = json.dumps(value, ensure_ascii=False).replace("\x7f", r"\u007f")
-    # In triple quotes, a new line is not taken for a slip in a Windows path.
-    return f'""{text}""' if isinstance(value, str) and "\n" in value else text

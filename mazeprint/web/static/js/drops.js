@@ -18,7 +18,7 @@ function useOfPicture(target) {
 
 async function route(files, target) {
   const [first] = files;
-  if (files.some((file) => /\.toml$/i.test(file.name))) return openBookFile(files);
+  if (files.some((file) => /\.(toml|mazeprint)$/i.test(file.name))) return openBookFile(files);
   if (first.type.startsWith("image/")) {
     const [name, fold] = useOfPicture(target);
     await useFile({ name }, whole, first);
