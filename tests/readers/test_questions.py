@@ -247,6 +247,7 @@ def test_pairs_that_look_like_titles_or_headings():
         ("Question,A,B,C,D,Gold", "{0},{2},{1},{3},{4},B"),
         ("question,answers,correct", "{0},{2};{1};{3};{4},2"),
         ("question,answers,solution", "{0},{2}|{1}|{3}|{4},{1}"),
+        ("Question,A,B,C,D,Answer", "{0},{2},{1},{3},{4},2.0"),
         ("Question,Choices,Answer", "{0},{2}|{1}|{3}|{4},{1}"),
         ("Question,Red,Blue,Green,Gold,Correct", "{0},{2},{1},{3},{4},b"),
         ("Вопрос,А,Б,В,Г,Ответ", "{0},{2},{1},{3},{4},Б"),

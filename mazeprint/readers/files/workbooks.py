@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from mazeprint import limits
 from mazeprint.readers.files.cells import Contents, check_span
-from mazeprint.readers.files.markup import damaged, parsed_xml, plain_attributes
+from mazeprint.readers.files.markup import check_marks, damaged, parsed_xml, plain_attributes
 from mazeprint.readers.files.number_formats import BUILT_IN, formatted
 
 if TYPE_CHECKING:
@@ -107,7 +107,8 @@ def _walk_ods(members: dict[str, bytes]) -> Walk:
                 right = left + max(1, int(said.get("number-columns-repeated", 1)))
                 if kind := said.get("value-type"):
                     width, cells = max(width, right), cells + (bottom - top) * (right - left)
-                    check_span(max(bottom * width, cells))
+                    check_span(bottom * width)
+                    check_marks(4 * cells)  # as if each repeated cell were written out
                     text = "".join(part for p in cell.iterfind("{*}p") for part in p.itertext())
                     look = "" if kind == "string" else text
                     looks |= {(r, c): look for r in range(top, bottom) for c in range(left, right)}

@@ -114,6 +114,9 @@ def _chosen(
 ) -> list[Answers] | None:
     """Nothing if the options prove to be only the wrong answers."""
     options = [_unlettered(each) for each in cells]
+    absent = any(key not in each for key, each in zip(keys, options, strict=True))
+    if absent and all(re.fullmatch(r"\d[.,]0", key) for key in keys):  # a program's 2.0 for 2
+        keys = [key[0] for key in keys]
     only_places = roles.right.meaning == "place"
     digits = _digits(roles, keys)
     found = [

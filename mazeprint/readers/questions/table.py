@@ -36,6 +36,7 @@ def read_questions(file: Source, settings: Settings, notes: list[str]) -> tuple[
         if not any(row.number for row in rows):
             raise InputError("this is empty", "give a table of questions and their answers")
         table = _table(rows, settings.question_columns, own)
+        check_count(len(table.rows) // 2, limits.LIST_ITEMS, Clause("questions"))  # some repeat
         questions = _questions(table, _roles(table, settings, own), own) if table.rows else ()
         if (count := len({question.text for question in questions})) < FEWEST_QUESTIONS:
             raise InputError(

@@ -112,8 +112,9 @@ def _separate_lists(table: Table, found: list[Column]) -> list[Column]:
 
     def is_numbered(column: Column) -> bool:
         before = table.columns[column.at - 1].values if column.at else []
-        counts = share(lambda cell: re.fullmatch(r"\d+\.?", cell), before)
-        return counts == 1 or share(lambda cell: cell[0].isdigit(), column.cells) > 0.5
+        numbers = [int(cell.rstrip(".")) for cell in before if re.fullmatch(r"\d{1,4}\.?", cell)]
+        counts = len(numbers) == len(before) > 0 and max(numbers) - min(numbers) < 2 * len(numbers)
+        return counts or share(lambda cell: cell[0].isdigit(), column.cells) > 0.5
 
     if table.headed:
         named = any(column.cells and is_name_heading(column.heading) for column in table.columns)
@@ -295,7 +296,10 @@ class _Finder:
         # Unless the names say otherwise, a register has the family name first under a merged
         # heading, and columns under none keep their order.
         before, after = map(_given, pair)
-        plain = after >= 0.5 and after > 2 * before and not left.share(names.is_surely_given_name)
+        enough = 0.2 if self.account.needs_evidence and not before else 0.5
+        plain = (
+            after >= enough and after > 2 * before and not left.share(names.is_surely_given_name)
+        )
         if left.share(names.is_east_asian) <= 0.5 and (after >= before if merged else plain):
             self.account.guessed |= not merged
             pair.reverse()
@@ -315,10 +319,11 @@ class _Finder:
         # A third column, such as a level or an ID, shows that each row is about one pupil.
         one_each = merged or any(c.filled >= 0.8 for c in self.columns if c not in pair)
         if self.account.needs_evidence:
-            grouped = any(column.is_category for column in columns)
+            complete = any(_whole(c) and _given(c) > 0.3 and not _are_first_names(c) for c in pair)
+            apart = complete or right.at != left.at + 1 or any(c.is_category for c in columns)
         else:
-            grouped = not one_each and any(4 <= 2 * len({*c.values}) <= len(c.values) for c in pair)
-        if not paired or grouped or _all_given(pair):
+            apart = not one_each and any(4 <= 2 * len({*c.values}) <= len(c.values) for c in pair)
+        if not paired or apart or _all_given(pair):
             return False
         if all(map(_whole, pair)):
             return _are_first_names(max(pair, key=_given))

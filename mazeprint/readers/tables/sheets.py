@@ -13,6 +13,7 @@ from mazeprint.readers.tables.table import numbered
 from mazeprint.readers.tables.vocabulary import Vocabulary, key
 
 _MOST_CHARACTERS = 5_000_000
+_MOST_IN_A_COLUMN = 2_000_000
 _WIDEST = 2 * limits.LIST_ITEMS
 
 
@@ -31,14 +32,14 @@ def read_sheets(
         check_count(rows, limits.LIST_ROWS, Clause("rows"))
         if sheet.lines:
             sheet.lines = text.rstrip("\n ").split("\n")[: limits.LIST_ROWS + 1]
-            _check_lengths(sheet.lines)
+            _check_lengths(sheet.lines, _MOST_CHARACTERS)
             check_span(sum(map("".join(sheet.lines).count, "\t;,|")) // 2)
             sheet.rows, sheet.delimiter = delimited(sheet.lines, is_heading, sentences)
         if (width := max(map(len, sheet.rows), default=0)) > _WIDEST:
             raise _too_long()
         # Each column is described, so a wide one counts for more.
         check_span(width * sum(map(any, sheet.rows)) * (1 + width // 500))
-        _check_lengths([max(row, key=len) for row in sheet.rows if row])
+        _check_lengths([max(row, key=len) for row in sheet.rows if row], _MOST_IN_A_COLUMN)
     return sheets
 
 
@@ -54,9 +55,9 @@ def note_hidden_rows(sheet: Contents, notes: list[Message]) -> None:
         notes.append(Message("hidden or filtered rows are read too", "delete any not wanted"))
 
 
-def _check_lengths(texts: list[str]) -> None:
+def _check_lengths(texts: list[str], most: int) -> None:
     lengths = [0, *map(len, texts)]
-    if max(lengths) > limits.PROSE_CHARACTERS or sum(lengths) > _MOST_CHARACTERS:
+    if max(lengths) > limits.PROSE_CHARACTERS or sum(lengths) > most:
         raise _too_long()
 
 
