@@ -12,14 +12,11 @@ from mazeprint.web.service.wording import WORDS
 from tests.support.sources import trees
 from tests.support.templates import Survey
 
-# Folders and files that still build their messages as text.
-NOT_CONVERTED = ("jobs/pictures.py", "sets/planning/sizes.py")
-
 
 def test_every_message_is_a_sound_template_and_the_page_rewords_only_those():
     survey = Survey(trees())
-    exempt = (*NOT_CONVERTED, "messages.py")  # `counted` makes its template from a noun
-    assert [fault for fault in survey.faults if not fault.path.startswith(exempt)] == []
+    # `counted` makes its template from a noun.
+    assert [fault for fault in survey.faults if fault.path != "messages.py"] == []
     assert WORDS["messages"].keys() - {found.text for found in survey.templates} == set()
 
 

@@ -32,9 +32,12 @@ class _Renderer:
     singles: Mapping[int, SingleFile]
     with_answers: bool
 
-    def __call__(self, number: int, made: Made, code: str) -> list[bytes | str]:
+    def __call__(
+        self, number: int, made: Made, code: str
+    ) -> tuple[list[bytes | str], list[Message]]:
         answers = (False, True) if self.with_answers and made.route else (False,)
-        return self.singles[number].files(made, code, answers, number + 1)
+        notes: list[Message] = []
+        return self.singles[number].files(made, code, answers, notes, number + 1), notes
 
 
 def make_batch(request: Request, progress: Progress | None) -> Result:
@@ -61,11 +64,12 @@ def make_batch(request: Request, progress: Progress | None) -> Result:
         outputs.claim(folder / f"maze-{wanted.start + 1:03}.{format}")
         with distinct(maker, settings.jobs, seconds, progress) as results:
             for done in results:
-                for tail, data in zip(("", "-answer"), done.product, strict=False):
+                files, drawing_notes = done.product
+                for tail, data in zip(("", "-answer"), files, strict=False):
                     outputs.write(folder / f"maze-{done.number + 1:03}{tail}.{format}", data)
                 codes.append(done.code)
                 levels[puzzles[done.number].seat.level, done.rung] += 1
-                for note in done.notes:
+                for note in (*done.notes, *drawing_notes):
                     setup.note(note)
     notes = *setup.notes, *level_note(levels.elements())
     return Result(files=(folder,), seed=request.seed, codes=tuple(codes), notes=notes)

@@ -92,7 +92,9 @@ class OneMaze:
         if settings.steps:
             moments = carving_moments(carving_steps(made.recipe), made.maze, settings.frames)
             return storyboard_bytes(moments, self.setup, single)
-        (data,) = single.files(made, self.codes[0], (settings.answer or role == "answers",))
+        (data,) = single.files(
+            made, self.codes[0], (settings.answer or role == "answers",), self.setup.notes
+        )
         return data.encode() if isinstance(data, str) else data
 
     def pages(self, chosen: Sequence[int], format: str = "pdf", role: Role = "main") -> list[bytes]:

@@ -23,7 +23,9 @@ def find_pictures(word: str, request: Request) -> Pictures:
         found = list(dict.fromkeys([*found, *topic(file.stem, Origin()).built_in_pictures()]))
     if not found and not topics:
         hint = did_you_mean(word, [*map(name_of, matching("")), *shipped_topics()])
-        raise InputError(f"no picture or topic matches {quoted(word)}.{hint} Try a shorter word.")
+        raise InputError(
+            "no picture or topic matches {word}", hint, "try a shorter word", word=quoted(word)
+        )
     files = (_sheet(found, request),) if request.settings.output and found else ()
     return Pictures(pictures={name_of(e): e for e in found}, topics=tuple(topics), files=files)
 
@@ -33,7 +35,12 @@ def _sheet(found: list[str], request: Request) -> Path:
     format, setup = format_for(settings.output, None, DRAWN), Setup(settings, "modern")
     pages = picture_pages(found, setup.frame, setup.style)
     if format != "pdf" and len(pages) > 1:
-        raise InputError(f"these {len(found):,} pictures take {len(pages)} pages. Use a .pdf file.")
+        raise InputError(
+            "these {count:,} pictures take {pages} pages",
+            "use a .pdf file",
+            count=len(found),
+            pages=len(pages),
+        )
     from mazeprint.writers.pdf.document import pdf_bytes
 
     path = default_path(settings.output, f"pictures.{format}")

@@ -139,12 +139,14 @@ def _drawn(
     if format == "pdf":
         from mazeprint.writers.pdf.document import pdf_bytes
 
-        outputs.write(path, pdf_bytes(single.pages(made, code, (False, True)), metadata={}))
+        outputs.write(
+            path, pdf_bytes(single.pages(made, code, (False, True), setup.notes), metadata={})
+        )
         return [path]
     if path == STDOUT:
-        outputs.write(path, single.files(made, code, (True,))[0])
+        outputs.write(path, single.files(made, code, (True,), setup.notes)[0])
         return [path]
     paths = [path, sibling(path, "-answer")]
-    for each, data in zip(paths, single.files(made, code, (False, True)), strict=True):
+    for each, data in zip(paths, single.files(made, code, (False, True), setup.notes), strict=True):
         outputs.write(each, data)
     return paths

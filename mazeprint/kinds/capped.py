@@ -34,7 +34,7 @@ class CappedPuzzle(RuledPuzzle[Pieces]):
     def rung(self, made: Made) -> int:
         return super().rung(made) if made.recipe.version == 1 else self._earned_rung(made)
 
-    def notes(self, made: Made) -> list[str]:
+    def notes(self, made: Made) -> list[Message]:
         return [self.overrated] if self._is_overrated(made) else []
 
     def _earned_rung(self, made: Made) -> int:

@@ -11,7 +11,7 @@ from mazeprint.errors import InputError
 from mazeprint.geometry import Box, Point, Size
 from mazeprint.mazes.ordering import Made, Order, fulfil, maze_cells_for
 from mazeprint.mazes.recipe import Recipe
-from mazeprint.messages import Flag
+from mazeprint.messages import Flag, Message
 
 
 class Phrase(NamedTuple):
@@ -103,7 +103,7 @@ class Kind(ABC):
         """The widest texts that can stand in a cell."""
         return []
 
-    def notes(self, made: Made) -> list[str]:
+    def notes(self, made: Made) -> list[Message]:
         return []
 
     def rule(self, recipe: Recipe, cells: int) -> Phrase | None:

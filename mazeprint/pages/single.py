@@ -1,6 +1,8 @@
 """A page that holds one maze: bare at its own size, or on paper with captions."""
 
+from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from mazeprint.drawing.markers import marker_pad
 from mazeprint.drawing.marks import Group, Page
@@ -8,6 +10,7 @@ from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing, Place
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box
+from mazeprint.messages import Message
 from mazeprint.pages.captions import Caption, captions
 from mazeprint.pages.paper import Frame
 from mazeprint.pages.slots import Slot
@@ -24,7 +27,13 @@ def natural_cell(across: float, least: float) -> float:
     return min(max(_USUAL_SIDE / across, least), _WIDEST_CELL)
 
 
-def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Page:
+class Shown(NamedTuple):
+    page: Page
+    notes: Sequence[Message]
+    """The drawing's own."""
+
+
+def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Shown:
     box = Box(0, 0, *(cell * side for side in figure.extent))
     span, pictured = max(box.width, box.height), any(pen.end_pictures())
     pad = marker_pad("arrows" if pictured else pen.markers, span) + pen.wall_for(cell) / 2
@@ -32,7 +41,7 @@ def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Page:
     area = box.inset(-_USUAL_SIDE if pictured else -pad)
     placed = figure.place(Place(box, pad, area, exact=True), answer)
     left, top, right, bottom = placed.reach.inset(-1 * MM)
-    return Page(right - left, bottom - top, [Group(placed.marks, -left, -top)])
+    return Shown(Page(right - left, bottom - top, [Group(placed.marks, -left, -top)]), placed.notes)
 
 
 def under_rule(page: Page, rule: str, style: Style) -> Page:
@@ -45,7 +54,7 @@ def under_rule(page: Page, rule: str, style: Style) -> Page:
     return Page(page.width, page.height + head.bottom + _EDGE, marks)
 
 
-def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answer: bool) -> Page:
+def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answer: bool) -> Shown:
     try:
         marks = captions(slot, caption)
     except InputError:
@@ -54,4 +63,5 @@ def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answ
         # On paper this small the rule cannot share the heading's row, so the maze gives way.
         slot = replace(slot, needs=slot.needs._replace(instruction=True))
         marks = captions(slot, caption)
-    return Page(*frame.size, marks + figure.place(slot.place, answer).marks)
+    placed = figure.place(slot.place, answer)
+    return Shown(Page(*frame.size, marks + placed.marks), placed.notes)

@@ -67,7 +67,7 @@ class Setup:
             least_line=max(printer.min_line_pt, _LEAST_BOUND_LINE) + 0.01 if printer.binds else 0.5,
             system_first=not BUNDLED_SCRIPTS_FIRST.holds_in(settings.version),
         )
-        self.notes: list[str] = []
+        self.notes: list[Message] = []
         self._masks: dict[tuple[object, ...], Stencil] = {}
         self._questions: dict[tuple[object, ...], tuple[Question, ...]] = {}
         self._images: dict[tuple[Source, int], Image] = {}
@@ -83,7 +83,7 @@ class Setup:
     def frame(self) -> Frame:
         return self.printer.frame(self.paper, 1, self.settings.margin)
 
-    def note(self, text: str) -> None:
+    def note(self, text: Message) -> None:
         if text not in self.notes:
             self.notes.append(text)
 

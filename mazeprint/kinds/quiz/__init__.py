@@ -119,7 +119,7 @@ class Quiz(RuledPuzzle[Sheet]):
             return (min(able, key=lambda size: abs(size[0] * size[1] - min(wanted, 30))),)
         return tuple(able)
 
-    def notes(self, made: Made) -> list[str]:
+    def notes(self, made: Made) -> list[Message]:
         sheet: Sheet = made.pieces
         notes: list[str] = []
         if made.recipe.version == 1:

@@ -115,7 +115,7 @@ class Reveal(PlainMaze):
     def is_slow(self, recipe: Recipe) -> bool:
         return True
 
-    def notes(self, made: Made) -> list[str]:
+    def notes(self, made: Made) -> list[Message]:
         """If much of the picture is off the route, or some of it is far from the route."""
         picture, grid = made.pieces, made.maze.grid
         near = {cell for cell in made.route or () if picture[cell]}

@@ -4,7 +4,7 @@ Each pair has a square of its own, about 1.4 columns wide, and points into two o
 """
 
 from mazeprint.geometry import Size
-from mazeprint.mazes.grids.framed import UNIT, Corner, Ruled
+from mazeprint.mazes.grids.framed import UNIT, Corner, Scattered
 from mazeprint.mazes.grids.lattice import OUTSIDE
 
 _QUARTER = 375
@@ -13,7 +13,7 @@ _MARGIN = 150  # between the squares and the frame, so that the outer tiles are 
 _SQUARES_IN_1000 = 707  # columns or rows
 
 
-class Cairo(Ruled):
+class Cairo(Scattered):
     """Tiles are numbered square by square, the upper or left of each pair first."""
 
     name = "cairo"

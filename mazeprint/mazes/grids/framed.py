@@ -69,8 +69,8 @@ class Framed(Lattice):
         return dx // math.gcd(dx, dy), dy // math.gcd(dx, dy)
 
 
-class Ruled(Framed):
-    """Its tiles lie in no columns and rows, so the frame is ruled into even ones.
+class Scattered(Framed):
+    """Its tiles lie in no columns and rows, so the frame is divided into even ones.
 
     It has about as many tiles as places, and a place can hold the middles of two, or of none.
     """

@@ -5,7 +5,7 @@ between the two faces beside it.
 """
 
 from mazeprint.geometry import Size
-from mazeprint.mazes.grids.framed import UNIT, Corner, Ruled
+from mazeprint.mazes.grids.framed import UNIT, Corner, Scattered
 from mazeprint.mazes.grids.lattice import OUTSIDE
 
 _COLUMN = 866
@@ -13,7 +13,7 @@ _HALF = UNIT // 2  # of a side, and of a top's height
 _BAND = 3 * _HALF
 
 
-class Rhombic(Ruled):
+class Rhombic(Scattered):
     """Tiles are numbered band by band, each after the tops above it."""
 
     name = "rhombus"

@@ -61,7 +61,7 @@ def template_named(name: str) -> Template:
 def read_book_file(
     file: Source,
     encoding: str | None,
-    notes: list[str] | None = None,
+    notes: list[Message] | None = None,
     wanted: Wanted = BOOK_FILE,
 ) -> tuple[dict[str, Any], int]:
     """Its values and its version. A file that states none is version 1 for ever."""

@@ -50,7 +50,7 @@ class Request:
     stated: frozenset[str]
     """Those, and the ones for this command in the user's own book file."""
     inputs: list[Path]
-    notes: tuple[str, ...] = ()
+    notes: tuple[Message, ...] = ()
     """What was judged while the options and their files were read."""
     held: Mapping[str, bytes] | None = None
     """The only files that there are, where the disk is left alone."""

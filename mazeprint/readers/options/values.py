@@ -59,8 +59,8 @@ class Origin:
     """Files in memory, by name. If set, they are the only files there are."""
     word_column: str | None = None
     word_sheet: str | None = None
-    notes: list[str] = field(default_factory=list)
     topics: dict[Source, Any] = field(default_factory=dict)
+    notes: list[Message] = field(default_factory=list)
     """Those already read, for every section may name the same one."""
     within: str = ""
     """`folder`, as a `Source.name` spells it."""

@@ -51,7 +51,7 @@ def read_image(
     file: Source,
     longest: int,
     tallness: float | None = None,
-    notes: list[str] | None = None,
+    notes: list[Message] | None = None,
     trim: bool = False,
 ) -> Image:
     """Flattened onto white, since printers refuse transparency. `tallness` crops it to a shape."""

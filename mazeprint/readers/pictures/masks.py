@@ -21,7 +21,7 @@ _PIXELS = 900
 _FINEST = (_PIXELS, _PIXELS)
 
 
-def read_mask(file: Source, settings: Settings, notes: list[str]) -> Stencil:
+def read_mask(file: Source, settings: Settings, notes: list[Message]) -> Stencil:
     data, said = file.read(limits.BINARY_FILE_BYTES), list[Message]()
     if not (format_of(data) or is_svg(data) or file.ending in (".png", ".jpg", ".jpeg")):
         with located(str(file)):
@@ -35,7 +35,7 @@ def read_mask(file: Source, settings: Settings, notes: list[str]) -> Stencil:
     return Stencil(shape.shape[1], shape.shape[0], shape.tobytes(), details=eyes)
 
 
-def mask_readings(file: Source, settings: Settings, notes: list[str]) -> Iterator[Stencil]:
+def mask_readings(file: Source, settings: Settings, notes: list[Message]) -> Iterator[Stencil]:
     """Each way in which a maze may have been cut from the file, the likeliest first.
 
     `notes` holds the notes of the reading that was given last, and of no other.
@@ -47,7 +47,7 @@ def mask_readings(file: Source, settings: Settings, notes: list[str]) -> Iterato
     sizes = (None, _FINEST, (1, 1)) if settings.reveal else (_FINEST,)
     seen, before, refusal = set(), len(notes), None
     for fill, version, size in dict.fromkeys(product(fills, versions, sizes)):
-        way, said = replace(settings, version=version, mask_fill=fill, size=size), list[str]()
+        way, said = replace(settings, version=version, mask_fill=fill, size=size), list[Message]()
         try:
             stencil = read_mask(file, way, said)
         except InputError as error:

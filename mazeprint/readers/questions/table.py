@@ -29,7 +29,7 @@ _ADD = Clause("add it, or delete the row")
 _RETYPE = Clause("format the column as text, and type it again")
 
 
-def read_questions(file: Source, settings: Settings, notes: list[str]) -> tuple[Question, ...]:
+def read_questions(file: Source, settings: Settings, notes: list[Message]) -> tuple[Question, ...]:
     data, own = file.read(), list[Message]()
     with located(str(file)):
         rows = rows_of(data, settings, own)

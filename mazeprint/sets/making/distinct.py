@@ -35,7 +35,7 @@ class Done(NamedTuple, Generic[T]):
     code: str
     rung: int | None
     fingerprint: bytes | None
-    notes: tuple[str, ...]
+    notes: tuple[Message, ...]
     product: T
 
     @property
@@ -61,7 +61,7 @@ def may_repeat(order: Order) -> bool:
     return loops < _MANY_CHOICES or bool(order.mask or order.recipe.holes)
 
 
-def notes_on(order: Order, made: Made) -> tuple[str, ...]:
+def notes_on(order: Order, made: Made) -> tuple[Message, ...]:
     notes = []
     users_own = order.recipe.shape not in SHAPES and not order.recipe.shape.startswith(PICTURE)
     if (
@@ -180,7 +180,7 @@ def distinct(
         yield unrepeated(results)
 
 
-def level_note(levels: Iterable[tuple[int | None, int | None]]) -> list[str]:
+def level_note(levels: Iterable[tuple[int | None, int | None]]) -> list[Message]:
     """One note for all the mazes whose level is not the one asked for. Takes (asked, rung)."""
     missed = Counter(
         (asked, level_of(rung))

@@ -9,10 +9,10 @@ from mazeprint.geometry import MM
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.grading.ladder import level_of
 from mazeprint.mazes.ordering import Made, Order
-from mazeprint.messages import Clause
+from mazeprint.messages import Clause, Message
 from mazeprint.pages.captions import Caption
 from mazeprint.pages.paper import Frame
-from mazeprint.pages.single import bare_page, natural_cell, paper_page, under_rule
+from mazeprint.pages.single import Shown, bare_page, natural_cell, paper_page, under_rule
 from mazeprint.pages.slots import Needs, Slot
 from mazeprint.pages.story import Story
 from mazeprint.pages.style import Style
@@ -95,20 +95,33 @@ class SingleFile:
             raise InputError(
                 "walls of {mm:.2g} mm would be thicker than their corridors",
                 "use a thinner {--wall}",
-                "a wider {--corridor}",
+                "ask for a wider {--corridor}",
                 mm=pen.wall_for(cell) / MM,
             )
         return cell
 
     def pages(
-        self, made: Made, code: str, answers: tuple[bool, ...], number: int = 0
+        self,
+        made: Made,
+        code: str,
+        answers: tuple[bool, ...],
+        notes: list[Message],
+        number: int = 0,
     ) -> list[Page]:
+        """What the drawing has to say is added to `notes`."""
+        shown = self._shown(made, code, answers, number)
+        notes += [note for each in shown for note in each.notes if note not in notes]
+        return [each.page for each in shown]
+
+    def _shown(self, made: Made, code: str, answers: tuple[bool, ...], number: int) -> list[Shown]:
         kind = kind_of(made.recipe)
         figure = kind.draw(made, self.pen)
         rule = self.style.words.of(kind.rule(made.recipe, made.maze.grid.count))
         if self.frame is None:
-            pages = [bare_page(figure, self.pen, self.cell(made), answer) for answer in answers]
-            return pages if kind.plain else [under_rule(page, rule, self.style) for page in pages]
+            bare = [bare_page(figure, self.pen, self.cell(made), answer) for answer in answers]
+            if kind.plain:
+                return bare
+            return [Shown(under_rule(page, rule, self.style), notes) for page, notes in bare]
         caption = Caption(
             " ".join(filter(None, (self.title, str(number or "")))),
             None if made.rung is None else level_of(made.rung),
@@ -120,7 +133,12 @@ class SingleFile:
         return [paper_page(figure, self.frame, slot, caption, answer) for answer in answers]
 
     def files(
-        self, made: Made, code: str, answers: tuple[bool, ...], number: int = 0
+        self,
+        made: Made,
+        code: str,
+        answers: tuple[bool, ...],
+        notes: list[Message],
+        number: int = 0,
     ) -> list[bytes | str]:
         """The contents of one file for each of `answers`."""
         if self.format == "json":
@@ -130,4 +148,5 @@ class SingleFile:
                 raise InputError("text can show only a plain maze", "use pdf, svg, png or json")
             routes = ((made.route or []) if answer else [] for answer in answers)
             return [Board.of(made.maze).trace(route).text() for route in routes]
-        return [page_bytes(page, self.format) for page in self.pages(made, code, answers, number)]
+        pages = self.pages(made, code, answers, notes, number)
+        return [page_bytes(page, self.format) for page in pages]

@@ -129,15 +129,16 @@ def sizes_for(variant: Variant, pen: Pen, space: Space | None) -> tuple[Size, ..
             sizes = (_usual(variant, sizes, space, bool(pen.corridor)),)
     check_recipe(replace(recipe, size=sizes[0], mask=b"\1" if variant.mask else recipe.mask))
     least = variant.kind.cell_counts(recipe).least
-    name = "lesson" if KINDS[recipe.kind].is_lesson else f"{recipe.kind} puzzle"
     variant.kind.check_cells(recipe, cells_in(recipe.grid, sizes[0], stencil))
     if least and cells_in(recipe.grid, sizes[-1], stencil) < least:
         raise InputError(
-            "this {name} needs at least {least} cells",
+            "this lesson needs at least {least} cells"
+            if KINDS[recipe.kind].is_lesson
+            else "this {kind} puzzle needs at least {least} cells",
             "give a {--size} larger than the text mask's own"
             if variant.mask and variant.mask.literal
             else "give a larger {--size}",
-            name=name,
+            kind=recipe.kind,
             least=least,
         )
     return sizes
