@@ -24,7 +24,7 @@ class Result:
     """What the command would print as warnings and advice."""
 
 
-class Phrase(str):
+class Worded(str):
     """The text of a report. Its `fragment` lets another face put it into its own words."""
 
     def __init__(self, fragment: Fragment) -> None:

@@ -40,6 +40,8 @@ UNOFFERED_STOCK_REFUSED = Change(3)
 BUNDLED_SCRIPTS_FIRST = Change(3)
 """Tamil, Armenian and the like are set in the bundled fonts, even where the system has some.
 The widths of letters decide the size of a quiz and the length of prose."""
+TINY_KEYS_REFUSED = Change(3)
+"""So many answers on a page that a route could touch its walls are refused, not only warned of."""
 COLUMNS_NEED_EVIDENCE = Change(3)
 """Without headings, a column holds wrong answers or last names only if its values show it. Rows
 with no ID are one pupil's only if they repeat as records do."""

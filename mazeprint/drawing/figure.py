@@ -18,6 +18,7 @@ from mazeprint.geometry import MM, Box, Point
 from mazeprint.lettering.shaping import shape
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.outlines.stencil import Stencil
+from mazeprint.messages import Message
 
 if TYPE_CHECKING:
     from mazeprint.drawing.proof import Fault
@@ -34,6 +35,10 @@ _LEAST_DOOR = 0.78  # of a plan's gap, whatever corridor is asked for
 _AIR = 0.02  # of a plan's gap, between the answer and any line
 _USUAL_LINE = 0.1  # cells. A thumbnail has far heavier lines, but shows no answer
 _ROOMY_CELL = 20 * MM  # at which a drawing is proved before its size is known
+_PLAINER = Message(
+    "An outline is drawn more plainly than usual, to keep its doors and its answer clear",
+    "look at it, and give it more room if its picture is lost",
+)
 
 
 class Figure:
@@ -59,6 +64,7 @@ class Figure:
         self._chosen: Plan | None = None
         self._others: Iterator[Plan] = iter(())
         self._plainer = plainer_plans(maze, pen, stencil)
+        self._notes: tuple[Message, ...] = ()
         self._proved = 0.0
         """How wide the chosen plan's doors are known to be, in cells between middles of lines."""
         self._route_path = lru_cache(1)(lambda plan: plan.route(route))
@@ -114,7 +120,10 @@ class Figure:
 
     def _next_plan(self) -> Plan:
         """In place of one that has failed its proof."""
-        self._chosen = next(self._others, None) or next(self._plainer, None)
+        self._chosen = next(self._others, None)
+        if self._chosen is None:
+            self._chosen = next(self._plainer, None)
+            self._notes = (_PLAINER,) if self._stencil else ()
         self._walls, self._proved = {}, 0.0
         if self._chosen is None:
             raise InputError(
@@ -180,7 +189,9 @@ class Figure:
         if pen.scene and place.scenic and any(arts):
             marks += self._scene(plan, place, at, pictures)
         reach = at.box(plan.box).inset(-at.pad).joined(*filter(None, pictures))
-        return Placed(marks, at.box(self._maze.grid.bounds), at, alone, reach, pictures=pictures)
+        return Placed(
+            marks, at.box(self._maze.grid.bounds), at, alone, reach, self._notes, pictures
+        )
 
     def _standing(
         self, plan: Plan, place: Place, arts: Sequence[Art | None], like: Placed | None

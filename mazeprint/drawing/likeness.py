@@ -10,9 +10,9 @@ _ENOUGH = 0.83  # on contact sheets, most outlines below this could not be named
 _FINE = 5_000  # cells: so many follow any outline
 
 
-def is_recognisable(grid: Grid, stencil: Stencil) -> bool:
+def is_recognisable(grid: Grid, stencil: Stencil, smooth: bool = True) -> bool:
     """A true curve always is, and so is a mask that was typed cell by cell."""
-    if stencil.literal or grid.count > _FINE or has_a_curve(grid, stencil):
+    if stencil.literal or grid.count > _FINE or (smooth and has_a_curve(grid, stencil)):
         return True
     return likeness(grid, stencil) >= _ENOUGH
 

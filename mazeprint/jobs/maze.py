@@ -10,7 +10,7 @@ from mazeprint.kinds import kind_of
 from mazeprint.kinds.options import recipe_of
 from mazeprint.mazes.codes import encode, needs_mask_file
 from mazeprint.mazes.hidden import hidden_stencil
-from mazeprint.mazes.ordering import Made
+from mazeprint.mazes.ordering import Made, Order
 from mazeprint.mazes.outlines.cutting import cut
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.mazes.recipe import Recipe
@@ -149,7 +149,10 @@ def _from_options(request: Request, setup: Setup, format: str) -> tuple[SingleFi
     setup.notes += notes_on_unused(request.stated, [run.planned([puzzle])], single.output)
     warn_of_limits([puzzle])
     made = puzzle.kind.fulfil(replace(puzzle.order, exact=False))
-    setup.notes += [*notes_on(puzzle.order, made), *level_note([(puzzle.seat.level, made.rung)])]
+    setup.notes += [
+        *notes_on(puzzle.order, made, puzzle.pen.smooth),
+        *level_note([(puzzle.seat.level, made.rung)]),
+    ]
     return single.showing(puzzle), made
 
 
@@ -174,7 +177,7 @@ def _from_code(request: Request, setup: Setup, format: str) -> tuple[SingleFile,
     single = replace(SingleFile.of(setup, format, pen, needs), story=story)
     made = kind.make(recipe)._replace(mask=mask)
     single.check_fit(made)
-    setup.notes += kind.notes(made)
+    setup.notes += notes_on(Order(recipe, (recipe.size,), mask), made, pen.smooth)
     # Files that a code might need are passed over where it holds all that it needs.
     unused = {"mask", "reveal"} if not (mask or needs_mask_file(recipe)) else set()
     unused |= set() if recipe.questions else {"questions"}

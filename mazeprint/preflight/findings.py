@@ -6,7 +6,7 @@ from typing import NamedTuple
 from mazeprint.geometry import INCH, Box
 from mazeprint.messages import Clause, Fragment
 from mazeprint.pages.printers import TRIM_TOLERANCE, Trim
-from mazeprint.results import Finding, Phrase
+from mazeprint.results import Finding, Worded
 
 
 class Advice(NamedTuple):
@@ -16,14 +16,14 @@ class Advice(NamedTuple):
 
 
 class Unchecked(NamedTuple):
-    what: Phrase
+    what: Worded
 
 
 Remark = Finding | Advice | Unchecked
 
 
-def _phrase(part: str | Fragment, values: Mapping[str, object]) -> Phrase:
-    return Phrase(Clause(part, **values) if isinstance(part, str) else part)
+def _phrase(part: str | Fragment, values: Mapping[str, object]) -> Worded:
+    return Worded(Clause(part, **values) if isinstance(part, str) else part)
 
 
 def finding(

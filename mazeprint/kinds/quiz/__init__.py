@@ -11,9 +11,9 @@ from mazeprint.geometry import MM, Box, Point, Size
 from mazeprint.kinds.kind import CellCounts, Phrase
 from mazeprint.kinds.quiz import building, version_1
 from mazeprint.kinds.quiz.asking import widest_texts
-from mazeprint.kinds.quiz.drawing import SHEET, QuizFigure
+from mazeprint.kinds.quiz.boxes import QuizBoxes
+from mazeprint.kinds.quiz.drawing import BARE_SPACE, QuizFigure
 from mazeprint.kinds.quiz.layout import Texts, least_height, least_type, least_width
-from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.kinds.ruled import Built, RuledPuzzle, end_cells
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ground import Ground
@@ -32,7 +32,7 @@ _KEY_TALLNESS = 1.2
 _KEY_TYPE = 8
 
 
-class Quiz(RuledPuzzle[Sheet]):
+class Quiz(RuledPuzzle[QuizBoxes]):
     name = "quiz"
     version = 2
     scale = building.SCALE
@@ -46,7 +46,7 @@ class Quiz(RuledPuzzle[Sheet]):
             order = order.aimed_at(self.scale.rung_of(building.effort_for(target)))
         return super().fulfil(order)
 
-    def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[Sheet]:
+    def build(self, recipe: Recipe, ground: Ground, target: int, dice: Dice) -> Built[QuizBoxes]:
         build = building.build if recipe.version > 1 else version_1.build
         if built := build(recipe, ground, target, dice):
             return Built(*built)
@@ -59,7 +59,7 @@ class Quiz(RuledPuzzle[Sheet]):
             boxes=ground.grid.count,
         )
 
-    def solve(self, maze: Maze, pieces: Sheet) -> list[int]:
+    def solve(self, maze: Maze, pieces: QuizBoxes) -> list[int]:
         start, goal = end_cells(maze)
         route = [start]
         while route[-1] != goal:
@@ -68,7 +68,7 @@ class Quiz(RuledPuzzle[Sheet]):
             route.append(onward)
         return route
 
-    def effort(self, maze: Maze, pieces: Sheet, route: list[int]) -> float:
+    def effort(self, maze: Maze, pieces: QuizBoxes, route: list[int]) -> float:
         if not pieces.one_way:
             return version_1.effort(maze.links, route)
         return sum(1 + len(pieces.choices(box)) for box in route[:-1])
@@ -77,7 +77,7 @@ class Quiz(RuledPuzzle[Sheet]):
         scale = self.scale if made.recipe.version > 1 else version_1.SCALE
         return scale.rung_of(self.effort(made.maze, made.pieces, made.route or []))
 
-    def own_keys(self, maze: Maze, pieces: Sheet) -> dict[str, object]:
+    def own_keys(self, maze: Maze, pieces: QuizBoxes) -> dict[str, object]:
         questions = [
             {
                 "cell": box,
@@ -97,7 +97,7 @@ class Quiz(RuledPuzzle[Sheet]):
         return boxes_for(recipe.target or 0)
 
     def own_sizes(self, order: Order, pen: Pen, box: Box | None) -> tuple[Size, ...]:
-        recipe, space = order.recipe, box or SHEET
+        recipe, space = order.recipe, box or BARE_SPACE
         texts, least = _texts(recipe, pen), self.cell_counts(recipe).least
         if order.sizes and not box:
             return order.sizes
@@ -120,8 +120,8 @@ class Quiz(RuledPuzzle[Sheet]):
         return tuple(able)
 
     def notes(self, made: Made) -> list[Message]:
-        sheet: Sheet = made.pieces
-        notes: list[str] = []
+        quiz: QuizBoxes = made.pieces
+        notes: list[Message] = []
         if made.recipe.version == 1:
             notes.append(
                 Message(
@@ -135,8 +135,8 @@ class Quiz(RuledPuzzle[Sheet]):
             notes.append(Message("Keep the file of questions as it is, for {--code} will need it"))
         if made.recipe.questions and any(
             text != question.right and text not in question.wrong
-            for box, question in sheet.questions.items()
-            for text, _ in sheet.choices(box)
+            for box, question in quiz.questions.items()
+            for text, _ in quiz.choices(box)
         ):
             notes.append(
                 Message(

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from mazeprint.errors import InputError
 from mazeprint.kinds.quiz.arrows import MOST, arrows_round
 from mazeprint.kinds.quiz.asking import Questions, questions_for
+from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.kinds.quiz.filling import filled
 from mazeprint.kinds.quiz.guessing import (
     ODDS,
@@ -19,7 +20,6 @@ from mazeprint.kinds.quiz.guessing import (
     turns_away,
 )
 from mazeprint.kinds.quiz.routes import every_way, winding_route
-from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.kinds.quiz.slips import slips
 from mazeprint.kinds.ruled import end_cells
 from mazeprint.kinds.scale import Scale
@@ -40,7 +40,7 @@ _EXAMPLE: tuple[list[int], Graph] = [0, 1, 2, 5], [[1, 3], [2, 4], [5, 4], [4], 
 _LEAST_STEPS = 8  # fewer, with two or three arrows each, would too often be guessed
 _EFFORT_OF_A_STEP = 3.6
 _MOST_CHOICES = 2.75  # to a step, on average
-_ROUTES_TRIED, _TRIES_OF_A_ROUTE, _SHEETS_TRIED = 4000, 12, 60
+_ROUTES_TRIED, _TRIES_OF_A_ROUTE, _QUIZZES_TRIED = 4000, 12, 60
 _ROUTES_ON_A_GRID = 4
 _TRIES_FOR_EFFORT, _TRIES_FOR_BACKWARD = 400, 40
 
@@ -72,21 +72,21 @@ def most_boxes(questions: int) -> float:
     return max(20, 1.6 * questions + 3)
 
 
-def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze, Sheet] | None:
+def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze, QuizBoxes] | None:
     stock, is_example = _stock(recipe, dice), recipe.size == EXAMPLE_SIZE
     if is_example:
         maze, route, arrows = Maze(ground.grid, every_way(ground.grid, dice)), *_EXAMPLE
         maze.ends = ends_for(recipe, maze, dice)
     else:
         maze, route, arrows = _best_course(recipe, ground, effort_for(target), dice)
-    for attempt in range(_SHEETS_TRIED):
+    for attempt in range(_QUIZZES_TRIED):
         # A teacher's own wrong answers give way if they betray the right one, say by being shorter.
-        borrowing = max(0.0, 2 * attempt / _SHEETS_TRIED - 1)
-        if (sheet := filled(arrows, route, stock, borrowing, dice)) and (
-            is_example or all(beats(h, arrows, route) for h in habits_of_value(sheet, route))
+        borrowing = max(0.0, 2 * attempt / _QUIZZES_TRIED - 1)
+        if (quiz := filled(arrows, route, stock, borrowing, dice)) and (
+            is_example or all(beats(h, arrows, route) for h in habits_of_value(quiz, route))
         ):
-            joined = sorted({(min(way), max(way)) for way in sheet.answers})
-            return replace(maze, links=links_from(len(arrows), joined)), sheet
+            joined = sorted({(min(way), max(way)) for way in quiz.answers})
+            return replace(maze, links=links_from(len(arrows), joined)), quiz
     return None
 
 

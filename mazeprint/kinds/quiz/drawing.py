@@ -14,6 +14,7 @@ from mazeprint.drawing.plans.plan import Mouth, Plan
 from mazeprint.drawing.text import LEAST_TYPE, Type
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Path, Point, heading, stepped, turned
+from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.kinds.quiz.layout import (
     ANSWER_PAD,
     STUB,
@@ -23,13 +24,12 @@ from mazeprint.kinds.quiz.layout import (
     least_type,
     least_width,
 )
-from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.kinds.ruled import end_cells
 from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made
 
-SHEET = Box(0, 0, 180 * MM, 225 * MM)
+BARE_SPACE = Box(0, 0, 180 * MM, 225 * MM)
 """The space that a quiz takes when there is no paper to say."""
 _END_TINT, _WAY_TINT, _ARROW_TINT = grey(0.85), grey(0.8), grey(0.58)
 _HEAD = [(0.0, 0.0), (-1.0, 0.56), (-1.0, -0.56)]
@@ -101,19 +101,19 @@ class Boxes(Plan):
 class QuizFigure(Figure):
     def __init__(self, made: Made, pen: Pen, bake: Bake | None) -> None:
         super().__init__(made.maze, made.route, pen, bake)
-        self._sheet: Sheet = made.pieces
+        self._quiz: QuizBoxes = made.pieces
         self._size = made.recipe.size
-        questions = tuple(sorted({question.text for question in self._sheet.questions.values()}))
-        answers = tuple(sorted(set(self._sheet.answers.values())))
-        self._texts = Texts(questions, answers, pen.font, self._sheet.one_way, least_type(pen))
+        questions = tuple(sorted({question.text for question in self._quiz.questions.values()}))
+        answers = tuple(sorted(set(self._quiz.answers.values())))
+        self._texts = Texts(questions, answers, pen.font, self._quiz.one_way, least_type(pen))
         # The example beside the rules is a picture of a quiz, which a list would not be.
         large = pen.large_print and made.maze.grid.count > _MOST_IN_EXAMPLE
         self._least_in_key = _LEAST_IN_LARGE_KEY if large else LEAST_TYPE
 
     @cached_property
     def natural_size(self) -> Point:
-        tallness = SHEET.height / SHEET.width
-        width = least_width(self._texts, self._size, tallness, SHEET.width)
+        tallness = BARE_SPACE.height / BARE_SPACE.width
+        width = least_width(self._texts, self._size, tallness, BARE_SPACE.width)
         layout = laid_out(self._texts, self._size, width, tallness * width)
         return width, layout.extent(self._size)[1]
 
@@ -143,7 +143,7 @@ class QuizFigure(Figure):
 
     def _listed(self, box: Box) -> list[Mark]:
         """The route's answers in order, for a key that is too small for its boxes."""
-        asked = (self._sheet.questions[cell] for cell in (self._route or [])[:-1])
+        asked = (self._quiz.questions[cell] for cell in (self._route or [])[:-1])
         entries = [f"{number})\u00a0{each.right}" for number, each in enumerate(asked, 1)]
         for size in range(int(self._texts.least) + 2, int(LEAST_TYPE) - 1, -1):
             kind = Type(self._pen.font, size)
@@ -177,7 +177,7 @@ class QuizFigure(Figure):
         line = pen.wall or max(pen.least_line, pen.weight * min(0.4 + 0.022 * side, 1.8))
         size = max(min(self._texts.least, layout.type_size), round(scale * layout.type_size, 1))
         taken = set(pairwise(route))
-        if not self._sheet.one_way:
+        if not self._quiz.one_way:
             taken |= set(pairwise(route[::-1]))
         ways, centres = self._ways(plan, pen, at, taken, size or side / 3)
         boxes = Path(), Path(), Path()
@@ -195,11 +195,11 @@ class QuizFigure(Figure):
             return marks
         asking, answering = self._texts.types(layout.type_size)
         words: list[Mark] = []
-        for cell, question in self._sheet.questions.items():
+        for cell, question in self._quiz.questions.items():
             lines = asking.wrap(question.text, layout.measures[0])
             words += _centred(lines, asking.sized(size), at.point(plan.spot(cell)))
         plates = Path(), Path()
-        for way, text in self._sheet.answers.items():
+        for way, text in self._quiz.answers.items():
             lines, kind = answering.wrap(text, layout.measures[1]), answering.sized(size)
             tall = kind.height(len(lines)) + 2 * self._texts.rise * size
             wide = max(max(map(kind.width, lines)) + 2 * ANSWER_PAD * size, 1.72 * size)
@@ -216,12 +216,12 @@ class QuizFigure(Figure):
         self, plan: Boxes, pen: Pen, at: Setting, taken: set[Edge], size: float
     ) -> tuple[list[Mark], dict[Edge, Point]]:
         """Their marks, and the places of their answers. `size` is that of the type."""
-        sheet, layout, scale = self._sheet, plan.layout, at.cell / plan.step
+        quiz, layout, scale = self._quiz, plan.layout, at.cell / plan.step
         shafts, heads, centres = (Path(), Path()), (Path(), Path()), {}
         # An answer moves back along its arrow, to leave the room of both stubs to the head.
-        head = 1.75 * STUB * size if sheet.one_way else 0
-        for way in sheet.answers:
-            tail, tip = map(at.point, plan.way(way, way[::-1] in sheet.answers))
+        head = 1.75 * STUB * size if quiz.one_way else 0
+        for way in quiz.answers:
+            tail, tip = map(at.point, plan.way(way, way[::-1] in quiz.answers))
             onward = heading(tail, tip)
             centres[way] = stepped(Box.holding([tail, tip]).centre, onward, -head / 2)
             shafts[way in taken].polyline([tail, stepped(tip, onward, -0.9 * head)])

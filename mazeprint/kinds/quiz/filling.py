@@ -6,7 +6,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from mazeprint.kinds.quiz.asking import Questions, meaning, unlikeness
-from mazeprint.kinds.quiz.sheet import Sheet
+from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.graph import Graph, links_from
 from mazeprint.mazes.lessons.questions import Question
@@ -16,7 +16,7 @@ _WEIGHED = 24
 
 def filled(
     arrows: Graph, route: Sequence[int], stock: Questions, borrowing: float, dice: Dice
-) -> Sheet | None:
+) -> QuizBoxes | None:
     """No arrow into a box has that box's answer, so one who overlooks its head is not misled.
 
     `borrowing` is the share of boxes that are offered other questions' answers before their own.
@@ -36,7 +36,7 @@ def filled(
         if wrong is None:
             return None
         answers |= {(box, to): text for to, text in zip(targets, wrong, strict=True)}
-    return Sheet(questions, dict(sorted(answers.items())))
+    return QuizBoxes(questions, dict(sorted(answers.items())))
 
 
 def _dealt(

@@ -9,7 +9,7 @@ from math import prod
 
 from mazeprint.geometry import Size
 from mazeprint.kinds.quiz.asking import meaning
-from mazeprint.kinds.quiz.sheet import Sheet
+from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.mazes.graph import Graph
 
 ODDS = 500
@@ -102,11 +102,11 @@ def habits_of_shape(arrows: Graph, route: Sequence[int], size: Size) -> Iterator
     yield _least(lambda step, to: arriving[to])
 
 
-def habits_of_value(sheet: Sheet, route: Sequence[int]) -> Iterator[Habit]:
+def habits_of_value(quiz: QuizBoxes, route: Sequence[int]) -> Iterator[Habit]:
     """Those that read the answers but not the question. Words are measured by their length."""
 
     def text(step: int, to: int) -> str:
-        return sheet.answers[route[step], to]
+        return quiz.answers[route[step], to]
 
     def value(step: int, to: int) -> int | Fraction:
         number = meaning(text(step, to))
@@ -124,7 +124,7 @@ def habits_of_value(sheet: Sheet, route: Sequence[int]) -> Iterator[Habit]:
         return habit
 
     def shares_parity(step: int, to: int) -> bool:
-        others = (other for _, other in sheet.choices(route[step]) if other != to)
+        others = (other for _, other in quiz.choices(route[step]) if other != to)
         return any(value(step, other) % 2 == value(step, to) % 2 for other in others)
 
     yield from map(middle, (-1, 0, 1))

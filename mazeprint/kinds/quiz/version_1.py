@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from mazeprint.kinds.quiz.asking import Questions, questions_for, unlikeness
+from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.kinds.quiz.routes import every_way, winding_route
-from mazeprint.kinds.quiz.sheet import Sheet
 from mazeprint.kinds.quiz.slips import largest_slip, without_borrowing
 from mazeprint.kinds.ruled import end_cells
 from mazeprint.kinds.scale import Scale
@@ -26,7 +26,7 @@ LEAST_BOXES = 12
 _ODDS = 500
 _EFFORT_OF_A_BOX = 1.6
 _FOR_A_CHOICE = 0.12  # reading one, beside 1 for a question
-_ROUTES_TRIED, _SHEETS_TRIED = 40, 30
+_ROUTES_TRIED, _QUIZZES_TRIED = 40, 30
 _WEIGHED = 40
 
 
@@ -38,13 +38,13 @@ def most_boxes(questions: int) -> float:
     return 1.25 * questions + 3
 
 
-def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze, Sheet] | None:
+def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze, QuizBoxes] | None:
     stock, grid = questions_for(recipe, dice, _slips), ground.grid
     # A tiny one is an example, and need not be proof against guessing.
     odds = _ODDS if grid.count >= LEAST_BOXES else 1
     asked = min(0.7 * grid.count, len({question.text for question in recipe.questions}) or 99)
     length = min(SCALE.effort_for(target) / _EFFORT_OF_A_BOX, asked - 1)
-    for attempt in range(_SHEETS_TRIED):
+    for attempt in range(_QUIZZES_TRIED):
         maze = Maze(grid, every_way(grid, dice))
         maze.ends = ends_for(recipe, maze, dice)
         start, goal = end_cells(maze)
@@ -58,12 +58,12 @@ def build(recipe: Recipe, ground: Ground, target: int, dice: Dice) -> tuple[Maze
         if not routes:
             continue
         route = min(routes, key=lambda each: SCALE.miss(effort(maze.links, each), target))
-        sheet = _filled(maze.links, _right_ways(maze.links, route, dice), stock, dice)
-        if sheet and not any(_repeats_an_answer(sheet, box) for box in route[:-1]):
-            maze.links = links_from(grid.count, sheet.answers)
+        quiz = _filled(maze.links, _right_ways(maze.links, route, dice), stock, dice)
+        if quiz and not any(_repeats_an_answer(quiz, box) for box in route[:-1]):
+            maze.links = links_from(grid.count, quiz.answers)
             shortest = distances(maze.links, start)[goal]
             if _odds(maze.links, route) > odds and shortest < len(route) - 1:
-                return maze, sheet
+                return maze, quiz
     return None
 
 
@@ -95,26 +95,26 @@ def _right_ways(ways: Graph, route: Sequence[int], dice: Dice) -> dict[int, int]
     return onward
 
 
-def _filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) -> Sheet | None:
+def _filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) -> QuizBoxes | None:
     """`onward` has the route's boxes first, so that no question comes twice along it."""
-    sheet, used = Sheet({}, {}, one_way=False), Counter[str]()
+    quiz, used = QuizBoxes({}, {}, one_way=False), Counter[str]()
     for box, after in onward.items():
-        beside = [text for each in (box, after) for text, _ in sheet.choices(each)]
-        arriving = [text for text, _ in sheet.choices(box)]
+        beside = [text for each in (box, after) for text, _ in quiz.choices(each)]
+        arriving = [text for text, _ in quiz.choices(box)]
         fresh = sorted(dice.shuffled(stock.every), key=lambda question: used[question.text])
         able = [
             question
             for question in fresh
             if not any(stock.accepts(question, text) for text in arriving)
             and not (
-                after in sheet.questions and stock.accepts(sheet.questions[after], question.right)
+                after in quiz.questions and stock.accepts(quiz.questions[after], question.right)
             )
         ][:_WEIGHED]
         if not able:
             return None
-        near = [sheet.questions.get(other) for each in ways[box] for other in (each, *ways[each])]
-        rights = Counter(each.right for each in sheet.questions.values())
-        sheet.questions[box] = question = min(
+        near = [quiz.questions.get(other) for each in ways[box] for other in (each, *ways[each])]
+        rights = Counter(each.right for each in quiz.questions.values())
+        quiz.questions[box] = question = min(
             able,
             key=lambda q: (
                 used[q.text],
@@ -123,20 +123,20 @@ def _filled(ways: Graph, onward: dict[int, int], stock: Questions, dice: Dice) -
                 unlikeness(q.right, beside) + rights[q.right],
             ),
         )
-        sheet.answers[min(box, after), max(box, after)] = question.right
+        quiz.answers[min(box, after), max(box, after)] = question.right
         used[question.text] += 1
     place = {box: at for at, box in enumerate(onward)}
-    for way in dice.shuffled([way for way in edges_of(ways) if way not in sheet.answers]):
+    for way in dice.shuffled([way for way in edges_of(ways) if way not in quiz.answers]):
         boxes = sorted((box for box in way if box in place), key=place.__getitem__)
-        if (text := _wrong_for(boxes, sheet, stock, dice)) is not None:
-            sheet.answers[way] = text
-    return sheet._replace(answers=dict(sorted(sheet.answers.items())))
+        if (text := _wrong_for(boxes, quiz, stock, dice)) is not None:
+            quiz.answers[way] = text
+    return quiz._replace(answers=dict(sorted(quiz.answers.items())))
 
 
-def _wrong_for(boxes: list[int], sheet: Sheet, stock: Questions, dice: Dice) -> str | None:
+def _wrong_for(boxes: list[int], quiz: QuizBoxes, stock: Questions, dice: Dice) -> str | None:
     """One of the first box's own wrong answers if it can be, else another question's answer."""
-    questions = [sheet.questions[box] for box in boxes]
-    beside = {text for box in boxes for text, _ in sheet.choices(box)}
+    questions = [quiz.questions[box] for box in boxes]
+    beside = {text for box in boxes for text, _ in quiz.choices(box)}
     own = [text for question in questions for text in dice.shuffled(question.wrong[:5])]
     others = [dice.choice(stock.every).right for _ in range(_WEIGHED)]
     others.sort(key=lambda text: unlikeness(text, [questions[0].right]))
@@ -146,8 +146,8 @@ def _wrong_for(boxes: list[int], sheet: Sheet, stock: Questions, dice: Dice) -> 
     return next((t for t in fresh if not any(stock.accepts(each, t) for each in questions)), None)
 
 
-def _repeats_an_answer(sheet: Sheet, box: int) -> bool:
-    return len(choices := sheet.choices(box)) > len(dict(choices))
+def _repeats_an_answer(quiz: QuizBoxes, box: int) -> bool:
+    return len(choices := quiz.choices(box)) > len(dict(choices))
 
 
 def _slips(sums: Sums, left: int, right: int, result: int) -> Iterable[int]:

@@ -61,7 +61,7 @@ def may_repeat(order: Order) -> bool:
     return loops < _MANY_CHOICES or bool(order.mask or order.recipe.holes)
 
 
-def notes_on(order: Order, made: Made) -> tuple[Message, ...]:
+def notes_on(order: Order, made: Made, smooth: bool) -> tuple[Message, ...]:
     notes = []
     users_own = order.recipe.shape not in SHAPES and not order.recipe.shape.startswith(PICTURE)
     if (
@@ -72,12 +72,12 @@ def notes_on(order: Order, made: Made) -> tuple[Message, ...]:
         notes.append(
             Message("Parts of the outline under a cell or two wide were left out of the corridors")
         )
-    if made.stencil and not is_recognisable(made.maze.grid, made.stencil):
+    if made.stencil and not is_recognisable(made.maze.grid, made.stencil, smooth):
         notes.append(
             Message(
                 "The outline is hard to recognise on this grid",
                 "use another {--grid}",
-                "a larger {--size}",
+                "use a larger {--size}",
                 option="grid",
             )
         )
@@ -118,7 +118,8 @@ class Maker(Generic[T]):
             return Done(number, code, rung, fingerprint, (), cast(T, None))
         with located(puzzle.source):
             product = self.finish(number, made, code)
-        return Done(number, code, rung, fingerprint, notes_on(puzzle.order, made), product)
+        notes = notes_on(puzzle.order, made, puzzle.pen.smooth)
+        return Done(number, code, rung, fingerprint, notes, product)
 
     def __call__(self, number: int) -> Done[T]:
         return self.finished(self._tried(number, 0))

@@ -9,6 +9,7 @@ from mazeprint.pages.answers import LEGIBLE_CELL, PER_PAGE, Spread, key_pages
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.pages.style import Style
 from mazeprint.sets.setup import Setup
+from mazeprint.versions import TINY_KEYS_REFUSED
 
 _FINE_CELL = 6 * MM
 _LEAST_SIDE = 80 * MM
@@ -32,10 +33,11 @@ def plan_key(
             "{count} answers to a page leave cells of {mm:.1f} mm", count=per_page, mm=cell / MM
         )
         fewer = Clause("use fewer {--answers-per-page}")
-        if cell < 2.5 * setup.style.least_line:
+        lines = 3.5 if TINY_KEYS_REFUSED.holds_in(setup.settings.version) else 2.5
+        if cell < lines * setup.style.least_line:
             raise InputError("{cause}, too fine to print", fewer, cause=cause)
         if cell < 0.7 * LEGIBLE_CELL:
-            setup.note(Message("{cause}, which is hard to read", fewer, cause=cause))
+            setup.note(Message("{cause}, so some are hard to read", fewer, cause=cause))
     return spreads
 
 

@@ -11,7 +11,7 @@ from mazeprint.errors import InputError, in_ranges, unknown
 from mazeprint.jobs.check import check_pdf
 from mazeprint.messages import Clause, Fragment, Message, listed
 from mazeprint.readers.files.source import Source
-from mazeprint.results import Finding, Phrase, Progress
+from mazeprint.results import Finding, Progress, Worded
 from mazeprint.sets.output.document import Document, Role
 from mazeprint.web.service.book_files import stem_of
 from mazeprint.web.service.edits import planned
@@ -121,7 +121,7 @@ def check(question: Question) -> Reply:
 
 
 def _fragment(text: str) -> Fragment | str:
-    return text.fragment if isinstance(text, Phrase) else text
+    return text.fragment if isinstance(text, Worded) else text
 
 
 def _worded(finding: Finding, is_rule: bool) -> str:

@@ -6,7 +6,7 @@ from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.lessons.questions import Question
 
 
-class Sheet(NamedTuple):
+class QuizBoxes(NamedTuple):
     questions: dict[int, Question]
     answers: dict[Edge, str]
     """By the two boxes that a way joins."""
