@@ -118,7 +118,7 @@ def laid_out(texts: Texts, size: Size, width: float, height: float) -> Layout:
 
 
 def _spread(tight: Layout, size: Size, width: float, height: float) -> Layout:
-    """QuizBoxes are never much taller than wide, nor much wider than their text asks."""
+    """Boxes are never much taller than wide, nor much wider than their text asks."""
     (box_w, box_h), (gap_w, gap_h), (least_w, least_h) = *tight[:2], tight.extent(size)
     across, down = width / least_w, height / least_h
     pitch_w, pitch_h = box_w + gap_w, box_h + gap_h
