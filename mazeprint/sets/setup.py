@@ -121,11 +121,12 @@ class Setup:
     def questions(self, settings: Settings) -> tuple[Question, ...]:
         if settings.questions is None:
             return ()
+        from mazeprint.readers.questions.rows import QuestionChoices
         from mazeprint.readers.questions.table import read_questions
 
-        key = settings.questions, settings.question_columns, settings.question_sheet
+        key = settings.questions, settings.only(QuestionChoices)
         if key not in self._questions:
-            self._questions[key] = found = read_questions(settings.questions, settings, self.notes)
+            self._questions[key] = found = read_questions(*key, self.notes)
             texts = (text for each in found for text in (each.text, each.right, *each.wrong))
             self.check_text(texts, self.style.label_font)
         return self._questions[key]

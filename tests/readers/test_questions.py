@@ -12,7 +12,7 @@ import pytest
 from mazeprint import InputError, limits
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.questions.rows import QuestionChoices
 from mazeprint.readers.questions.table import read_questions
 from tests.support.documents import docx_bytes
 from tests.support.making import DATA
@@ -35,7 +35,7 @@ SUMS = [(f"{n} x 7", str(n * 7)) for n in range(1, 9)]
 def read(content, notes=None, **options):
     data = content.encode() if isinstance(content, str) else content
     notes = [] if notes is None else notes
-    return read_questions(Source(Path("quiz"), data), Settings(**options), notes)
+    return read_questions(Source(Path("quiz"), data), QuestionChoices(**options), notes)
 
 
 def expected(rows):

@@ -218,9 +218,8 @@ def test_a_doubt_carries_the_first_rows_and_its_option():
     assert len(raised.value.rows) == 6
 
 
-def test_notes_name_their_option():
-    notes = reading("Ada, Milo, Ravi").notes + reading("Wren (6)\nAda (7)").notes
-    assert [note.option for note in notes] == ["roster", "level_column"]
+def test_notes_are_sentences():
+    assert reading("Ada, Milo, Ravi").notes == ("Took some lines as several pupils each.",)
 
 
 def test_two_classes_in_one_workbook_need_a_sheet():

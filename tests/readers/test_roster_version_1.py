@@ -6,14 +6,14 @@ import pytest
 
 from mazeprint import InputError
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.roster import read_roster
 from tests.support.ink import page_texts
 from tests.support.making import DATA
 
 
 def reading(data, version=1):
-    return read_roster(Source(Path("class"), data), Settings(version=version))
+    return read_roster(Source(Path("class"), data), RosterChoices(version=version))
 
 
 @pytest.mark.parametrize(

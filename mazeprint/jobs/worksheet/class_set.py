@@ -17,7 +17,7 @@ from mazeprint.pages.sheet import under_head
 from mazeprint.pages.slots import Needs, Slot, tiles
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.request import Request
-from mazeprint.readers.rosters.roster import Pupil
+from mazeprint.results import Pupil
 from mazeprint.sets.making.drawn import Spot
 from mazeprint.sets.making.reach import warn_of_limits
 from mazeprint.sets.output.answer_key import plan_key

@@ -7,7 +7,7 @@ from mazeprint.mazes.outlines.shapes import MOST_LETTERS, TEXT
 from mazeprint.messages import Drop, Give
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.settings import Settings
-from mazeprint.readers.rosters.roster import Pupil
+from mazeprint.results import Pupil
 
 _BLANKS: dict[PictureName, Callable[[str], str]] = {
     TEXT + "{name}": str,

@@ -6,6 +6,7 @@ from mazeprint import limits
 from mazeprint.errors import InputError, in_ranges, quoted
 from mazeprint.messages import Clause, Drop, Hint, InFile, Message, counted, listed
 from mazeprint.readers.options.request import Request
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.results import Pupil, Roster
 from mazeprint.sets.planning.puzzle_set import check_count
@@ -26,7 +27,7 @@ def pupils_of(request: Request, setup: Setup) -> list[Pupil]:
         words = 1 if settings.same else -(-len(settings.spell) // settings.per_page)
         check_count(settings.count or words, limits.MAZES_IN_BOOK)
         return [Pupil("", None)] * (settings.count or words or 1)
-    roster = read_roster(settings.roster, settings, "level" in request.given)
+    roster = read_roster(settings.roster, settings.only(RosterChoices), "level" in request.given)
     pupils = list(roster.pupils)
     setup.notes += [note.within(InFile(str(settings.roster))) for note in _notes(roster)]
     setup.note(_on_pupils(roster, str(settings.roster)))

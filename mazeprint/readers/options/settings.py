@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, TypeVar
 
 from mazeprint import limits
 from mazeprint.drawing.pen import ICONS, MARKERS
@@ -42,6 +42,8 @@ _PAGED = ("book", "worksheet")
 _BOOK = ("book",)
 _SHEET = ("worksheet",)
 _ROSTER = (*_SHEET, "roster")
+
+T = TypeVar("T")
 
 
 class Option(NamedTuple):
@@ -319,6 +321,10 @@ class Settings:
     instructions: str | None = _class(None, v.printed_line, "TEXT",
         "The line under the title. Default: one that fits the lesson.", _SHEET)
 # fmt: on
+
+    def only(self, kind: type[T]) -> T:
+        """What one step needs. `kind` is a dataclass whose fields are named after options."""
+        return kind(**{name: getattr(self, name) for name in kind.__annotations__})
 
     @cached_property
     def chosen(self) -> Mapping[str, Any]:

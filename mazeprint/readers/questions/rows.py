@@ -4,6 +4,7 @@ import csv
 import html
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from mazeprint import limits
 from mazeprint.lettering.characters import clean
@@ -11,7 +12,6 @@ from mazeprint.messages import Clause, Message
 from mazeprint.readers.files.cells import Contents, Rows
 from mazeprint.readers.files.delimited import split, unquoted
 from mazeprint.readers.files.workbooks import DATE
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions import typed
 from mazeprint.readers.questions.columns import NAME_THEM
 from mazeprint.readers.questions.gift import gift_rows, is_gift
@@ -24,6 +24,7 @@ from mazeprint.readers.tables.sheets import (
     read_sheets,
 )
 from mazeprint.readers.tables.table import Row, numbered
+from mazeprint.versions import FILE_VERSION
 
 SPOILED = "\ufdd0"
 """Put before a date or an error, which is refused only if its column is read."""
@@ -34,18 +35,28 @@ _ANKI_SEPARATORS = {"comma": ",", "semicolon": ";", "pipe": "|", "colon": ":", "
 _CLOZE = re.compile(r"\{\{c\d+::(.*?)(?:::.*?)?\}\}")
 
 
-def rows_of(data: bytes, settings: Settings, notes: list[Message]) -> list[Row]:
+@dataclass(frozen=True)
+class QuestionChoices:
+    """What the user said of a file of questions. Each is the option of its name."""
+
+    encoding: str | None = None
+    question_sheet: str | None = None
+    question_columns: tuple[str, ...] = ()
+    version: int = FILE_VERSION
+
+
+def rows_of(data: bytes, choices: QuestionChoices, notes: list[Message]) -> list[Row]:
     """Typed lines and cards come under headings that are made for them."""
     sheets = read_sheets(
-        data, settings.encoding, lambda cell: WORDS.meaning(cell) == "question", notes, True
+        data, choices.encoding, lambda cell: WORDS.meaning(cell) == "question", notes, True
     )
     sheet = chosen_sheet(
-        sheets, settings.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
+        sheets, choices.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
     )
     check_count(
         sum(map(any, sheet.rows)) // _MOST_ROWS_A_QUESTION, limits.LIST_ITEMS, Clause("questions")
     )
-    named = bool(settings.question_columns)
+    named = bool(choices.question_columns)
     if sheet.lines and _ANKI_SETTING.match(sheet.lines[0]):
         return _numbered(_cards(sheet.lines, named, notes))
     if is_gift(sheet.lines):

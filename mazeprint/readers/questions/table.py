@@ -8,10 +8,9 @@ from mazeprint.lettering.characters import clean
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.messages import Clause, InFile, Message, counted, listed
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.questions import columns
 from mazeprint.readers.questions.answers import answers_of
-from mazeprint.readers.questions.rows import SPOILED, rows_of
+from mazeprint.readers.questions.rows import SPOILED, QuestionChoices, rows_of
 from mazeprint.readers.questions.vocabulary import WORDS, is_asking, without_remark
 from mazeprint.readers.tables.headings import first_wide_row, heading_row
 from mazeprint.readers.tables.sheets import check_count
@@ -29,15 +28,17 @@ _ADD = Clause("add it, or delete the row")
 _RETYPE = Clause("format the column as text, and type it again")
 
 
-def read_questions(file: Source, settings: Settings, notes: list[Message]) -> tuple[Question, ...]:
+def read_questions(
+    file: Source, choices: QuestionChoices, notes: list[Message]
+) -> tuple[Question, ...]:
     data, own = file.read(), list[Message]()
     with located(str(file)):
-        rows = rows_of(data, settings, own)
+        rows = rows_of(data, choices, own)
         if not any(row.number for row in rows):
             raise InputError("this is empty", "give a table of questions and their answers")
-        table = _table(rows, settings.question_columns, own)
+        table = _table(rows, choices.question_columns, own)
         check_count(len(table.rows) // 2, limits.LIST_ITEMS, Clause("questions"))  # some repeat
-        questions = _questions(table, _roles(table, settings, own), own) if table.rows else ()
+        questions = _questions(table, _roles(table, choices, own), own) if table.rows else ()
         if (count := len({question.text for question in questions})) < FEWEST_QUESTIONS:
             raise InputError(
                 "this has {questions}, and a quiz needs {fewest} or more",
@@ -70,12 +71,12 @@ def _table(rows: list[Row], named: tuple[str, ...], notes: list[Message]) -> Tab
     return Table(rows[at], rows[at + 1 :], WORDS.meaning)
 
 
-def _roles(table: Table, settings: Settings, notes: list[Message]) -> columns.Roles:
-    if settings.question_columns:
-        return columns.as_named(table, settings.question_columns)
+def _roles(table: Table, choices: QuestionChoices, notes: list[Message]) -> columns.Roles:
+    if choices.question_columns:
+        return columns.as_named(table, choices.question_columns)
     if WORDS.merit(table.header.filled):
         return columns.by_headings(table, notes)
-    return columns.by_values(table, COLUMNS_NEED_EVIDENCE.holds_in(settings.version), notes)
+    return columns.by_values(table, COLUMNS_NEED_EVIDENCE.holds_in(choices.version), notes)
 
 
 def _questions(table: Table, roles: columns.Roles, notes: list[Message]) -> tuple[Question, ...]:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.messages import Give
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.vocabulary import (
     WORDS,
@@ -19,10 +19,10 @@ from mazeprint.readers.tables.table import Row, Table, share
 from mazeprint.readers.tables.vocabulary import key, tokens
 
 
-def table_of(rows: list[Row], settings: Settings, account: Account) -> Table:
-    at = _heading_row(rows, settings.name_column)
-    if settings.rows:
-        return _chosen_table(rows, at, settings.rows, account)
+def table_of(rows: list[Row], choices: RosterChoices, account: Account) -> Table:
+    at = _heading_row(rows, choices.name_column)
+    if choices.rows:
+        return _chosen_table(rows, at, choices.rows, account)
     if at is None:
         return Table(None, rows, WORDS.meaning)
     above, header, below = rows[:at], rows[at], rows[at + 1 :]

@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from mazeprint.errors import InputError
 from mazeprint.messages import Clause, Give
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.vocabulary import (
     WORDS,
@@ -38,14 +38,14 @@ class Listing(NamedTuple):
     """For a column of preferred names, that of the legal ones, which fill its gaps."""
 
 
-def listings_of(table: Table, settings: Settings, account: Account) -> list[Listing]:
+def listings_of(table: Table, choices: RosterChoices, account: Account) -> list[Listing]:
     # Titles and totals say nothing of what a column holds.
     rows = [row for row in table.rows if row.lone or not is_about_class(row.filled[0])]
     if 2 * len(rows) > len(table.rows) and (described := table.only(rows)).width == table.width:
         table = described
-    named = [table.named(name, _OPTION) for name in settings.name_column]
+    named = [table.named(name, _OPTION) for name in choices.name_column]
     finder = _Finder(table, range(table.width), account)
-    if settings.side_by_side:
+    if choices.side_by_side:
         every = [c for c in finder.columns if not c.meaning or is_name_heading(c.heading)]
         return _side_by_side(table, named or _name_like(every) or table.columns[:1])
     if named:

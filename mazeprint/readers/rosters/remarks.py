@@ -6,9 +6,9 @@ from collections import Counter
 from mazeprint.errors import quoted
 from mazeprint.readers.files.delimited import unquoted
 from mazeprint.readers.files.markers import unmarked
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.vocabulary import WORDS, is_adult, is_no_pupil
 from mazeprint.readers.tables.table import Row, share
@@ -26,12 +26,12 @@ _ASIDE = re.compile(r" ?[(\[]([^()\[\]]+)[)\]]$|(?<=\w) ?[*†✓✔]+$")
 _AFTER_NAME = re.compile(r"(.*?\S)(?: ?[,:=：，\t] ?| [-–—] | ?[(\[（])([^,()\[\]]+)[)\]）]?")
 
 
-def with_remarks(rows: list[Row], settings: Settings, account: Account) -> list[Row]:
+def with_remarks(rows: list[Row], choices: RosterChoices, account: Account) -> list[Row]:
     """What was typed after a name, such as its level, gets a cell of its own."""
     lines = [row.text for row in rows]
     bare = dict(zip(lines, unmarked(lines), strict=True))
     plain = [line for line in lines if not is_no_pupil(bare[line]) and not is_adult(bare[line])]
-    two = settings.side_by_side or settings.name_column or _are_pairs([bare[p] for p in plain])
+    two = choices.side_by_side or choices.name_column or _are_pairs([bare[p] for p in plain])
     if two and any("," in line for line in plain):
         return [Row(r.number, [c.strip() for c in r.text.split(",")], r.apart) for r in rows]
     split = {line: pair for line in plain if (pair := _name_and_remark(line, bare[line]))}

@@ -18,10 +18,10 @@ from mazeprint.messages import Clause, Give, Message, listed
 from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters import levels, names
 from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.body import table_of
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.columns import listings_of
 from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.sifting import sift
@@ -37,61 +37,59 @@ from mazeprint.readers.tables.table import Column
 from mazeprint.results import Pupil, Roster
 from mazeprint.versions import COLUMNS_NEED_EVIDENCE, DOUBTFUL_LISTS_REFUSED
 
-__all__ = ["Pupil", "read_roster"]
-
 _MOST_ROWS_A_PUPIL = 4  # an export may have a row for each contact or course
 
 
-def read_roster(file: Source, settings: Settings, level_given: bool = False) -> Roster:
+def read_roster(file: Source, choices: RosterChoices, level_given: bool = False) -> Roster:
     """`level_given` is whether --level was, which settles a column that may be a school year."""
-    data, account = file.read(), Account(COLUMNS_NEED_EVIDENCE.holds_in(settings.version))
+    data, account = file.read(), Account(COLUMNS_NEED_EVIDENCE.holds_in(choices.version))
     with located(str(file)):
-        settled = settings.rows or settings.side_by_side
-        if settled or DOUBTFUL_LISTS_REFUSED.holds_in(settings.version):
-            return _roster(data, settings, level_given, account)
+        settled = choices.rows or choices.side_by_side
+        if settled or DOUBTFUL_LISTS_REFUSED.holds_in(choices.version):
+            return _roster(data, choices, level_given, account)
         # A version 1 book file's list is corrected where it was surely misread, and no further.
         try:
-            roster = _roster(data, settings, level_given, account)
+            roster = _roster(data, choices, level_given, account)
         except InputError as error:
             difference = Clause("a version 2 file would stop: {error}", error=error.message)
-            if released := _as_released(data, settings, difference):
+            if released := _as_released(data, choices, difference):
                 return released
             raise
         difference = Clause("run mazeprint roster to see how a version 2 file would read it")
-        released = _as_released(data, settings, difference) if account.guessed else None
+        released = _as_released(data, choices, difference) if account.guessed else None
         return released if released and released.pupils != roster.pupils else roster
 
 
-def _as_released(data: bytes, settings: Settings, difference: Clause) -> Roster | None:
+def _as_released(data: bytes, choices: RosterChoices, difference: Clause) -> Roster | None:
     from mazeprint.readers.rosters import version_1
 
-    if roster := version_1.released_roster(data, settings):
+    if roster := version_1.released_roster(data, choices):
         cause = "this is read as release 1 did, since the book file is version 1"
-        return replace(roster, notes=(_sentence(Message(cause, difference)),))
+        return replace(roster, notes=(Message(cause, difference),))
     return None
 
 
-def _roster(data: bytes, settings: Settings, level_given: bool, account: Account) -> Roster:
-    sheets = read_sheets(data, settings.encoding, _is_heading, account.notes)
-    sheet = chosen_sheet(sheets, settings.sheet, "sheet", _lists_pupils)
+def _roster(data: bytes, choices: RosterChoices, level_given: bool, account: Account) -> Roster:
+    sheets = read_sheets(data, choices.encoding, _is_heading, account.notes)
+    sheet = chosen_sheet(sheets, choices.sheet, "sheet", _lists_pupils)
     _check_count(sum(map(any, sheet.rows)), _MOST_ROWS_A_PUPIL)
-    rows = rows_of(sheet, settings, account)
+    rows = rows_of(sheet, choices, account)
     _check_count(len(rows), _MOST_ROWS_A_PUPIL)
-    table = table_of(rows, settings, account)
-    listings = listings_of(table, settings, account)
+    table = table_of(rows, choices, account)
+    listings = listings_of(table, choices, account)
     pupils, level_columns, taken = list[Pupil](), list[str](), set[int]()
     for listing in listings:
         entries = Entries(table, listing, account)
-        sift(entries, bool(settings.rows))
-        if settings.level_column:
-            column = levels.asked_level_column(table, listing.columns, settings.level_column)
+        sift(entries, bool(choices.rows))
+        if choices.level_column:
+            column = levels.asked_level_column(table, listing.columns, choices.level_column)
         else:
             column = levels.level_column(entries.table, listing.names, level_given, account)
         pupils += [_pupil(entry, column) for entry in entries.kept]
         taken |= {entry.row.number for entry in entries.kept}
         level_columns += [str(column)] if column else []
     _check_count(len(pupils))
-    if taken & sheet.hidden and taken - sheet.hidden and not settings.rows:
+    if taken & sheet.hidden and taken - sheet.hidden and not choices.rows:
         showing = Give("rows", ",".join(in_ranges(taken - sheet.hidden)))
         account.note(
             "the pupils of hidden or filtered rows are read too: {rows}",
@@ -105,15 +103,8 @@ def _roster(data: bytes, settings: Settings, level_given: bool, account: Account
         name_columns=name_columns if table.width > 1 or table.headed else (),
         level_column=" and ".join(level_columns) or None,
         sheet=sheet.name if sheets[1:] else None,
-        notes=tuple(map(_sentence, dict.fromkeys(account.notes))),
+        notes=tuple(dict.fromkeys(account.notes)),
     )
-
-
-def _sentence(note: Message) -> Message:
-    """A roster's notes stand alone, so their text has a capital. Their data is unchanged."""
-    sentence = str.__new__(Message, note[0].upper() + note[1:])
-    vars(sentence).update(vars(note), option=note.option or "roster")
-    return sentence
 
 
 def _is_heading(cell: str) -> bool:

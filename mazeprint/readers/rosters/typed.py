@@ -9,9 +9,9 @@ from mazeprint.messages import Clause, Give
 from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.files.delimited import bare_line
 from mazeprint.readers.files.markers import run_together, unmarked
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.layout import without_layout
 from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.remarks import is_capital_name, with_remarks, without_address
@@ -22,19 +22,19 @@ from mazeprint.readers.tables.table import Row, numbered, share
 _LAST_FIRST = re.compile(r"[^,]+(, +[^,\d]+( \(\w+\)| \d{4,}| [-–—] .+)?)?")
 
 
-def rows_of(sheet: Contents, settings: Settings, account: Account) -> list[Row]:
+def rows_of(sheet: Contents, choices: RosterChoices, account: Account) -> list[Row]:
     """At most one pupil to a row. Columns under headings are left as they are."""
     rows = numbered(sheet.rows)
-    at = worded_heading_row(rows, WORDS, settings.name_column)
+    at = worded_heading_row(rows, WORDS, choices.name_column)
     headed = at is not None and len(rows[at].cells) > 1
     if sheet.lines and not headed and _is_typed(sheet, rows):
         rows = numbered(_in_columns([*map(bare_line, sheet.lines)]))
-        rows = rows if settings.rows else without_layout(rows, sheet.lines, account)
+        rows = rows if choices.rows else without_layout(rows, sheet.lines, account)
     elif not headed and not _numbers_have_heading(rows):
         rows = [Row(row.number, _with_marker_joined(row.cells), row.apart) for row in rows]
     if all(row.lone for row in rows):
-        return with_remarks(_each_of_a_line(rows, sheet, settings, account), settings, account)
-    return rows if headed else _each_of_a_crowd(rows, settings, account)
+        return with_remarks(_each_of_a_line(rows, sheet, choices, account), choices, account)
+    return rows if headed else _each_of_a_crowd(rows, choices, account)
 
 
 def _is_typed(sheet: Contents, rows: list[Row]) -> bool:
@@ -92,11 +92,11 @@ def _with_marker_joined(cells: list[str]) -> list[str]:
     return cells
 
 
-def _each_of_a_crowd(rows: list[Row], settings: Settings, account: Account) -> list[Row]:
+def _each_of_a_crowd(rows: list[Row], choices: RosterChoices, account: Account) -> list[Row]:
     """Names along one row, or in a grid such as a seating plan, as a row each."""
     wide = [row for row in rows if len(row.filled) > 1]
     cells = unmarked([cell for row in wide for cell in row.filled])
-    if settings.name_column or not all(map(names.is_wordy, cells)) or any(map(is_group, cells)):
+    if choices.name_column or not all(map(names.is_wordy, cells)) or any(map(is_group, cells)):
         return rows
     if len(wide) == 1 == sum(not is_no_pupil(row.text) for row in rows):
         crowd = len(cells) > 2 and not any(map(level_or_none, cells))
@@ -113,16 +113,16 @@ def _each_of_a_crowd(rows: list[Row], settings: Settings, account: Account) -> l
         return rows
     account.note("took each cell as a pupil", "if not, choose with {--name-column}")
     each = [Row(row.number, [cell], row.apart) for row in rows for cell in row.filled]
-    return with_remarks(each, settings, account)
+    return with_remarks(each, choices, account)
 
 
 def _each_of_a_line(
-    rows: list[Row], sheet: Contents, settings: Settings, account: Account
+    rows: list[Row], sheet: Contents, choices: RosterChoices, account: Account
 ) -> list[Row]:
     running, parted = _runs_on(rows), []
     for row in rows:
         raw = [] if sheet.lines else sheet.rows[row.number - 1]
-        people = _people(row.text, raw, running, len(rows) == 1, settings)
+        people = _people(row.text, raw, running, len(rows) == 1, choices)
         if len(people) > 1:
             account.note("took some lines as several pupils each")
         parted += [Row(row.number, [name], row.apart and not at) for at, name in enumerate(people)]
@@ -135,7 +135,9 @@ def _runs_on(rows: list[Row]) -> bool:
     return 0 < sum(count > 2 for count in counts) >= counts.count(2)
 
 
-def _people(line: str, raw: list[str], running: bool, only: bool, settings: Settings) -> list[str]:
+def _people(
+    line: str, raw: list[str], running: bool, only: bool, choices: RosterChoices
+) -> list[str]:
     """The names on a line that may hold several. `raw` is a workbook's row, with its line ends."""
     if len(stacked := [n for n in map(clean, "".join(raw).split("\n")) if n]) > 2:
         return stacked
@@ -153,7 +155,7 @@ def _people(line: str, raw: list[str], running: bool, only: bool, settings: Sett
             return pieces
     if colon or (names.is_sentence(line) and "," not in line):
         return [line]
-    several = settings.side_by_side and only
+    several = choices.side_by_side and only
     least = 2 if several or (running and not is_no_pupil(line)) else 3
     if (running or several or "," not in line) and len(pieces := _pieces(line, least)) > 1:
         return pieces

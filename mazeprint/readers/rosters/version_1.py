@@ -7,7 +7,7 @@ from mazeprint.errors import InputError
 from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.files.delimited import bare_line
 from mazeprint.readers.options import values
-from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.levels import level_of, level_or_none
 from mazeprint.readers.rosters.names import SUFFIX, checked
 from mazeprint.readers.tables.sheets import chosen_sheet, read_sheets
@@ -49,18 +49,18 @@ def meaning(heading: str) -> str:
     return next((kind for kind, words in _HEADINGS.items() if re.fullmatch(words, text)), "")
 
 
-def released_roster(data: bytes, settings: Settings) -> Roster | None:
+def released_roster(data: bytes, choices: RosterChoices) -> Roster | None:
     """None if release 1 refused the list, or took its markup for names."""
     try:
-        sheets = read_sheets(data, settings.encoding, meaning, [])
+        sheets = read_sheets(data, choices.encoding, meaning, [])
         if data.startswith(b"{\\rtf") or (data.startswith(b"PK\3\4") and not sheets[0].name):
             return None
-        sheet = chosen_sheet(sheets, settings.sheet, "sheet", _is_headed)
+        sheet = chosen_sheet(sheets, choices.sheet, "sheet", _is_headed)
         if not (rows := _rows(sheet)) or len(rows) > limits.PUPILS + 10 + _HEADER_WITHIN:
             return None
-        table = _table(rows, settings)
-        names = [table.named(name, "") for name in settings.name_column] or _names(table)
-        level = _level_column(table, settings.level_column, names)
+        table = _table(rows, choices)
+        names = [table.named(name, "") for name in choices.name_column] or _names(table)
+        level = _level_column(table, choices.level_column, names)
         pupils = {row: pupil for row in table.rows if (pupil := _pupil(row, names, level, sheet))}
     except InputError:
         return None
@@ -94,8 +94,8 @@ def _is_above_list(row: Row) -> bool:
     return len(row.filled) == 1 and bool(_TITLE.search(text) or meaning(text))
 
 
-def _table(rows: list[Row], settings: Settings) -> Table:
-    asked = {key(name) for name in settings.name_column if len(name) > 1 and not name.isdigit()}
+def _table(rows: list[Row], choices: RosterChoices) -> Table:
+    asked = {key(name) for name in choices.name_column if len(name) > 1 and not name.isdigit()}
     top = rows[:_HEADER_WITHIN]
 
     def merit(at: int) -> int:

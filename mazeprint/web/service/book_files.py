@@ -11,6 +11,7 @@ from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.argument import saved_work_in
 from mazeprint.readers.options.book_file import template_named
 from mazeprint.readers.options.settings import OPTIONS
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.saved_work import ENDING, SavedWork, packed
 from mazeprint.sets.output.packing import needed_files, over_template, table_of
@@ -135,7 +136,8 @@ def _flags_change_the_class(work: Work) -> bool:
         return "rows" in table
     settings = work.request().settings
     assert settings.roster
-    readings = (read_roster(settings.roster, settings, given).pupils for given in (False, True))
+    choices = settings.only(RosterChoices)
+    readings = (read_roster(settings.roster, choices, given).pupils for given in (False, True))
     return "level" in table and len(set(readings)) > 1
 
 

@@ -5,6 +5,7 @@ import io
 from mazeprint.errors import InputError
 from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.readers.pictures.masks import read_mask
+from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.roster import read_roster
 from mazeprint.web.service.question import Question, Reply
 from mazeprint.web.service.wording import sentence
@@ -26,7 +27,7 @@ def pupils(question: Question) -> Reply:
     settings = _only(question, ["roster", *_FOR_A_LIST])
     if not settings.roster:
         raise InputError("there is no class list. Add one.")
-    roster = read_roster(settings.roster, settings)
+    roster = read_roster(settings.roster, settings.only(RosterChoices))
     facts = {
         "pupils": [pupil._asdict() for pupil in roster.pupils],
         "left_out": [row._asdict() | {"reason": sentence(row.reason)} for row in roster.left_out],
