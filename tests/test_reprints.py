@@ -28,6 +28,13 @@ LATEST_MAZES = {str(pin["options"]): pin for pin in MAZES}
 LATEST_COMMANDS = {pin["command"]: pin for pin in COMMANDS}
 """Where a puzzle was wrong, a later pin of the same options or command holds its correction."""
 
+# Release 1's short ones. The rest take a second or more each.
+QUICK_COMMANDS = {
+    pin["command"]
+    for pin in json.loads((PINNED / "commands.json").read_bytes())
+    if pin["pages"] <= 10 or "--printer" in pin["command"]
+}
+
 
 def digest(maze):
     facts = [maze.get(key) for key in ("size", "passages", "start", "goal", "openings", "labels")]
@@ -74,10 +81,7 @@ def test_a_version_1_json_maze_opens_whole():
 
 @pytest.mark.parametrize(
     "pin",
-    [
-        case(pin, quick=pin["pages"] <= 10 or "--printer" in pin["command"])
-        for pin in LATEST_COMMANDS.values()
-    ],
+    [case(pin, quick=pin["command"] in QUICK_COMMANDS) for pin in LATEST_COMMANDS.values()],
     ids=lambda pin: pin["command"].replace("{data}/", ""),
 )
 def test_a_released_command_keeps_its_mazes_and_their_pages(cli, pin):

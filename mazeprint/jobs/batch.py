@@ -14,7 +14,7 @@ from mazeprint.results import Progress, Result
 from mazeprint.sets.making.distinct import Maker, distinct, level_note, may_repeat
 from mazeprint.sets.making.reach import warn_of_limits
 from mazeprint.sets.making.settling import settled
-from mazeprint.sets.making.timing import estimate_seconds
+from mazeprint.sets.making.timing import estimate_seconds, sample_of
 from mazeprint.sets.output.single_files import SingleFile
 from mazeprint.sets.planning.puzzle import Puzzle
 from mazeprint.sets.planning.puzzle_set import Run, check_count, runs_of, section_counts
@@ -122,6 +122,11 @@ def _to_make(
 ) -> dict[int, Puzzle]:
     """Small mazes can repeat, so a slice must know the small ones before it."""
     fitted = list(zip(runs, spaces, strict=True))
+    if not any(run.section.settings.topic for run in runs):  # refuse before planning them all
+        sample = [
+            p for run, space in fitted for p in run.plan(space, sample_of(_within(run, wanted)))
+        ]
+        estimate_seconds(sample, limits.CELLS_IN_JOB, len(wanted))
     if all(_stands_alone(run, space) for run, space in fitted):
         puzzles = [each for run, space in fitted for each in run.plan(space, _within(run, wanted))]
         warn_of_limits(puzzles)

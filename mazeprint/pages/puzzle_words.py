@@ -9,14 +9,11 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "寻宝迷宫",
     ),
     "collect": (
-        "Take every treasure to the finish. Never turn back, and never use a path or crossing "
-        "twice.",
-        "Lleva todos los tesoros a la meta, sin dar media vuelta ni repetir ningún camino o "
-        "cruce.",
-        "Porte tous les trésors à l’arrivée, sans demi-tour ni repasser par un chemin ou un "
-        "carrefour.",
-        "Bring alle Schätze ins Ziel. Kehr nie um und nimm keinen Weg und keine Kreuzung zweimal.",
-        "Собери все сокровища. Не иди назад и не проходи дорожку или развилку дважды.",
+        "Pick up every treasure on your way out. Never turn round, or pass the same place twice.",
+        "Recoge todos los tesoros y sal. No des media vuelta ni pases dos veces por un sitio.",
+        "Ramasse tous les trésors et sors, sans faire demi-tour ni repasser au même endroit.",
+        "Bring alle Schätze ins Ziel. Kehr nie um und geh nirgends zweimal entlang.",
+        "Собери все сокровища и выйди. Не разворачивайся и нигде не проходи дважды.",
         "捡起所有宝物再到终点。不能掉头，每条路、每个路口最多走一次。",
     ),
     "rules_collect": (
@@ -37,12 +34,12 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "Ключи и двери", "钥匙与门",
     ),
     "keys": (
-        "To pass a lock, first fetch the key with the same shape. You may turn back.",
-        "Para pasar un candado, busca antes la llave con su figura. Puedes volver atrás.",
-        "Pour passer un cadenas, prends d’abord la clé de même forme. Demi-tour permis.",
-        "Hol für jedes Schloss zuerst den Schlüssel mit derselben Form. Du darfst umkehren.",
-        "Чтобы пройти замок, сначала возьми ключ с такой же фигурой. Можно идти назад.",
-        "要通过一把锁，先拿到图形相同的钥匙。可以往回走。",
+        "To pass a lock, first pick up the key with the same sign. You may turn back.",
+        "Para abrir un candado, recoge antes la llave con la misma figura. Puedes volver atrás.",
+        "Pour ouvrir un cadenas, prends d’abord la clé au même dessin. Demi-tour permis.",
+        "Hol für jedes Schloss zuerst den Schlüssel mit seinem Zeichen. Du darfst umkehren.",
+        "Чтобы открыть замок, сначала возьми ключ с такой же фигурой. Можно возвращаться.",
+        "先拿到图案相同的钥匙，才能打开锁。可以往回走。",
     ),
     "rules_keys": (
         "A lock opens once you have been to the key with the same shape. "
@@ -59,20 +56,20 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "title_arrows": ("Arrows", "Flechas", "Flèches", "Pfeile", "Стрелки", "箭头迷宫"),
     "arrows": (
-        "From the ring to the star: go any distance the way your arrow points, then use the "
-        "arrow you stop on.",
-        "Del círculo a la estrella: avanza cuanto quieras según tu flecha y sigue la flecha "
-        "donde pares.",
-        "Du rond à l’étoile : suis ta flèche aussi loin que tu veux, puis suis celle où tu "
-        "t’arrêtes.",
-        "Vom Kreis zum Stern: Zieh beliebig weit in Pfeilrichtung, dann gilt der Pfeil, auf dem "
-        "du hältst.",
-        "От круга до звезды: иди по стрелке на сколько хочешь клеток, потом по той, где "
-        "остановишься.",
-        "从圆圈到星星：沿所在格的箭头直走任意格，再按停下那格的箭头继续走。",
+        "From the circle to the star: follow your arrow as far as you like. Stop, and follow the "
+        "new arrow.",
+        "Del círculo a la estrella: sigue tu flecha las casillas que quieras. Para y sigue la "
+        "nueva flecha.",
+        "Du rond à l’étoile : suis ta flèche aussi loin que tu veux. Arrête-toi et suis la "
+        "nouvelle flèche.",
+        "Vom Kreis zum Stern: Folge deinem Pfeil, so weit du willst. Halt an und folge dem neuen "
+        "Pfeil.",
+        "От круга до звезды: иди по стрелке на любое число клеток. Остановись и иди по новой "
+        "стрелке.",
+        "从圆圈到星星：顺着箭头直走，几格都可以。停下后，顺着新的箭头走。",
     ),
     "rules_arrows": (
-        "Start in the ring. Move as many squares as you like the way its arrow points, "
+        "Start in the circle. Move as many squares as you like the way its arrow points, "
         "then follow the arrow where you land. Squares that you pass do not count. Reach the star.",
         "Empieza en el círculo. Avanza las casillas que quieras hacia donde apunta su flecha "
         "y sigue la flecha donde caigas. Las que saltas no cuentan. Llega a la estrella.",
@@ -86,20 +83,20 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "title_jumps": ("Number Jumps", "Saltos", "Sauts", "Zahlensprünge", "Прыжки", "数字跳格"),
     "jumps": (
-        "From the ring, jump exactly the number you are on, straight up, down, left or right. "
-        "Land on the star.",
-        "Desde el círculo, salta justo el número que pisas, en línea recta y sin diagonales. Cae "
-        "en la estrella.",
-        "Pars du rond. Saute pile du nombre où tu es, en ligne droite, sans diagonale. Tombe sur "
-        "l’étoile.",
-        "Spring ab dem Kreis genau die Zahl, auf der du stehst: nie schräg, nie ums Eck. Lande "
-        "auf dem Stern.",
-        "Начни с круга. Прыгай ровно на число в своей клетке: по прямой, не наискосок. Попади на "
-        "звезду.",
-        "从圆圈出发，所在格是几就跳几格，横跳或竖跳，不能拐弯。正好落在星星上。",
+        "From circle to star: jump as many squares as your number, in one row or column each "
+        "time.",
+        "Del círculo a la estrella: salta tantas casillas como diga tu número, recto por su fila "
+        "o columna.",
+        "Du rond à l’étoile : saute autant de cases que ton nombre, tout droit sur sa ligne ou sa"
+        " colonne.",
+        "Vom Kreis zum Stern: Spring so viele Felder, wie deine Zahl zeigt, gerade in Zeile oder "
+        "Spalte.",
+        "От круга до звезды: прыгай ровно на столько клеток, какое у тебя число, по строке или "
+        "столбцу.",
+        "从圆圈到星星：格子里是几就跳几格，横跳或竖跳，每一跳中途不能拐弯。",
     ),
     "rules_jumps": (
-        "Start in the ring. Its number says exactly how many squares to jump, in a straight line "
+        "Start in the circle. Its number says exactly how many squares to jump, in a straight line "
         "up, down, left or right. Then use the number where you land. End exactly on the star.",
         "Empieza en el círculo. Su número dice cuántas casillas saltas en línea recta: arriba, "
         "abajo, a la izquierda o a la derecha. Sigue con el número donde caigas hasta la estrella.",

@@ -71,7 +71,7 @@ WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     "rules_bridges": (
         "At a bridge, go straight over or straight under. Never turn there.",
         "En un puente, sigue recto por encima o por debajo, sin girar.",
-        "À un pont, va tout droit, dessus ou dessous, sans tourner.",
+        "Sur un pont ou sous un pont, va tout droit, sans tourner.",
         "An Brücken geht es nur geradeaus: oben drüber oder unten durch.",
         "По мосту и под мостом иди только прямо, не сворачивая.",
         "遇到桥只能从桥上或桥下直走，不能拐弯。",

@@ -63,7 +63,11 @@ def test_smooth_and_stepped_are_one_maze_and_version_1_files_stay_stepped():
     assert record(outline="smooth", **options) == record(outline="stepped", draw="paths", **options)
     stepped, smooth = drawn(outline="stepped", **options), drawn(**options)
     assert stepped.shape != smooth.shape or (stepped != smooth).any()
-    for first_line, expected in (("", stepped), ("version = 1", stepped), ("version = 2", smooth)):
+    for first_line, expected in (
+        ("seed = 3", stepped),
+        ("version = 1", stepped),
+        ("version = 2", smooth),
+    ):
         Path("b.toml").write_text(first_line)
         assert np.array_equal(drawn(file="b.toml", **options), expected)
 

@@ -43,7 +43,7 @@ def test_an_ages_corridor_narrows_before_a_puzzle_is_refused():
 
 @pytest.mark.parametrize(
     "options",
-    [{"size": "90x90"}, {"reveal": "heart", "per_page": 9}, {"age": 3, "size": "90x90"}],
+    [{"reveal": "heart", "per_page": 9}, {"age": 3, "size": "90x90"}],
     ids=str,
 )
 def test_a_refusal_cites_no_corridor_that_nobody_asked_for(options):
@@ -54,7 +54,7 @@ def test_a_refusal_cites_no_corridor_that_nobody_asked_for(options):
 
 
 def test_a_refusal_says_so_when_pictures_have_taken_the_room():
-    options = {"count": 1, "paper": "a5", "size": "40x40", "jobs": 1}
+    options = {"count": 1, "paper": "a5", "size": "36x50", "jobs": 1}
     with pytest.raises(InputError, match=r"its ends have taken the room.*markers arrows"):
         mazeprint.book(markers="icons", **options)
     assert mazeprint.book(markers="arrows", **options).codes

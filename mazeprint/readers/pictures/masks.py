@@ -25,7 +25,8 @@ def read_mask(file: Source, settings: Settings, notes: list[Message]) -> Stencil
     data, said = file.read(limits.BINARY_FILE_BYTES), list[Message]()
     if not (format_of(data) or is_svg(data) or file.ending in (".png", ".jpg", ".jpeg")):
         with located(str(file)):
-            return _text_mask(data, settings.invert_mask)
+            text = replace(file, held=data).read()  # which has a lower limit than a picture
+            return _text_mask(text, settings.invert_mask)
     from mazeprint.readers.pictures.shapes import shape_in, small_holes
 
     with located(str(file)):

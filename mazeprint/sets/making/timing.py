@@ -16,16 +16,17 @@ def sample_of(items: Sequence[T]) -> Sequence[T]:
     return items[:: max(1, len(items) // 400) | 1]
 
 
-def estimate_seconds(puzzles: Sequence[Puzzle], most_cells: int) -> float:
-    """A job with too many cells is refused here."""
+def estimate_seconds(puzzles: Sequence[Puzzle], most_cells: int, count: int = 0) -> float:
+    """A job with too many cells is refused here. With a `count`, these are a sample of so many."""
+    count = count or len(puzzles)
     sample = [puzzle.order for puzzle in sample_of(puzzles)]
     cells = [order.cells(order.likely_size) for order in sample]
-    scale = len(puzzles) / max(1, len(sample))
+    scale = count / max(1, len(sample))
     if scale * sum(cells) > most_cells:
         raise InputError(
             "these {count:,} mazes have {cells:,.0f} cells, over the limit of {most:,} for one job",
             "make fewer or smaller mazes at a time",
-            count=len(puzzles),
+            count=count,
             cells=scale * sum(cells),
             most=most_cells,
         )

@@ -263,6 +263,8 @@ def _too_fine(variant: Variant, size: Size, space: Space, floor: Floor, pen: Pen
         mm=width / MM,
         reason=floor.reason,
     )
+    if floor.cell == pen.pencil_cell(recipe) and not (pen.corridor or space.roomier):
+        floor = floor._replace(remedies=(Clause("allow narrower ones with {--corridor}"),))
     if not (fitting := sizes_in(room, recipe.grid, stencil)):
         return too_narrow(cause, space, floor)
     columns, rows = fitting[-1]
