@@ -14,7 +14,6 @@ def kinds() -> list[dict[str, object]]:
             "shows": kind.takes,
             "needs": kind.needs,
             "asked_by": kind.implied_by,
-            "ignores": kind.ignores,
             "starts": WORDS["starts"].get(name, {}),
         }
         for name, kind in sorted(KINDS.items(), key=lambda item: item[1].is_lesson)

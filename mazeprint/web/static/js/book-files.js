@@ -53,7 +53,7 @@ function filesBeside(files) {
 /** Whatever else a work has is saved as the page's own, and comes back on opening. */
 const NOT_THE_PAGES_OWN = ["table", "files", "companions", "uncorrected"];
 
-async function saveWhole() {
+export async function saveWhole() {
   const { asked, files } = await settledSnapshot();
   const own = Object.entries(work()).filter(([key]) => !NOT_THE_PAGES_OWN.includes(key));
   const page = Object.fromEntries(own);

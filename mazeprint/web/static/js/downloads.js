@@ -2,9 +2,11 @@
 
 import { checkForPrinter } from "./check.js";
 import { byId, fill, h } from "./dom.js";
+import { findPage } from "./editor/editor.js";
+import { view } from "./editor/view.js";
 import { save } from "./files.js";
 import { runJob, tell } from "./notice.js";
-import { currentPlan } from "./preview.js";
+import { currentPlan, pagesInView } from "./preview.js";
 import { command, settledSnapshot } from "./store.js";
 
 const WORDS = { main: "the pages", cover: "the cover", answers: "the answers" };
@@ -40,9 +42,46 @@ async function download(role, format, now) {
   );
 }
 
+async function downloadAnother(words, name, asked = {}) {
+  const now = await settledSnapshot();
+  const reply = await runJob(`Making ${words}`, name, { ...now.asked, ...asked }, now.files);
+  if (!reply) return;
+  save(reply.blob, reply.name);
+  tell(h("strong.passed", {}, `${reply.name} is in your downloads.`));
+}
+
+/** Each has its `role` and `number`. */
+export function downloadPages(pages, format, called) {
+  const [{ role, number }] = pages;
+  if (role === "front" || role === "cover") return download("cover", "pdf");
+  called ??= `${role === "main" ? "" : `${role}-`}page-${number}`;
+  const asked = { role, numbers: pages.map((page) => page.number), format, called };
+  return downloadAnother(pages.length > 1 ? `the ${called}` : "the page", "extract", asked);
+}
+
+const entry = (label, format, act) => ({ label, format, act });
+
+/** Those in view, and the key where it is a part of the book. */
+function pageEntries(plans) {
+  const inView = { spread: pagesInView(), page: [findPage()], sheet: [] }[view()];
+  const formats = view() === "page" ? ["pdf", "svg", "png"] : ["pdf"];
+  const single = (page) =>
+    formats.map((format) =>
+      entry(`${page.caption ?? `Page ${page.number}`} alone`, format.toUpperCase(), () =>
+        downloadPages([page], format),
+      ),
+    );
+  const key = (plans.main ?? []).flatMap((kind, at) =>
+    ["answers", "overleaf"].includes(kind) ? { role: "main", number: at + 1 } : [],
+  );
+  return [
+    key.length > 0 && entry("The answers alone", "PDF", () => downloadPages(key, "pdf", "answers")),
+    ...inView.filter((page) => ["main", "answers"].includes(page?.role)).flatMap(single),
+  ];
+}
+
 function entries() {
   const { plans = {}, printer } = currentPlan() ?? {};
-  const entry = (label, format, act) => ({ label, format, act });
   const file = (label, role, format) =>
     entry(label, format.toUpperCase(), () => download(role, format));
   if (command() === "maze") {
@@ -55,6 +94,11 @@ function entries() {
   return [
     plans.cover && file("The cover", "cover", "pdf"),
     plans.answers && file("The answers", "answers", "pdf"),
+    ...pageEntries(plans),
+    command() === "book" &&
+      entry("Pictures and a sample for the shop", "ZIP", () =>
+        downloadAnother("the listing", "listing"),
+      ),
     file("Every page, to edit", "main", "svg"),
     file("Every page, as pictures", "main", "png"),
     printer &&

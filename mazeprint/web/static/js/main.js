@@ -5,7 +5,8 @@ import { dropLostLists } from "./controls/pupils.js";
 import { byId, findAll, icon, refreshAll } from "./dom.js";
 import { listenForDownloads } from "./downloads.js";
 import { listenForDrops } from "./drops.js";
-import { choose } from "./files.js";
+import { shuffleBook } from "./editor/edits.js";
+import { choose, hasLostFiles } from "./files.js";
 import { loadForm } from "./form.js";
 import { dropOldNews, tell } from "./notice.js";
 import { showPanel } from "./panel.js";
@@ -13,7 +14,7 @@ import { listenForLeafing, startPreview } from "./preview.js";
 import { report } from "./problems.js";
 import { ask, keepVisiting } from "./python.js";
 import { whole } from "./scope.js";
-import { canUndo, freshSeed, loadState, onChange, undo } from "./store.js";
+import { canUndo, command, freshSeed, loadState, onChange, undo } from "./store.js";
 import { listenToTabs, showTabs } from "./tabs.js";
 
 // The books' own faces.
@@ -48,8 +49,13 @@ function listen() {
   byId("save").onclick = () => saveBookFile().catch(report);
   byId("command").onclick = () => showCommand().catch(report);
   byId("shuffle").onclick = () => {
+    if (command() === "book") return shuffleBook();
     const afterCode = whole.get("code") ? { code: undefined, answer: undefined } : {};
     whole.setAll({ seed: freshSeed(), ...afterCode }, { option: "seed" });
+  };
+  document.onkeydown = (event) => {
+    const isTyping = document.activeElement.matches("textarea, [type=text], dialog *");
+    if (event.key === "z" && (event.ctrlKey || event.metaKey) && !isTyping && canUndo()) undo();
   };
   listenToTabs();
   listenForLeafing();
@@ -67,6 +73,8 @@ async function start() {
   startPreview();
   follow({ whole: true });
   if (listIsLost) tell("Your class list was not kept when mazeprint last stopped. Add it again.");
+  else if (await hasLostFiles())
+    tell("Your own files were not kept when mazeprint last stopped. Open the file that Save gave.");
   keepVisiting();
 }
 

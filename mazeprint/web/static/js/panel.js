@@ -2,7 +2,7 @@
 
 import { topicFileControl } from "./controls/file.js";
 import { control, controls } from "./controls/index.js";
-import { kindGist, OF_KINDS } from "./controls/kinds.js";
+import { kindGist, optionsOfKinds } from "./controls/kinds.js";
 import { OF_THE_LIST } from "./controls/pupils.js";
 import { sectionList } from "./controls/sections.js";
 import { byId, counted, fill, h } from "./dom.js";
@@ -30,15 +30,16 @@ const FOLDS = {
     ["printer", "stock"],
     "cover",
     "subtitle",
-    ["author", "volume"],
+    "author",
     "blurb",
     "copyright",
     "spine",
     "booklet",
     "blank_backs",
   ],
+  Series: ["volume", "avoid"],
 };
-const INSIDE_OTHERS = [...OF_KINDS, ...OF_THE_LIST, "invert_mask", "mask_fill", "year", "isbn"];
+const INSIDE_OTHERS = [...OF_THE_LIST, "invert_mask", "mask_fill", "year", "isbn"];
 
 const labels = (scope, ...names) =>
   names.flatMap((name) => listOf(scope.get(name)).map((value) => choiceLabel(name, value)));
@@ -57,12 +58,13 @@ const GISTS = {
     scope.get("age") && `Age ${scope.get("age")}`,
   ],
   "Cover design": (scope) => labels(scope, "cover_layout", "cover_hero", "theme", "cover_picture"),
+  Series: (scope) => [scope.get("volume") && `Volume ${scope.get("volume")}`],
   "Cover and printing": (scope) => [choiceLabel("printer", scope.get("printer") ?? "home")],
 };
 
 /** The first controls for `scope`, its folds, and "More". */
 function parts(scope, first, placed = []) {
-  const taken = new Set([...placed, ...INSIDE_OTHERS]);
+  const taken = new Set([...placed, ...optionsOfKinds(), ...INSIDE_OTHERS]);
   const offered = (names) =>
     names.filter((name) => scope.offers(name) && !taken.has(name) && taken.add(name));
   const rows = (layout) => layout.map((row) => offered([row].flat())).filter((row) => row.length);

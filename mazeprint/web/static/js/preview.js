@@ -2,6 +2,8 @@
 // stale reply is never shown; and nothing is taken down until there is a page to put in its place.
 
 import { announce, byId, refreshAll } from "./dom.js";
+import { freeLane } from "./editor/drawings.js";
+import { showPlanned, startViews, view } from "./editor/view.js";
 import { showPlace } from "./pager.js";
 import { clearProblem, report } from "./problems.js";
 import { ask, onlyTheLatest } from "./python.js";
@@ -41,6 +43,7 @@ export function startPreview() {
     restart(redraw, what.typed ? TYPING_PAUSE_MS : 0);
   };
   onChange(follow);
+  startViews(() => follow({}));
   follow({ whole: true });
 }
 
@@ -53,6 +56,7 @@ async function redraw(signal) {
   } catch (error) {
     if (!signal.aborted && !currentPlan()) await drawLastGood(signal);
     signal.throwIfAborted();
+    if (currentPlan() && view() !== "spread") showPlanned(good, {});
     throw error;
   } finally {
     if (!signal.aborted) pending = null;
@@ -60,10 +64,16 @@ async function redraw(signal) {
 }
 
 async function draw(work, what, signal) {
-  const plan = await ask("plan", work.asked, { files: work.files, lane: "page 0", signal });
+  const plan = await ask("plan", work.asked, { files: work.files, lane: freeLane(), signal });
   const views = viewsOf(plan, work.asked.command);
-  const drawn = { ...work, plan, views, pages: new Map(), notes: new Set(plan.notes) };
-  await show(drawn, stopAfter(what, views, sight("stop") ?? 0, plan), signal);
+  const notes = new Set([...plan.set_aside, ...plan.notes]);
+  const drawn = { ...work, plan, views, pages: new Map(), notes };
+  if (view() === "spread")
+    return show(drawn, stopAfter(what, views, sight("stop") ?? 0, plan), signal);
+  good = drawn;
+  showSummary(drawn);
+  showPlanned(drawn, what);
+  refreshAll();
 }
 
 /** After a reload, or a change of tab, it is no longer on the desk. */
@@ -71,6 +81,10 @@ async function drawLastGood(signal) {
   clearDesk();
   if (sight("last good")) await draw(sight("last good"), {}, signal).catch(() => {});
 }
+
+/** The pages that are open on the desk. */
+export const pagesInView = () =>
+  currentPlan() ? (good.views[sight("stop") ?? 0]?.pages ?? []) : [];
 
 /** To a stop of the last good work, by its number or by a function of the present one. */
 export function turnTo(choose) {
@@ -132,6 +146,6 @@ export function listenForLeafing() {
   byId("slider").oninput = byId("jumps").onclick = turnToValue;
   byId("stage").onkeydown = ({ key, target }) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
-    if (step && target !== byId("slider")) turnTo((stop) => stop + step);
+    if (step && view() === "spread" && target !== byId("slider")) turnTo((stop) => stop + step);
   };
 }

@@ -17,6 +17,8 @@ export const isAbort = (error) => error.name === "AbortError";
 function blamed(problem) {
   if (problem.general) return {};
   if (problem.table) return placeOfTable(problem);
+  if (lastChange.maze && current?.problem.message !== problem.message) return lastChange;
+  if (current?.place.maze && current.problem.message === problem.message) return current.place;
   if (problem.option) return { option: problem.option, section: problem.section ?? null };
   if (current?.problem.message === problem.message) return current.place;
   if (lastChange.option) return lastChange;
@@ -37,8 +39,9 @@ export function clearProblem() {
   showProblem();
 }
 
-function fieldAt({ option, section }) {
+function fieldAt({ option, section, maze }) {
   const find = (name, at) => findAll(`[data-option="${name}"][data-section="${at ?? ""}"]`)[0];
+  if (maze) return undefined; // it may be out of sight, or be no control at all
   return find(option, section) ?? find("section", section ?? "none") ?? find(option, null);
 }
 

@@ -1,4 +1,4 @@
-// Where a control reads and writes its option: the whole work, or one of its sections.
+// Where a control reads and writes its option: the whole work, a section, or one maze.
 
 import { form } from "./form.js";
 import { change, command, work } from "./store.js";
@@ -6,7 +6,7 @@ import { change, command, work } from "./store.js";
 const DECIDED_BY_AGE = ["level", "corridor"]; // or a new age would change nothing
 const NOT_INHERITED = ["title", "count", "intro"];
 
-const isUnset = (value) => value === undefined || value === "" || value?.length === 0;
+export const isUnset = (value) => value === undefined || value === "" || value?.length === 0;
 
 export class Scope {
   constructor(section = null) {
@@ -15,6 +15,10 @@ export class Scope {
 
   get isWhole() {
     return this.section === null;
+  }
+
+  get isOneMaze() {
+    return false;
   }
 
   get table() {

@@ -54,7 +54,7 @@ export const command = () => state.command;
 export const allWorks = () => Object.values(state.works);
 export const work = () => state.works[state.command];
 
-/** `listener` gets what changed: `{option, section, typed}`, or `{whole: true}`. */
+/** `listener` gets what changed: `{option, section, maze, typed}`, or `{whole: true}`. */
 export const onChange = (listener) => listeners.push(listener);
 
 function changed(what) {
@@ -75,9 +75,13 @@ export function change(edit, what = {}) {
 
 function dropUnusedFiles({ files, ...rest }) {
   const mentioned = JSON.stringify(rest);
-  for (const name of Object.keys(files)) {
-    if (!mentioned.includes(JSON.stringify(name).slice(1, -1))) delete files[name];
-  }
+  const isNamed = (name) => mentioned.includes(JSON.stringify(name).slice(1, -1));
+  const isInUsedFolder = (name) =>
+    [...name.matchAll(/\//g)].some(({ index }) =>
+      mentioned.includes(JSON.stringify(name.slice(0, index))),
+    );
+  for (const name of Object.keys(files))
+    if (!isNamed(name) && !isInUsedFolder(name)) delete files[name];
 }
 
 export function replaceWork(command, replacement) {

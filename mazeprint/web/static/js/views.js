@@ -63,6 +63,8 @@ export function likelyAfter(views, stop) {
   return [stop + 1, ...marks, stop + 2, stop - 1].map((at) => views[at]).filter(Boolean);
 }
 
+const ON_THE_BACK = ["blurb", "spine"];
+
 // The kinds of page on which a change to an option shows. Any other shows on the mazes.
 const SHOWS_ON = {
   "title subtitle author volume": ["cover", "title"],
@@ -76,8 +78,14 @@ const SHOWS_ON = {
   certificate: ["certificate"],
   front_matter: ["front"],
   back_matter: ["back"],
-  "seed paper count printer stock language style": [],
+  page: ["own"],
+  "seed paper count printer stock avoid language style": [],
 };
+
+export function kindsShowing(option) {
+  const named = Object.keys(SHOWS_ON).find((names) => names.split(" ").includes(option));
+  return ON_THE_BACK.includes(option) ? ["cover"] : (SHOWS_ON[named] ?? ["puzzles"]);
+}
 
 /** Where to look after a change: at `stop` still, if the change shows there. */
 export function stopAfter({ option, section }, views, stop, plan) {
@@ -90,9 +98,7 @@ export function stopAfter({ option, section }, views, stop, plan) {
     return found < 0 ? here : found;
   }
   if (!option) return here;
-  const named = Object.keys(SHOWS_ON).find((names) => names.split(" ").includes(option));
-  const onBack = option === "blurb" || option === "spine";
-  const kinds = onBack ? ["cover"] : (SHOWS_ON[named] ?? ["puzzles"]);
+  const [kinds, onBack] = [kindsShowing(option), ON_THE_BACK.includes(option)];
   if (holds(views[here], ...kinds) && !onBack) return here;
   const found = onBack
     ? firstWith(views, ...kinds)

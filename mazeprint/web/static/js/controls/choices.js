@@ -60,6 +60,6 @@ export function choices(
 export const bound = (about, scope) => ({
   read: () => listOf(scope.get(about.name)),
   write: (values) => scope.set(about.name, fromList(values)),
-  mixes: about.many,
+  mixes: about.many && !scope.isOneMaze,
   labelOf: (value) => choiceLabel(about.name, value),
 });

@@ -6,6 +6,7 @@ import { listOf } from "../form.js";
 import { report } from "../problems.js";
 import { expectChange } from "../store.js";
 import { field } from "./field.js";
+import { startsWithout } from "./kinds.js";
 import { pasteBox } from "./pasted.js";
 
 const COLUMNS_OF = { questions: { question_columns: [] }, spell: { word_column: "" } };
@@ -41,7 +42,11 @@ export function topicFileControl(scope) {
 export function questionsControl(about, scope) {
   const ways = {
     use: (file) => useFile(about, scope, file),
-    clear: () => scope.set("sums", "multiply"), // a quiz must ask something
+    clear: () =>
+      scope.setAll(
+        { [about.name]: undefined, ...startsWithout(about.name) },
+        { option: about.name },
+      ),
   };
   const after = pasteBox(about.name, scope, {
     name: "my-questions.txt",

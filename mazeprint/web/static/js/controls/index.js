@@ -10,6 +10,7 @@ import { maskControl, outlineOf } from "./mask.js";
 import { pictureControl, shapeControl } from "./pictures.js";
 import { pupilsControl } from "./pupils.js";
 import { ageControl, levelControl } from "./ranges.js";
+import { seriesControl } from "./series.js";
 import {
   chipsControl,
   coverControl,
@@ -44,6 +45,7 @@ const BY_NAME = {
   copyright: (about, scope) => copyrightControl(about, scope, controls),
   count: countControl,
   code: codeControl,
+  avoid: seriesControl,
 };
 
 const BY_KIND = {

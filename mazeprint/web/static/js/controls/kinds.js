@@ -1,62 +1,60 @@
 // The kinds of puzzle, with the lessons among them, and the controls that the chosen ones need.
 
 import { fill, h, live } from "../dom.js";
-import { choiceLabel, fromList, listOf } from "../form.js";
+import { form, fromList, listOf } from "../form.js";
 import { showProblem } from "../problems.js";
 import { choices } from "./choices.js";
 import { group } from "./field.js";
 import { automatic, pictured } from "./tiles.js";
 
-const SUMS = ["sums", "table", "numbers", "carrying"];
+// Python declares the options that each kind `shows`, `needs`, `starts` with and is `asked_by`.
+// A lesson is no value of the option: it is the plain kind with those options set.
+const kindNamed = (name) => form.kinds.find((kind) => kind.name === name);
+const plain = () => form.kinds[0].name;
+const lessons = () => form.kinds.filter((kind) => kind.is_lesson);
 
-// What each kind `shows`, what it `starts` with, and the options that ask for it by themselves.
-// A lesson is no value of the option: it is a plain maze with those options set.
-const KINDS = {
-  quiz: { shows: ["questions", ...SUMS], starts: { sums: "multiply" }, askedBy: ["questions"] },
-  reveal: { shows: ["reveal"], askedBy: ["reveal"] },
-  spelling: {
-    lesson: "Spelling",
-    shows: ["spell"],
-    starts: { spell: ["because", "friend", "people"] },
-    askedBy: ["spell"],
-  },
-  counting: {
-    lesson: "Counting",
-    shows: ["count_by", "count_from", "count_down"],
-    starts: { count_by: "2" },
-    askedBy: ["count_by"],
-  },
-  sums: { lesson: "Sums", shows: SUMS, starts: { sums: "add" }, askedBy: ["sums", "table"] },
-};
+export const optionsOfKinds = () => form.kinds.flatMap((kind) => kind.shows);
 
-export const OF_KINDS = Object.values(KINDS).flatMap((kind) => kind.shows);
-
-const shownFor = (kinds) => [...new Set(kinds.flatMap((kind) => KINDS[kind]?.shows ?? []))];
-const labelOf = (kind) => KINDS[kind]?.lesson ?? choiceLabel("puzzle", kind);
+const shownFor = (kinds) => [...new Set(kinds.flatMap((kind) => kindNamed(kind)?.shows ?? []))];
+const isAskedFor = (kind, scope) => kind.asked_by.some((name) => scope.get(name) !== undefined);
 
 function kindsIn(scope) {
   const named = listOf(scope.get("puzzle"));
-  const implied = Object.keys(KINDS).find((kind) =>
-    KINDS[kind].askedBy.some((name) => scope.get(name) !== undefined),
-  );
-  if (named.some((kind) => kind !== "maze")) return named;
-  return implied ? [implied] : named.length || !scope.isWhole ? named : ["maze"];
+  const implied = form.kinds.find((kind) => isAskedFor(kind, scope));
+  if (named.some((kind) => kind !== plain())) return named;
+  return implied ? [implied.name] : named.length || !scope.isWhole ? named : [plain()];
 }
 
-export const kindGist = (scope) => [...new Set(kindsIn(scope))].map(labelOf);
+export const kindGist = (scope) =>
+  [...new Set(kindsIn(scope))].map((kind) => kindNamed(kind)?.label ?? kind);
+
+/** The option by which a chosen kind takes a picture, if one does. */
+export const pictureOption = (scope) =>
+  shownFor(kindsIn(scope)).find((name) => form.controls.get(name).kind === "picture");
+
+/** What the kind that this option asks for falls back on without it. */
+export const startsWithout = (option) =>
+  form.kinds.find((kind) => kind.asked_by.includes(option)).starts;
+
+/** A kind that has its own questions has no use for the options that it shares with a lesson. */
+function isNeedless(name, kinds, scope) {
+  const hasItsOwn = (kind) => kind && !kind.is_lesson && isAskedFor(kind, scope);
+  return (
+    lessons().some(({ shows }) => shows.includes(name)) && kinds.map(kindNamed).some(hasItsOwn)
+  );
+}
 
 function choose(kinds, scope) {
   const needed = shownFor(kinds);
   const values = Object.fromEntries(
-    OF_KINDS.filter((name) => !needed.includes(name)).map((name) => [name, undefined]),
+    optionsOfKinds()
+      .filter((name) => !needed.includes(name))
+      .map((name) => [name, undefined]),
   );
-  for (const { starts, askedBy } of kinds.map((kind) => KINDS[kind]).filter(Boolean)) {
-    const isGiven = (name) => needed.includes(name) && scope.get(name) !== undefined;
-    if (starts && ![...askedBy, ...Object.keys(starts)].some(isGiven))
-      Object.assign(values, starts);
-  }
-  const puzzles = kinds.map((kind) => (KINDS[kind]?.lesson ? "maze" : kind));
-  const isUsual = scope.isWhole && String(puzzles) === "maze" && !scope.get("section");
+  for (const { starts, needs } of kinds.map(kindNamed).filter(Boolean))
+    if (needs.every((name) => scope.get(name) === undefined)) Object.assign(values, starts);
+  const puzzles = kinds.map((kind) => (kindNamed(kind)?.is_lesson ? plain() : kind));
+  const isUsual = scope.isWhole && String(puzzles) === plain() && !scope.get("section");
   scope.setAll(
     { ...values, puzzle: isUsual ? undefined : fromList(puzzles) },
     { option: "puzzle" },
@@ -64,10 +62,9 @@ function choose(kinds, scope) {
 }
 
 export function kindsControl(about, scope, controls) {
-  const lessons = Object.keys(KINDS).filter((kind) => KINDS[kind].lesson);
   const offered = pictured(about, [
     ...about.choices,
-    ...lessons.map((value) => ({ value, label: labelOf(value), alone: true })),
+    ...lessons().map(({ name, label }) => ({ value: name, label, alone: true })),
   ]);
   const [holder, follows, rule] = [
     h("div.tiles.large"),
@@ -86,7 +83,7 @@ export function kindsControl(about, scope, controls) {
   const mix = choices(holder, scope.isWhole ? offered : [automatic(scope), ...offered], {
     read,
     write,
-    mixes: true,
+    mixes: !scope.isOneMaze,
   });
   let shown;
   live(follows, () => {
@@ -97,10 +94,8 @@ export function kindsControl(about, scope, controls) {
       fill(follows, controls(names, scope));
       showProblem();
     }
-    for (const field of follows.children) {
-      const isSum = SUMS.includes(field.getAttribute("data-option"));
-      field.toggleAttribute("hidden", isSum && Boolean(scope.get("questions")));
-    }
+    for (const field of follows.children)
+      field.toggleAttribute("hidden", isNeedless(field.getAttribute("data-option"), kinds, scope));
   });
   return group({ ...about, label: "Choose a kind" }, scope, mix, holder, rule, follows);
 }

@@ -14,7 +14,8 @@ const WORD = "text:";
 const OWN_NAME = `${WORD}{name}`;
 const SEARCH_PAUSE_MS = 200;
 
-function findPicture(onChosen) {
+/** `first` are offered before any search, each as `[value, label, image]`. Returns the dialog. */
+export function findPicture(onChosen, { first = [], beside = [] } = {}) {
   const search = h("input", {
     type: "search",
     autofocus: true,
@@ -22,30 +23,46 @@ function findPicture(onChosen) {
     "aria-label": "Find a picture",
   });
   const [gallery, count] = [h("div.gallery.icons"), h("p.hint", { role: "status" })];
-  const button = ({ name, svg }) => {
-    const image = showBlob(h("img", { alt: "" }), new Blob([svg], { type: "image/svg+xml" }));
-    image.onload = () => URL.revokeObjectURL(image.src);
+  const button = ([value, label, image]) => {
     const onclick = () => {
       dialog.close();
-      onChosen(`picture:${name}`);
+      onChosen(value);
     };
-    return h("button", { onclick }, h("span.picture", {}, image), name.replaceAll("-", " "));
+    return h("button", { onclick }, h("span.picture", {}, image), label.replaceAll("-", " "));
+  };
+  const builtIn = ({ name, svg }) => {
+    const image = showBlob(h("img", { alt: "" }), new Blob([svg], { type: "image/svg+xml" }));
+    image.onload = () => URL.revokeObjectURL(image.src);
+    return [`picture:${name}`, name, image];
   };
   const freshSignal = onlyTheLatest();
   let timer;
   const find = async () => {
     const signal = freshSignal();
     const { pictures, total } = await ask("pictures", { word: search.value }, { signal });
-    fill(gallery, pictures.map(button));
-    const found = total ? `${total} found.` : "None found. Try a shorter word.";
+    const own = first.filter(([, label]) =>
+      label.toLowerCase().includes(search.value.toLowerCase()),
+    );
+    const others = pictures
+      .map(builtIn)
+      .filter(([value]) => !own.some((each) => each[0] === value));
+    fill(gallery, [...own, ...others].map(button));
+    const all = total + own.length + others.length - pictures.length;
+    const found = all ? `${all} found.` : "None found. Try a shorter word.";
     fill(count, search.value ? found : "These are a few. Type a word to search over a thousand.");
   };
   search.oninput = () => {
     clearTimeout(timer);
     timer = setTimeout(() => find().catch(report), SEARCH_PAUSE_MS);
   };
-  const dialog = openDialog("Choose a picture", [search, count, gallery], { wide: true });
+  const dialog = openDialog(
+    "Choose a picture",
+    [h("div.line.search", {}, search, beside), count, gallery],
+    { wide: true },
+  );
+  fill(gallery, first.map(button));
   find().catch(report);
+  return dialog;
 }
 
 export const findButton = (about, scope, words) =>

@@ -38,7 +38,7 @@ function rangeControl(about, scope, steps, words) {
       [...later].map((value) => h("option", { value }, value)),
     );
     last.value = high;
-    aside.hidden = !later.size || command() === "maze";
+    aside.hidden = !later.size || command() === "maze" || scope.isOneMaze;
     for (const { value, parentElement } of holder.querySelectorAll("input")) {
       parentElement.classList.toggle(
         "within",

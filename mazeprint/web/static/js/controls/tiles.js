@@ -1,5 +1,7 @@
 // Choices that are pictures.
 
+import { artFolder, ownPictures } from "../art/folder.js";
+import { ownArt, pictureOf } from "../art/pictures.js";
 import { h, icon } from "../dom.js";
 import { thumbnail } from "../thumbnails.js";
 import { bound, choices } from "./choices.js";
@@ -26,5 +28,9 @@ export function topicControl(about, scope) {
   const none = scope.isWhole
     ? pictured(about, [{ value: "", label: "No topic" }])
     : [automatic(scope)];
-  return tiles(about, scope, h("div.tiles.full"), [...pictured(about), ...none]);
+  const own = ownPictures()
+    .slice(0, 1)
+    .map(({ path }) => ({ value: artFolder(), label: "Your own", picture: pictureOf(path) }));
+  const offered = [...pictured(about), ...own, ...none];
+  return tiles(about, scope, h("div.tiles.full"), offered, scope.isWhole && ownArt());
 }
