@@ -1,5 +1,6 @@
 """A real server and a real browser. With MAZEPRINT_NEEDS_BROWSER set, no browser is a failure."""
 
+import json
 import os
 import shutil
 import warnings
@@ -35,9 +36,21 @@ def browser():
 
 
 @pytest.fixture
-def visitor(browser, server):
+def context(browser):
+    return browser.new_context(viewport={"width": 1440, "height": 900}, locale="en-US")
+
+
+@pytest.fixture
+def visitor(context, request):
+    """A newcomer, but for having chosen to turn a book's pages."""
+    state = {"command": "book", "works": {}, "sight": {"book view": "spread"}}
+    context.add_init_script(f"localStorage.mazeprint ??= JSON.stringify({json.dumps(state)})")
+    return request.getfixturevalue("newcomer")
+
+
+@pytest.fixture
+def newcomer(context, server):
     """Someone who has just opened the page. It must raise nothing, and load nothing from afar."""
-    context = browser.new_context(viewport={"width": 1440, "height": 900}, locale="en-US")
     page, faults, addresses = context.new_page(), [], []
     page.on("pageerror", lambda error: faults.append(error.stack))
     page.on("request", lambda request: addresses.append(request.url.removeprefix("blob:")))

@@ -129,7 +129,7 @@ def test_an_error_stands_beside_its_control_and_the_last_pages_stay(visitor):
     before = visitor.drawn()
     visitor.type("Number of mazes", "3")
     visitor.expect(visitor.alert).to_contain_text("KDP needs at least 24")
-    visitor.expect(visitor.alert).to_contain_text("set “Number of mazes” to")
+    visitor.expect(visitor.alert).to_contain_text("“Number of mazes” set to")
     count = visitor.the("textbox", "Number of mazes")
     visitor.expect(count).to_have_attribute("aria-invalid", "true")
     assert 0 < visitor.alert.bounding_box()["y"] - count.bounding_box()["y"] < 70

@@ -33,7 +33,7 @@ export const jobFor = ({ asked, files }, { role, number, stamp }) => ({
 
 const isWanted = (job) => wanted.some(({ key }) => key === job.key);
 const isDue = ({ key }) =>
-  !kept.has(key) && !failed.has(key) && !lanes.some((lane) => lane.job?.key === key);
+  key && !kept.has(key) && !failed.has(key) && !lanes.some((lane) => lane.job?.key === key);
 
 /** Draws `jobs` in their order, in place of any before, and calls `listener` after each. */
 export function want(jobs, listener = () => {}) {

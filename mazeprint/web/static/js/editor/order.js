@@ -5,7 +5,7 @@ import { announce } from "../dom.js";
 import { take } from "../files.js";
 import { change } from "../store.js";
 import { editsIn, putEdits } from "./edits.js";
-import { book, droppedPage, isMovable, named } from "./pages.js";
+import { book, droppedPage, isMovable, named, ownPage } from "./pages.js";
 
 const FRONT_MATTER = ["belongs", "contents", "front", "rules"];
 const BACK_MATTER = ["answers", "back", "certificate"];
@@ -138,7 +138,7 @@ export async function addOwnPages(chosen, target) {
   for (const file of chosen) {
     const { name, files: own } = await take(file, undefined, files);
     Object.assign(files, own);
-    added.push({ id: `own ${name} 1 1`, kind: "own", name, own: { file: name } });
+    added.push(ownPage(name));
   }
   const at = target ? indexOf(target) + 1 : book.pages.findIndex((page) => page.mazes);
   for (const page of added) if (indexOf(page) >= 0) page.id += " again";

@@ -1,6 +1,7 @@
 // A book's pages in their order, as Python last planned them or as the user has since moved them.
 // Each has an `id` that lasts through a move, and its `mazes` or its `own` file if it can be moved.
 
+import { work } from "../store.js";
 import { editsIn } from "./edits.js";
 
 const NAMES = {
@@ -29,6 +30,14 @@ export const droppedPage = (number) => ({
   name: "Left out",
   mazes: [number],
   dropped: true,
+});
+
+/** For all the pages of a file, until Python has counted them. */
+export const ownPage = (file) => ({
+  id: `own ${file} 1 1`,
+  kind: "own",
+  name: file,
+  own: { file },
 });
 
 /** Names mazes by the numbers that they are printed with. */
@@ -70,16 +79,31 @@ function addDropped(pages, { plan, asked }) {
   }
 }
 
-export function takePlan(work) {
-  const front = pagesOf(work.plan, "cover").map((page) => ({
+/** A file that was refused gets a page all the same, so that it can be removed. */
+function addRefused(pages) {
+  const plain = (file) => String(file).replace(/^.*[/\\]/, "");
+  for (const { file } of [work().table.page ?? []].flat()) {
+    if (!file || pages.some(({ own }) => own && plain(own.file) === plain(file))) continue;
+    const at = pages.findIndex((page) => page.mazes);
+    pages.splice(at, 0, { ...ownPage(file), refused: true });
+  }
+}
+
+export function takePlan(planned) {
+  const front = pagesOf(planned.plan, "cover").map((page) => ({
     ...page,
     role: "front",
     stamp: `front ${page.stamp}`,
     name: "Front cover",
   }));
-  const pages = named([...front, ...pagesOf(work.plan, "main"), ...pagesOf(work.plan, "answers")]);
-  addDropped(pages, work);
-  Object.assign(book, { work, pages });
+  const pages = named([
+    ...front,
+    ...pagesOf(planned.plan, "main"),
+    ...pagesOf(planned.plan, "answers"),
+  ]);
+  addDropped(pages, planned);
+  addRefused(pages);
+  Object.assign(book, { work: planned, pages });
 }
 
 export function altOf({ role, number, name }) {

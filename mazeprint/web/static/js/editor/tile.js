@@ -64,8 +64,9 @@ export class Tile {
     if (drawing && drawing.blob !== this.#shown)
       showBlob(this.#image, (this.#shown = drawing.blob));
     if (drawing) addNotes(drawing);
-    this.element.classList.toggle("failed", Boolean(failureOf(page.stamp)));
-    this.element.classList.toggle("waiting", !drawing && !page.dropped && !failureOf(page.stamp));
+    const hasFailed = Boolean(page.refused || failureOf(page.stamp));
+    this.element.classList.toggle("failed", hasFailed);
+    this.element.classList.toggle("waiting", !drawing && !page.dropped && !hasFailed);
     const { pin, out, add, grip } = (this.#tools ??= this.#madeTools());
     const name = page.own ? page.name : page.name.toLowerCase();
     label(pin, `Keep ${name} when shuffling`);

@@ -55,7 +55,7 @@ export function draw(jobs, needed, element, show) {
   const follow = () => {
     show();
     const own = jobs.slice(0, needed).map(({ key }) => key);
-    const isDone = own.every((key) => drawingOf(key) || failureOf(key));
+    const isDone = own.every((key) => !key || drawingOf(key) || failureOf(key));
     element.setAttribute("aria-busy", String(!isCurrent || !isDone));
     const failure = own.map(failureOf).find(Boolean);
     if (failure && isCurrent) report(failure);
