@@ -45,3 +45,5 @@ TINY_KEYS_REFUSED = Change(3)
 COLUMNS_NEED_EVIDENCE = Change(3)
 """Without headings, a column holds wrong answers or last names only if its values show it. Rows
 with no ID are one pupil's only if they repeat as records do."""
+TOTALS_ARE_NO_WORDS = Change(3)
+"""A row of totals under a list of words is left out."""

@@ -196,3 +196,8 @@ def test_the_limit_on_cells_holds(name, monkeypatch):
     monkeypatch.setattr(mazeprint.limits, "CELLS_IN_MAZE", 30)
     with pytest.raises(InputError, match="smaller"):
         solved("\n".join(NOTATIONS[name](plan(1, (8, 8), gaps=True).rows)))
+
+
+def test_a_stray_line_in_a_double_spaced_maze_is_named():
+    with pytest.raises(InputError, match="out of step"):
+        solved("+---+---+//| S     |//+---+   +//| E     |///+---+---+")

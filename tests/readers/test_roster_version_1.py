@@ -45,6 +45,8 @@ def test_what_was_surely_misread_is_corrected(file):
 def test_version_2_still_takes_a_few_repeated_words_as_last_names():
     data = b"1,Nguyen,An\n2,Nguyen,Binh\n3,Tran,Chi\n4,Tran,Dung\n5,Nguyen,Hoa"
     assert reading(data, version=2).pupils[2].name == "Tran Chi"
+    assert "version 3 would read it differently" in reading(data, version=2).notes[0]
+    assert "version 3" not in str(reading(b"1,Ada,Lee\n2,Milo,Ray\n3,Ravi,Fox", version=2).notes)
     with pytest.raises(InputError, match="--name-column"):
         reading(data, version=3)
 

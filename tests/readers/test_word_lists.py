@@ -198,3 +198,26 @@ def test_capitals_over_columns_of_small_words_are_headings():
     with pytest.raises(InputError, match="--word-column"):
         words(table)
     assert words(table, word_column="2") == "manzana|pera"
+
+
+@pytest.mark.parametrize(
+    ("content", "right"),
+    [
+        ("Word,Count\ncat,3\ndog,4\nTotal,7", "cat|dog"),
+        ("cat,3\ndog,4\ntotal,7", "cat|dog"),
+        ("No,Word,Score\n1,cat,3\n2,dog,4\n,Total,7\n,,", "cat|dog"),
+        ("Word\ncat\ndog\nTotal: 2", "cat|dog"),
+        ("Word,Count\ncat,3\ndog,4\ntotal,2", "cat|dog|total"),
+        ("1,Cat\n2,Dog\n3,Total", "Cat|Dog|Total"),
+        ("Add\nSum\nTotal", "Add|Sum|Total"),
+    ],
+)
+def test_a_total_is_told_from_the_word_by_its_figure(content, right):
+    assert words(content) == right
+
+
+def test_an_older_book_file_keeps_its_total_with_a_note():
+    held = {"b.toml": b'version = 2\nspell = "w.csv"', "w.csv": b"cat,3\ndog,4\nTotal,7"}
+    request = read_request("book", "b.toml", {}, held)
+    assert request.settings.spell == ("cat", "dog", "Total")
+    assert "version 3 would read it differently" in request.notes[0]

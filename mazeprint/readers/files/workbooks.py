@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from xml.etree.ElementTree import Element
 
 DATE = re.compile(r"\d{4}-\d\d-\d\d([ T][\d:.]+)?|\d+ days?, [\d:]+")
+_CELL_NAME = re.compile(r"([A-Z]+)(\d+)")
 
 # The library gives a cell such as #N/A as empty, and says nothing of hidden rows.
 _XLS_ERROR = re.compile(rb"(\x05\x02\x08\x00.{6})[\0\x07\x0f\x17\x1d\x24\x2a]\x01", re.DOTALL)
@@ -137,7 +138,7 @@ def _walk_xlsx(members: dict[str, bytes]) -> Walk:
             if row.get("hidden") in ("1", "true"):
                 hidden.add(int(row.get("r", 0)))
             for cell in row:
-                if len(cell) and (place := re.fullmatch(r"([A-Z]+)(\d+)", cell.get("r", "")[:20])):
+                if len(cell) and (place := _CELL_NAME.fullmatch(cell.get("r", "")[:20])):
                     down, across = int(place[2]), _column_number(place[1])
                     height, width = max(height, down), max(width, across)
                     looks[down - 1, across - 1] = _xlsx_look(cell, forms)

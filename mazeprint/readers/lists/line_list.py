@@ -6,21 +6,21 @@ from mazeprint.messages import Message
 from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.files.delimited import unquoted
 from mazeprint.readers.files.markers import unmarked
-from mazeprint.readers.lists.table import ListWords, Wanted, table_of, unsure
+from mazeprint.readers.lists.table import ListChoices, ListWords, table_of, unsure
 from mazeprint.readers.tables.table import Column, Table
 
 _WORDS = ListWords("line")
 
 
-def read_lines(data: bytes, wanted: Wanted, notes: list[Message]) -> list[str]:
-    sheet, table = table_of(data, _WORDS, wanted, notes)
-    if sheet.lines and not (table.headed or wanted.column or _has_columns(sheet)):
+def read_lines(data: bytes, choices: ListChoices, notes: list[Message]) -> list[str]:
+    sheet, table = table_of(data, _WORDS, choices, notes)
+    if sheet.lines and not (table.headed or choices.column or _has_columns(sheet)):
         lines = [clean(line) for line in sheet.lines]
         # A spreadsheet quotes the lines that have a comma. A story quotes what is said.
         if all(line != unquoted(line) for line in lines if "," in line):
             lines = [unquoted(line) if "," in line or '""' in line else line for line in lines]
     else:
-        lines = _column(table, wanted).cells
+        lines = _column(table, choices).cells
     lines = [line for line in lines if line]
     bare = unmarked(lines)
     marked = [at for at, line in enumerate(lines) if line != bare[at]]
@@ -45,10 +45,10 @@ def _has_columns(sheet: Contents) -> bool:
     return len(filled) > 1 and len(widths) == 1 and tight
 
 
-def _column(table: Table, wanted: Wanted) -> Column:
+def _column(table: Table, choices: ListChoices) -> Column:
     """By its heading, or else the one whose cells are far the longest."""
-    if wanted.column:
-        return table.named(wanted.column, "word_column")
+    if choices.column:
+        return table.named(choices.column, "word_column")
     sizes = {c: sum(map(len, c.cells)) for c in table.headed_as("line") or table.columns}
     longest = max(sizes.values())
     if len(long := [column for column, size in sizes.items() if 2 * size > longest]) > 1:

@@ -12,16 +12,18 @@ from mazeprint.readers.tables.headings import heading_row
 from mazeprint.readers.tables.sheets import check_count, chosen_sheet, note_hidden_rows, read_sheets
 from mazeprint.readers.tables.table import Column, Table, numbered, shown
 from mazeprint.readers.tables.vocabulary import Merit, Vocabulary
+from mazeprint.versions import FILE_VERSION
 
 _MOST_CELLS_AN_ENTRY = 10
 
 
-class Wanted(NamedTuple):
+class ListChoices(NamedTuple):
     """What the user said of a file."""
 
     encoding: str | None = None
     sheet: str | None = None
     column: str | None = None
+    version: int = FILE_VERSION
 
 
 class ListWords(Vocabulary):
@@ -53,7 +55,7 @@ class ListWords(Vocabulary):
 
 
 def table_of(
-    data: bytes, words: ListWords, wanted: Wanted, notes: list[Message]
+    data: bytes, words: ListWords, choices: ListChoices, notes: list[Message]
 ) -> tuple[Contents, Table]:
     def is_own(cell: str) -> bool:
         return words.meaning(cell) == words.kind
@@ -61,13 +63,13 @@ def table_of(
     def is_likely(sheet: Contents) -> bool:
         return any(is_own(cell) for row in sheet.rows[:10] for cell in row)
 
-    sheets = read_sheets(data, wanted.encoding, is_own, notes, words.kind == "line")
-    sheet = chosen_sheet(sheets, wanted.sheet, "word_sheet", is_likely)
+    sheets = read_sheets(data, choices.encoding, is_own, notes, words.kind == "line")
+    sheet = chosen_sheet(sheets, choices.sheet, "word_sheet", is_likely)
     cells = sum(sum(map(bool, row)) for row in sheet.rows)
     check_count(cells // _MOST_CELLS_AN_ENTRY, limits.LIST_ITEMS, Clause("entries"))
     note_hidden_rows(sheet, notes)
     rows = numbered(sheet.rows)
-    at = heading_row(rows, words, [wanted.column] if wanted.column else [])
+    at = heading_row(rows, words, [choices.column] if choices.column else [])
     if at is None or not rows[at + 1 :]:
         return sheet, Table(None, rows, words.meaning)
     return sheet, Table(rows[at], rows[at + 1 :], words.meaning)

@@ -8,32 +8,56 @@ from mazeprint.lettering.characters import clean
 from mazeprint.messages import Give, Message
 from mazeprint.readers.files.markers import run_together, unmarked
 from mazeprint.readers.files.text import some_of
-from mazeprint.readers.lists.table import ListWords, Wanted, table_of, unsure
-from mazeprint.readers.tables.table import Row, Table
+from mazeprint.readers.lists.table import ListChoices, ListWords, table_of, unsure
+from mazeprint.readers.tables.table import Row, Table, read_as_before
 from mazeprint.readers.tables.vocabulary import has_letters
+from mazeprint.versions import TOTALS_ARE_NO_WORDS
 
 _WORDS = ListWords("word")
 _SEPARATORS = re.compile(r"[\n,;\t、，；،]")
 _GLOSS = re.compile(r"(.{1,60}?)(?: [-–—=] |[:：] ?| ?[(（]).+")
 
 
-def read_words(data: bytes, wanted: Wanted, notes: list[Message]) -> list[str]:
-    sheet, table = table_of(data, _WORDS, wanted, notes)
-    if wanted.column or table.headed_as("word"):
-        named = [table.named(wanted.column, "word_column")] if wanted.column else []
+def read_words(data: bytes, choices: ListChoices, notes: list[Message]) -> list[str]:
+    sheet, table = table_of(data, _WORDS, choices, notes)
+    left_out: list[str] = []
+    if _ends_with_total(table.rows):
+        if TOTALS_ARE_NO_WORDS.holds_in(choices.version):
+            left_out.append(table.rows[-1].text)
+            table = table.only(table.rows[:-1])
+            lettered = (at for at, line in enumerate(sheet.lines) if has_letters(line))
+            sheet.lines = sheet.lines[: max(lettered, default=0)]
+        else:
+            notes.append(read_as_before(TOTALS_ARE_NO_WORDS))
+    if choices.column or table.headed_as("word"):
+        named = [table.named(choices.column, "word_column")] if choices.column else []
         columns = named or table.headed_as("word")
         lines = [cell for c in columns for cell in c.cells if cell not in table.header.cells]
     elif sheet.lines and not table.headed and not _is_table(table.rows, sheet.lines):
         lines = [clean(_parted(line)) for line in sheet.lines]
     else:
         lines = _by_values(table, notes)
-    left_out: list[str] = []
     words = _of_lines([line for line in lines if line], left_out)
     if left_out:
         notes.append(Message("left out {texts}, as no word to spell", texts=some_of(left_out)))
     if phrase := next((quoted(word) for word in words if word.count(" ") > 1), None):
         notes.append(Message("took {text} as one phrase", "put commas between words", text=phrase))
     return words
+
+
+def _ends_with_total(rows: list[Row]) -> bool:
+    """Total is also a word to spell, so its figure must be the sum or the count of those above."""
+    if len(rows) < 3:
+        return False
+    *above, last = rows
+    found = re.fullmatch(r"(\D+?)[:,\s]+(\d{1,9})(, [\d.%]+)*", last.text[:200])
+    if not found or not _WORDS.is_word(found[1], "total"):
+        return False
+    column = last.cells.index(found[2]) if found[2] in last.cells else 0
+    total = sum(int(row[column][:9]) for row in above if row[column].isdecimal())
+    count = sum(not _WORDS.is_title(row.text) for row in above)
+    is_count = int(found[2]) in (count, count - 1)  # the first may be a heading
+    return int(found[2]) == total > 0 or (is_count and not found[1].islower())
 
 
 def _parted(line: str) -> str:

@@ -55,7 +55,8 @@ def _with_bars(lines: list[str]) -> list[str]:
 def read_posts(lines: list[str], labels: list[Label], notes: list[Message]) -> Imported:
     lines = _with_bars(lines)
     top, bottom = _extent(lines)
-    if not any(lines[top + 1 : bottom : 2]) and any(map(_DOWN.search, lines[top + 1 : bottom])):
+    between = lines[top + 1 : bottom + 1 : 2]
+    if not any(between) and any(map(_DOWN.search, lines[top + 1 : bottom])):
         lines = lines[:top] + lines[top : bottom + 1 : 2] + lines[bottom + 1 :]  # double spaced
         bottom = (top + bottom) // 2
     drawing = _Drawing(lines[top : bottom + 1], top)

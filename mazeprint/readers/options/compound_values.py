@@ -53,12 +53,12 @@ def _checked(found: list[str], kind: str, origin: Origin) -> tuple[str, ...]:
 
 def _listed_in(file: Source, origin: Origin, kind: str) -> list[str]:
     from mazeprint.readers.lists.line_list import read_lines
-    from mazeprint.readers.lists.table import Wanted
+    from mazeprint.readers.lists.table import ListChoices
     from mazeprint.readers.lists.word_list import read_words
 
     read = read_words if kind == "word" else read_lines
-    wanted = Wanted(origin.encoding, origin.word_sheet, origin.word_column)
-    return origin.read(file, lambda data, notes: read(data, wanted, notes))
+    choices = ListChoices(origin.encoding, origin.word_sheet, origin.word_column, origin.version)
+    return origin.read(file, lambda data, notes: read(data, choices, notes))
 
 
 def word_list(raw: object, origin: Origin) -> tuple[str, ...]:

@@ -173,6 +173,7 @@ def _layers(files: list[_File]) -> tuple[list[Layer], list[tuple[Layer, InFile]]
     layers: list[Layer] = []
     parts: list[tuple[Layer, InFile]] = []
     for table, version, origin, name, _ in files:
+        origin.version = version
         with located(name):
             raw_sections = _section_tables(table)
             layers.append(_parsed(table, origin))

@@ -20,6 +20,7 @@ from mazeprint.mazes.recipe import SIDES, Location
 from mazeprint.messages import Clause, Fragment, Hint, InFile, Message
 from mazeprint.pages.paper import PAPERS, Paper
 from mazeprint.readers.files.source import STDIN, Source, has_ending, looks_like_file, missing
+from mazeprint.versions import FILE_VERSION
 from mazeprint.writers.names import Folder, Stem, ending_of
 
 T = TypeVar("T")
@@ -59,6 +60,8 @@ class Origin:
     """Files in memory, by name. If set, they are the only files there are."""
     word_column: str | None = None
     word_sheet: str | None = None
+    version: int = FILE_VERSION
+    """Of the book file that names them."""
     topics: dict[Source, Any] = field(default_factory=dict)
     notes: list[Message] = field(default_factory=list)
     """Those already read, for every section may name the same one."""

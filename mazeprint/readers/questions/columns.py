@@ -7,8 +7,9 @@ from typing import NamedTuple
 from mazeprint.errors import InputError
 from mazeprint.messages import Clause, Give, Message
 from mazeprint.readers.questions.vocabulary import WORDS, is_asking
-from mazeprint.readers.tables.table import Column, Table, share, shown
+from mazeprint.readers.tables.table import Column, Table, read_as_before, share, shown
 from mazeprint.readers.tables.vocabulary import key, tokens
+from mazeprint.versions import COLUMNS_NEED_EVIDENCE
 
 _OPTION = "question_columns"
 _SEVERAL = re.compile(r"[,;|\n]")
@@ -93,8 +94,8 @@ def _one(table: Table, role: Clause, columns: list[Column]) -> Column:
     return columns[0]
 
 
-def by_values(table: Table, needs_evidence: bool, notes: list[Message]) -> Roles:
-    """Without `needs_evidence`, further columns hold answers unless something says otherwise."""
+def by_values(table: Table, version: int, notes: list[Message]) -> Roles:
+    """With no headings: the question, the right answer, then any that look like answers."""
     columns = [column for column in table.columns if column.values]
     if columns[2:] and columns[0].is_numbering:
         if all(map(str.isdigit, columns[1].values)):
@@ -115,13 +116,16 @@ def by_values(table: Table, needs_evidence: bool, notes: list[Message]) -> Roles
     like = others[0] if are_options else right
     apart = [column for column in others if table.columns[column.at - 1] not in columns]
     odd = apart or [column for column in others if _is_unlike(table, column, like, question)]
-    if odd or (needs_evidence and not _are_choices(question, [right, *others], are_options)):
+    unproved = not _are_choices(question, [right, *others], are_options)
+    if odd or (unproved and COLUMNS_NEED_EVIDENCE.holds_in(version)):
         raise table.doubt(
             "column {columns} may not hold answers",
             NAME_THEM,
             option=_OPTION,
             columns=shown(odd or others),
         )
+    if unproved:
+        notes.append(read_as_before(COLUMNS_NEED_EVIDENCE))
     notes.append(
         Message(
             "took column {right} as {role}, and {others} as choices",

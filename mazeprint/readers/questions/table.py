@@ -15,7 +15,6 @@ from mazeprint.readers.questions.vocabulary import WORDS, is_asking, without_rem
 from mazeprint.readers.tables.headings import first_wide_row, heading_row
 from mazeprint.readers.tables.sheets import check_count
 from mazeprint.readers.tables.table import Row, Table, is_serial
-from mazeprint.versions import COLUMNS_NEED_EVIDENCE
 
 FEWEST_QUESTIONS = 8
 
@@ -76,7 +75,7 @@ def _roles(table: Table, choices: QuestionChoices, notes: list[Message]) -> colu
         return columns.as_named(table, choices.question_columns)
     if WORDS.merit(table.header.filled):
         return columns.by_headings(table, notes)
-    return columns.by_values(table, COLUMNS_NEED_EVIDENCE.holds_in(choices.version), notes)
+    return columns.by_values(table, choices.version, notes)
 
 
 def _questions(table: Table, roles: columns.Roles, notes: list[Message]) -> tuple[Question, ...]:

@@ -293,18 +293,20 @@ class _Finder:
         left, right = pair
         if not _are_east_asian_parts(left, right) and not self._are_one_name(pair, merged):
             raise _doubt(self.table, pair)
-        # Unless the names say otherwise, a register has the family name first under a merged
-        # heading, and columns under none keep their order.
-        before, after = map(_given, pair)
-        enough = 0.2 if self.account.needs_evidence and not before else 0.5
-        plain = (
-            after >= enough and after > 2 * before and not left.share(names.is_surely_given_name)
-        )
-        if left.share(names.is_east_asian) <= 0.5 and (after >= before if merged else plain):
+        if left.share(names.is_east_asian) <= 0.5 and self._family_is_first(left, right, merged):
             self.account.guessed |= not merged
             pair.reverse()
         self._note("took columns {columns} as the parts of a name, in that order", pair, pair[::-1])
         return pair
+
+    def _family_is_first(self, left: Column, right: Column, merged: bool) -> bool:
+        """Unless the names say otherwise, it is under a `merged` heading, and is not under none."""
+        on_left, on_right = _given(left), _given(right)
+        if merged:
+            return on_right >= on_left
+        if on_right <= 2 * on_left or left.share(names.is_surely_given_name):
+            return False
+        return self.account.by_version(on_right >= (0.5 if on_left else 0.2), on_right >= 0.5)
 
     def _are_one_name(self, pair: list[Column], merged: bool) -> bool:
         left, right = pair
@@ -318,16 +320,16 @@ class _Finder:
         columns = [column for column in each.columns if column.at in (left.at, right.at)]
         # A third column, such as a level or an ID, shows that each row is about one pupil.
         one_each = merged or any(c.filled >= 0.8 for c in self.columns if c not in pair)
-        if self.account.needs_evidence:
-            complete = any(_whole(c) and _given(c) > 0.3 and not _are_first_names(c) for c in pair)
-            apart = complete or right.at != left.at + 1 or any(c.is_category for c in columns)
-        else:
-            apart = not one_each and any(4 <= 2 * len({*c.values}) <= len(c.values) for c in pair)
-        if not paired or apart or _all_given(pair):
-            return False
         if all(map(_whole, pair)):
-            return _are_first_names(max(pair, key=_given))
-        return one_each or any(map(_given, pair)) or _family(left) != _family(right)
+            fits = _are_first_names(max(pair, key=_given))
+        else:
+            fits = one_each or any(map(_given, pair)) or _family(left) != _family(right)
+        if not paired or not fits or _all_given(pair):
+            return False
+        complete = any(_whole(c) and _given(c) > 0.3 and not _are_first_names(c) for c in pair)
+        apart = complete or right.at != left.at + 1 or any(c.is_category for c in columns)
+        few_values = any(4 <= 2 * len({*c.values}) <= len(c.values) for c in pair)
+        return not self.account.by_version(apart, few_values and not one_each)
 
 
 def _are_first_names(column: Column) -> bool:

@@ -85,9 +85,7 @@ def drop_repeats(entries: Entries) -> None:
     own_codes = any(len({*column.cells}) == len(kept) for column in codes)
     together = len([*groupby(entry.name for entry in kept)]) == len(counts)
     as_records = together or len({*counts.values()}) < 3
-    by_name = (
-        many and differ and not own_codes and (as_records or not entries.account.needs_evidence)
-    )
+    by_name = many and differ and not own_codes and entries.account.by_version(as_records, True)
     entries.account.guessed |= by_name
     if many and not by_name:
         entries.account.note("some names repeat, and each row gets a sheet", "choose with {--rows}")

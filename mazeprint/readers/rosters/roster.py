@@ -25,7 +25,7 @@ from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.columns import listings_of
 from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.sifting import sift
-from mazeprint.readers.rosters.typed import rows_of
+from mazeprint.readers.rosters.typed import MOST_ROWS_A_PUPIL, rows_of
 from mazeprint.readers.rosters.vocabulary import (
     WORDS,
     heads_others,
@@ -35,14 +35,12 @@ from mazeprint.readers.rosters.vocabulary import (
 from mazeprint.readers.tables.sheets import check_count, chosen_sheet, is_headed, read_sheets
 from mazeprint.readers.tables.table import Column
 from mazeprint.results import Pupil, Roster
-from mazeprint.versions import COLUMNS_NEED_EVIDENCE, DOUBTFUL_LISTS_REFUSED
-
-_MOST_ROWS_A_PUPIL = 4  # an export may have a row for each contact or course
+from mazeprint.versions import DOUBTFUL_LISTS_REFUSED
 
 
 def read_roster(file: Source, choices: RosterChoices, level_given: bool = False) -> Roster:
     """`level_given` is whether --level was, which settles a column that may be a school year."""
-    data, account = file.read(), Account(COLUMNS_NEED_EVIDENCE.holds_in(choices.version))
+    data, account = file.read(), Account(choices.version)
     with located(str(file)):
         settled = choices.rows or choices.side_by_side
         if settled or DOUBTFUL_LISTS_REFUSED.holds_in(choices.version):
@@ -72,9 +70,9 @@ def _as_released(data: bytes, choices: RosterChoices, difference: Clause) -> Ros
 def _roster(data: bytes, choices: RosterChoices, level_given: bool, account: Account) -> Roster:
     sheets = read_sheets(data, choices.encoding, _is_heading, account.notes)
     sheet = chosen_sheet(sheets, choices.sheet, "sheet", _lists_pupils)
-    _check_count(sum(map(any, sheet.rows)), _MOST_ROWS_A_PUPIL)
+    _check_count(sum(map(any, sheet.rows)), MOST_ROWS_A_PUPIL)
     rows = rows_of(sheet, choices, account)
-    _check_count(len(rows), _MOST_ROWS_A_PUPIL)
+    _check_count(len(rows), MOST_ROWS_A_PUPIL)
     table = table_of(rows, choices, account)
     listings = listings_of(table, choices, account)
     pupils, level_columns, taken = list[Pupil](), list[str](), set[int]()

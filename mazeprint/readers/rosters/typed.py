@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from mazeprint import limits
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
 from mazeprint.messages import Clause, Give
@@ -19,6 +20,7 @@ from mazeprint.readers.rosters.vocabulary import WORDS, is_group, is_no_pupil
 from mazeprint.readers.tables.headings import HEADINGS_WITHIN, worded_heading_row
 from mazeprint.readers.tables.table import Row, numbered, share
 
+MOST_ROWS_A_PUPIL = 4  # an export may have a row for each contact or course
 _LAST_FIRST = re.compile(r"[^,]+(, +[^,\d]+( \(\w+\)| \d{4,}| [-–—] .+)?)?")
 
 
@@ -95,8 +97,10 @@ def _with_marker_joined(cells: list[str]) -> list[str]:
 def _each_of_a_crowd(rows: list[Row], choices: RosterChoices, account: Account) -> list[Row]:
     """Names along one row, or in a grid such as a seating plan, as a row each."""
     wide = [row for row in rows if len(row.filled) > 1]
+    if choices.name_column or sum(len(r.filled) for r in wide) > MOST_ROWS_A_PUPIL * limits.PUPILS:
+        return rows
     cells = unmarked([cell for row in wide for cell in row.filled])
-    if choices.name_column or not all(map(names.is_wordy, cells)) or any(map(is_group, cells)):
+    if not all(map(names.is_wordy, cells)) or any(map(is_group, cells)):
         return rows
     if len(wide) == 1 == sum(not is_no_pupil(row.text) for row in rows):
         crowd = len(cells) > 2 and not any(map(level_or_none, cells))

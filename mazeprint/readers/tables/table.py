@@ -9,10 +9,11 @@ from functools import cached_property
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
-from mazeprint.messages import Fragment, Listed, listed
+from mazeprint.messages import Fragment, Listed, Message, listed
 from mazeprint.readers.files.cells import Rows
 from mazeprint.readers.files.markers import unmarked
 from mazeprint.readers.tables.vocabulary import EAST_ASIAN, has_letters, key
+from mazeprint.versions import Change
 
 _SAMPLE = 500
 _SHOWN_ROWS, _SHOWN_COLUMNS = 6, 30
@@ -191,6 +192,16 @@ class Table:
         width = min(self.width, _SHOWN_COLUMNS)
         error.rows = [[row[at][:80] for at in range(width)] for row in rows[:_SHOWN_ROWS]]
         return error
+
+
+def read_as_before(change: Change) -> Message:
+    """The note for an older book file, whose list this change would have read otherwise."""
+    return Message(
+        "this is read as it always was, but a book file of version {version} would read it "
+        "differently, or ask how to",
+        "check that it gives what you meant",
+        version=change.since,
+    )
 
 
 def shown(columns: Iterable[Column], conjunction: str = "or") -> Listed:
