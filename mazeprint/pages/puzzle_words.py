@@ -9,7 +9,7 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "寻宝迷宫",
     ),
     "collect": (
-        "Pick up every treasure on your way out. Never turn round, or pass the same place twice.",
+        "Collect all the treasures, then go out. Never turn round, or pass the same place twice.",
         "Recoge todos los tesoros y sal. No des media vuelta ni pases dos veces por un sitio.",
         "Ramasse tous les trésors et sors, sans faire demi-tour ni repasser au même endroit.",
         "Bring alle Schätze ins Ziel. Kehr nie um und geh nirgends zweimal entlang.",
@@ -83,16 +83,15 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "title_jumps": ("Number Jumps", "Saltos", "Sauts", "Zahlensprünge", "Прыжки", "数字跳格"),
     "jumps": (
-        "From circle to star: jump as many squares as your number, in one row or column each "
-        "time.",
-        "Del círculo a la estrella: salta tantas casillas como diga tu número, recto por su fila "
-        "o columna.",
-        "Du rond à l’étoile : saute autant de cases que ton nombre, tout droit sur sa ligne ou sa"
-        " colonne.",
-        "Vom Kreis zum Stern: Spring so viele Felder, wie deine Zahl zeigt, gerade in Zeile oder "
-        "Spalte.",
-        "От круга до звезды: прыгай ровно на столько клеток, какое у тебя число, по строке или "
-        "столбцу.",
+        "Circle to star: move as many squares as the number you are on, straight along a row or "
+        "column.",
+        "Del círculo a la estrella: tu casilla dice cuántas avanzas, en línea recta y sin "
+        "diagonales.",
+        "Du rond à l’étoile : avance d’autant de cases que le nombre où tu es, en ligne droite, "
+        "sans diagonale.",
+        "Vom Kreis zum Stern: Zieh so viele Felder wie die Zahl, auf der du stehst, in Zeile oder"
+        " Spalte.",
+        "От круга до звезды: число в клетке говорит, на сколько прыгать по строке или столбцу.",
         "从圆圈到星星：格子里是几就跳几格，横跳或竖跳，每一跳中途不能拐弯。",
     ),
     "rules_jumps": (

@@ -43,7 +43,7 @@ def test_an_ages_corridor_narrows_before_a_puzzle_is_refused():
 
 @pytest.mark.parametrize(
     "options",
-    [{"reveal": "heart", "per_page": 9}, {"age": 3, "size": "90x90"}],
+    [{"reveal": "heart", "per_page": 9}, {"age": 3, "per_page": 9, "puzzle": "reveal"}],
     ids=str,
 )
 def test_a_refusal_cites_no_corridor_that_nobody_asked_for(options):

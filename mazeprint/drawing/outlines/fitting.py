@@ -54,7 +54,7 @@ def fitted(
     curve = curve.difference(areas.joined([*lakes, *islands]))
     ink = areas.joined([detail.ink for detail in details])
     may_shift = bool(areas.holes(curve)) and not details and not lakes
-    slack = _HOLE_SHIFT * may_shift
+    slack = _HOLE_SHIFT if may_shift else 0
     spots, doors, needed = corridors_inside(grid, curve.difference(ink), radius, slack)
     curve = _with_smaller_holes(curve, needed) if may_shift else curve
     curve = with_shallower_notches(curve, needed) if stencil else curve
@@ -118,7 +118,7 @@ def _out_of_the_way(grid: Grid, box: Box, radius: float) -> Box:
             return tried
         bitten = {np.abs(np.subtract(tried, bite.coords[0] * 2)).argmin() for bite in bites}
         steps = (_RETREAT, _RETREAT, -_RETREAT, -_RETREAT)
-        tried = Box(*(side + steps[at] * (at in bitten) for at, side in enumerate(tried)))
+        tried = Box(*(side + (steps[at] if at in bitten else 0) for at, side in enumerate(tried)))
         if min(tried.width, tried.height) < 0.4:
             break
     return box

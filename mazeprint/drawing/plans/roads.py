@@ -45,7 +45,7 @@ class Roads(Plan):
             self._corridors = Corridors(maze, mouths, spots, doors, outline.is_clear)
         else:
             mouths = gate_mouths(maze)
-            self.box = maze.grid.bounds.inset(-ROAD_LEAD * walled)
+            self.box = maze.grid.bounds.inset(-ROAD_LEAD if walled else 0)
             self._corridors = Corridors(maze, mouths)
         ways = (self._corridors.way_in(end) for end in range(len(mouths)))
         self.mouths = [

@@ -11,6 +11,8 @@ from mazeprint.jobs.book.titles import ages_of, blurb_of, says_an_age
 from mazeprint.kinds import kind_of
 from mazeprint.mazes.dice import derived_seed
 from mazeprint.mazes.grading.ladder import level_of
+from mazeprint.mazes.ordering import Order
+from mazeprint.mazes.recipe import Recipe
 from mazeprint.messages import Clause, Message
 from mazeprint.pages.answers import Spread
 from mazeprint.pages.covers import design_named
@@ -151,20 +153,27 @@ def _shown(mazes: Sequence[Puzzle]) -> list[int]:
     varied = len({order.recipe.puzzle for order in orders.values()}) > 1
     chosen: list[int] = []
     for cells in (_HERO_CELLS, *_SAMPLE_CELLS)[: len(mazes)]:
-        # From across a shop, the front must read as a maze: slanted grids read less well.
-        slanted = () if chosen else ("hex", "triangle", "cairo", "rhombus")
-        # The back shows that the mazes differ.
-        seen = [(orders[n].recipe.grid, orders[n].recipe.shape) for n in chosen[1:]]
-        plain = any(shape for _, shape in seen) or not chosen
+        before = [orders[number].recipe for number in chosen]
         faults = {
-            number: abs(order.cells(order.likely_size) - cells)
-            + 200 * (order.recipe.grid in slanted)
-            + 1000 * (not chosen and not kind_of(order.recipe).plain)
-            + 200 * ((order.recipe.grid, order.recipe.shape) in seen)
-            + 600 * (varied and order.recipe.puzzle in [orders[n].recipe.puzzle for n in chosen])
-            + 100 * (not plain and not order.stencil)
+            number: abs(order.cells(order.likely_size) - cells) + _penalty(order, before, varied)
             for number, order in orders.items()
             if number not in chosen
         }
         chosen.append(min(faults, key=faults.__getitem__))
     return chosen
+
+
+def _penalty(order: Order, before: list[Recipe], varied: bool) -> int:
+    """As so many cells off the size that is wanted. `before` are those already chosen."""
+    recipe, penalty = order.recipe, 0
+    if not before:  # from across a shop, the front must read as a maze
+        penalty += 200 if recipe.grid in ("hex", "triangle", "cairo", "rhombus") else 0
+        return penalty + (0 if kind_of(recipe).plain else 1000)
+    on_back = [(each.grid, each.shape) for each in before[1:]]  # they show that the mazes differ
+    if (recipe.grid, recipe.shape) in on_back:
+        penalty += 200
+    if varied and recipe.puzzle in [each.puzzle for each in before]:
+        penalty += 600
+    if not order.stencil and not any(shape for _, shape in on_back):
+        penalty += 100
+    return penalty

@@ -1,6 +1,7 @@
 """What keeps a graded maze from being a dud: real choices all along its route, either way."""
 
 from functools import lru_cache
+from itertools import compress
 
 from mazeprint.mazes.grading.survey import GLANCE, BothWays, Survey
 
@@ -24,7 +25,7 @@ class Choices:
         self.real_depth = GLANCE + 1 if roomy else GLANCE if cells >= 40 else 2
         self._end_share = 1 / 4 if roomy else 1 / 3
         each = min(3, 1 + cells // 250)
-        wants = [each * wanted] * _STRETCHES + [int(roomy and wanted)] * 4
+        wants = [each if wanted else 0] * _STRETCHES + [1 if roomy and wanted else 0] * 4
         self._wants = sum((_NONE_LACKING + n) * one for n, one in zip(wants, _ONE_OF, strict=True))
 
     def met_by(self, fork: int, chances: BothWays, length: int) -> Tally:
@@ -49,8 +50,8 @@ def _on_offer(fork: int, length: int, end_share: float) -> tuple[Tally, Tally, T
         return 0, 0, 0
     along = (fork + 0.5) / length
     early, midway, late = along < end_share, 1 / 3 < along < 2 / 3, along > 1 - end_share
-    half = _STRETCHES + (along > 0.5)
-    stretches = early * _ONE_OF[0] + midway * _ONE_OF[1] + late * _ONE_OF[2]
+    half = _STRETCHES + 1 if along > 0.5 else _STRETCHES
+    stretches = sum(compress(_ONE_OF, (early, midway, late)))
     return stretches, _ONE_OF[half], _ONE_OF[half + 2]
 
 
@@ -61,7 +62,8 @@ def hangs_on_habit(survey: Survey) -> bool:
     efforts = [survey.effort_on_route] * 2
     for _, chances, costs in survey.branches.values():
         for way in (0, 1):
-            efforts[way] += costs[way] * (chances[way] > _PROMISING)
+            if chances[way] > _PROMISING:
+                efforts[way] += costs[way]
     return not 0.8 < min(efforts) / survey.effort < 1.07
 
 
