@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cache
 from typing import NamedTuple
 
-from mazeprint.drawing.art import LineDrawing
+from mazeprint.drawing.art import LineDrawing, OwnDrawing
 from mazeprint.drawing.marks import (
     BLACK,
     Bake,
@@ -71,7 +71,7 @@ class Painter:
             return mark._replace(marks=self.marks(mark.marks))
         if isinstance(mark, LineDrawing):
             return _filled(mark) if self._pictures else mark
-        if isinstance(mark, Stamp):
+        if isinstance(mark, Stamp) and not isinstance(mark, OwnDrawing):
             if mark not in self._stamps:
                 stamp = Stamp([self._shape(shape) for shape in mark.shapes], mark.bounds)
                 self._stamps[mark] = self._bake(stamp) if self._bake else stamp

@@ -4,11 +4,12 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
-from mazeprint.geometry import Box, Path
+from mazeprint.geometry import Box, Path, Point
 from mazeprint.lettering.shaping import Line
 
 Colour = tuple[float, float, float]
 Ink = Literal["rgb", "grey", "cmyk"]
+Rings = tuple[tuple[Point, ...], ...]
 
 BLACK: Colour = (0, 0, 0)
 WHITE: Colour = (1, 1, 1)
@@ -34,6 +35,8 @@ class Image(NamedTuple):
     height: int
     data: bytes
     format: str
+    clip: Rings = ()
+    """In its pixels. Only what is inside these shows: printers refuse transparency."""
 
 
 class Shape(NamedTuple):

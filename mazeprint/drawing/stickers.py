@@ -1,4 +1,4 @@
-"""A built-in picture in colour; with a white edge, for a cover."""
+"""A built-in picture in colour; and any picture with a white edge, for a cover."""
 
 import tomllib
 from functools import cache
@@ -7,17 +7,17 @@ from pathlib import Path
 import shapely
 
 from mazeprint import emoji as catalogue
-from mazeprint.drawing.art import Art, art_mark, ink_box
-from mazeprint.drawing.marks import WHITE, Colour, Group, Mark, Shape, rgb
+from mazeprint.drawing.art import Art, Vector, art_mark, ink_box, own_box
+from mazeprint.drawing.marks import WHITE, Colour, Group, Image, Mark, Shape, rgb
 from mazeprint.drawing.outlines.areas import Area, area_path, filled, polygons
 from mazeprint.drawing.outlines.tracing import painted
 from mazeprint.emoji.glyphs import ink_of
 from mazeprint.geometry import Box
-from mazeprint.geometry import Path as Outline
 
 _WEIGHT = 340
 _GAP = 45  # of the font's units
 _EDGE = 75
+_OWN_EDGE = 0.035  # of a user's picture's longer side
 _LEAST_ROOM = 3_000
 _ANY = (0xFFD83D, 0xFF8A65, 0x8FDB6E, 0x7CCBFF, 0xFF9EC4, 0xC9A6FF)
 
@@ -54,12 +54,22 @@ def fills_of(emoji: str) -> list[Shape]:
     ]
 
 
+def _own_sticker(art: Image | Vector, width: float, height: float) -> list[Mark]:
+    """A picture that has no outline, such as a photograph, gets a white border."""
+    own, room = own_box(art), Box.around((0, 0), 0.96 * width, 0.96 * height)
+    scale = room.scale_to_hold(own.width, own.height)
+    rings = art.clip if isinstance(art, Image) else art.outline
+    parts = [shapely.Polygon(ring) for ring in rings if len(ring) > 2] or [shapely.box(*own)]
+    reach = _OWN_EDGE * max(own.width, own.height)
+    edge = filled(shapely.union_all(shapely.buffer(parts, 2 * reach))).buffer(-reach)
+    edge = shapely.transform(edge, lambda points: (points - own.centre) * scale).simplify(0.03)
+    return [Group([Shape(area_path(edge, 100), WHITE)], scale=0.01), art_mark(art, room)]
+
+
 def sticker(art: Art, box: Box, ink: Colour, turn: float = 0, mirrored: bool = False) -> Mark:
-    """A user's image has its own colours and a white ground, so it gets a card to stand on."""
-    upright = Box.around((0, 0), box.width, box.height)
+    """A user's picture is never mirrored, for it may have words in it."""
     if not isinstance(art, str):
-        card = Shape(Outline().rectangle(upright, 0.12 * box.width), WHITE)
-        return Group([card, art_mark(art, upright.inset(0.08 * box.width))], *box.centre, 1, turn)
+        return Group(_own_sticker(art, box.width, box.height), *box.centre, 1, turn)
     whole, shapes = rooms_of(art)[0], fills_of(art)
     edge = Shape(area_path(shapely.simplify(filled(whole.buffer(_EDGE)), 2), 1), WHITE)
     own = ink_box(art)

@@ -48,6 +48,10 @@ def is_picture(emoji: str) -> bool:
     return emoji in _names()
 
 
+def is_name(word: str) -> bool:
+    return word in _by_name()
+
+
 def name_of(emoji: str) -> str:
     return _names()[emoji][0]
 

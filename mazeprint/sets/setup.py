@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 from mazeprint.drawing.art import Art
-from mazeprint.drawing.marks import Image, Ink
+from mazeprint.drawing.marks import Ink
 from mazeprint.drawing.pen import ICONS, Pen
 from mazeprint.errors import InputError, located
 from mazeprint.lettering.faces import Face, FaceKey, load
@@ -13,7 +15,7 @@ from mazeprint.lettering.shaping import Font, borrowed_fonts
 from mazeprint.limits import BINARY_FILE_BYTES
 from mazeprint.mazes.lessons.questions import Question
 from mazeprint.mazes.outlines.stencil import Stencil
-from mazeprint.messages import Message
+from mazeprint.messages import InFile, Message
 from mazeprint.pages.paper import PAPERS, Frame, Paper
 from mazeprint.pages.printers import COLOUR_STOCKS, PRINTERS, Printer
 from mazeprint.pages.style import LOOKS, Style
@@ -25,6 +27,7 @@ from mazeprint.readers.options.settings import Settings
 from mazeprint.versions import BUNDLED_SCRIPTS_FIRST, LONG_BOOKS_REFUSED, SMOOTH_OUTLINES
 
 _MARKER_PIXELS = 900
+_STAR_PIXELS = 1400
 _HOLE_PIXELS = 2400
 _LEAST_BOUND_LINE = 0.75
 
@@ -46,6 +49,15 @@ def _own_face(file: Source) -> FaceKey:
             file=str(file),
         )
     return key
+
+
+@lru_cache(maxsize=64)
+def _silhouette(data: bytes, version: int, hidden: bool) -> Stencil:
+    """Of a folder's picture. The user did not ask for it, so how it was read needs no notes."""
+    from mazeprint.readers.pictures.masks import read_mask
+
+    file = Source(Path("picture.png"), data)
+    return read_mask(file, Settings(version=version, reveal=(file,) if hidden else ()), [])
 
 
 class Setup:
@@ -70,7 +82,9 @@ class Setup:
         self.notes: list[Message] = []
         self._masks: dict[tuple[object, ...], Stencil] = {}
         self._questions: dict[tuple[object, ...], tuple[Question, ...]] = {}
-        self._images: dict[tuple[Source, int], Image] = {}
+        self._arts: dict[tuple[Source, int], Art] = {}
+        self.in_folders: set[Source] = set()
+        """The pictures of the topics that are folders."""
         if self.style.own_face:
             self._check_licence(load(self.style.own_face))
 
@@ -113,10 +127,14 @@ class Setup:
     def mask(self, file: Source, settings: Settings) -> Stencil:
         from mazeprint.readers.pictures.masks import read_mask
 
-        key = file, settings.invert_mask, settings.mask_fill, settings.size, bool(settings.reveal)
-        if key not in self._masks:
-            self._masks[key] = read_mask(file, settings, self.notes)
-        return self._masks[key]
+        way = settings.invert_mask, settings.mask_fill, settings.size, bool(settings.reveal)
+        if (file, way) not in self._masks:
+            if file in self.in_folders:
+                stencil = _silhouette(file.read(BINARY_FILE_BYTES), settings.version, way[-1])
+            else:
+                stencil = read_mask(file, settings, self.notes)
+            self._masks[file, way] = stencil
+        return self._masks[file, way]
 
     def questions(self, settings: Settings) -> tuple[Question, ...]:
         if settings.questions is None:
@@ -134,13 +152,17 @@ class Setup:
     def art(self, name: PictureName, longest: int = _MARKER_PIXELS) -> Art:
         if isinstance(name, str):
             return name
-        from mazeprint.readers.pictures.images import read_image
+        from mazeprint.sets.own_art import own_art
 
-        if (name, longest) not in self._images:
-            self._images[name, longest] = read_image(
-                name, longest, notes=self.notes, trim=longest == _MARKER_PIXELS
-            )
-        return self._images[name, longest]
+        if (name, longest) not in self._arts:
+            # A folder's pictures also stand large on the cover.
+            pixels = max(longest, _STAR_PIXELS) if name in self.in_folders else longest
+            data = name.read(BINARY_FILE_BYTES)
+            with located(str(name)):
+                self._arts[name, longest], notes = own_art(data, pixels)
+            for note in notes:
+                self.note(note.within(InFile(str(name))))
+        return self._arts[name, longest]
 
     def _least_line(self, wall: float | None) -> float:
         least = self.style.least_line

@@ -3,6 +3,7 @@
 import base64
 import io
 from collections.abc import Sequence
+from hashlib import blake2b
 from typing import Any
 
 import svgwrite
@@ -45,6 +46,7 @@ def _spelled(path: Path) -> str:
 class _Writer:
     def __init__(self, drawing: Any, ink: Ink) -> None:
         self._new, self._ink = drawing, ink
+        self._clips: set[str] = set()
 
     def _hex(self, colour: Colour | None) -> str:
         if colour is None:
@@ -77,7 +79,22 @@ class _Writer:
                     f"data:image/{image.format};base64,{base64.b64encode(image.data).decode()}"
                 )
                 corner, size = (box.left, box.top), (box.width, box.height)
-                parent.add(self._new.image(address, [*map(number, corner)], [*map(number, size)]))
+                shown = self._new.image(address, [*map(number, corner)], [*map(number, size)])
+                if image.clip:
+                    shown["clip-path"] = f"url(#{self._clip(parent, mark)})"
+                parent.add(shown)
+
+    def _clip(self, parent: Any, picture: Picture) -> str:
+        """Its id comes from its outline, so two pages in one document cannot mix theirs up."""
+        box, scale = picture.box, picture.box.width / picture.image.width
+        path = Path()
+        for ring in picture.image.clip:
+            path.polygon([(box.left + x * scale, box.top + y * scale) for x, y in ring])
+        name = f"clip-{blake2b(_spelled(path).encode(), digest_size=6).hexdigest()}"
+        if name not in self._clips:
+            self._clips.add(name)
+            parent.add(self._new.clipPath(id=name)).add(self._new.path(_spelled(path)))
+        return name
 
     def _shape(self, parent: Any, shape: Shape) -> None:
         style = {"fill": self._hex(shape.fill)}

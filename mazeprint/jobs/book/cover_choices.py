@@ -81,5 +81,6 @@ def stars_of(request: Request, layout: str, stars: Sequence[Art], setup: Setup) 
         first = _picked(range(0, len(stars), 2), "hero", request, layout)
         return [*stars[first:], *stars[:first]]
     heroes = [stars[0], *(star for star in stars[1:_LEADING_STARS] if star in travellers)]
-    hero = _picked(heroes if len(heroes) > 1 else stars[:2], "hero", request, layout)
+    has_few = len(heroes) < 2 and not any(topic.pictures for topic in _topics(request))
+    hero = _picked(stars[:2] if has_few else heroes, "hero", request, layout)
     return [hero, *(star for star in stars if star != hero)]

@@ -20,12 +20,15 @@ _LEAST_SHARE = 0.5  # of its place: a picture with few pixels shrinks no further
 
 
 def figure(art: Art, box: Box, ink: Colour, turn: float = 0, faces_right: bool = False) -> Mark:
-    """A sticker. A user's raster picture is framed like a photograph."""
+    """A sticker. A user's raster picture that has no outline is framed like a photograph."""
     if not isinstance(art, Image):
         mirrored = faces_right and isinstance(art, str) and art not in _FACING_RIGHT
         return sticker(art, box, ink, turn, mirrored)
     room = 0.82 * box.scale_to_hold(art.width, art.height)
     scale = max(min(room, INCH / _SHARP_DPI), _LEAST_SHARE * room)
+    if art.clip:
+        kept = scale / room
+        return sticker(art, Box.around(box.centre, kept * box.width, kept * box.height), ink, turn)
     photo = Box.around((0, 0), art.width * scale, art.height * scale)
     border = 0.055 * max(photo.width, photo.height)
     frame = raised(Path().rectangle(photo.inset(-border), 1.5 * border), WHITE, ink, 0.25 * border)

@@ -52,7 +52,6 @@ def read_image(
     longest: int,
     tallness: float | None = None,
     notes: list[Message] | None = None,
-    trim: bool = False,
 ) -> Image:
     """Flattened onto white, since printers refuse transparency. `tallness` crops it to a shape."""
     data = file.read(limits.BINARY_FILE_BYTES)
@@ -61,13 +60,15 @@ def read_image(
         picture = on_white(open_picture(data, longest, None if notes is None else said))
     if notes is not None:
         notes += [note.within(InFile(str(file))) for note in said]
-    if trim:  # blank margins would make a marker small, and part it from its opening
-        picture = picture.crop(ImageOps.invert(picture).point(lambda v: v > 12).getbbox())
     if tallness:
         width = min(picture.width, max(1, round(picture.height / tallness)))
         height = min(picture.height, max(1, round(width * tallness)))
         left, top = (picture.width - width) // 2, (picture.height - height) // 2
         picture = picture.crop((left, top, left + width, top + height))
+    return stored(picture)
+
+
+def stored(picture: Pillow.Image) -> Image:
     kind = "png" if picture.width * picture.height <= _MOST_LOSSLESS_PIXELS else "jpeg"
     saved = io.BytesIO()
     picture.save(saved, kind, quality=95, subsampling=0)

@@ -13,6 +13,7 @@ from mazeprint.emoji.catalogue import PICTURE
 from mazeprint.errors import InputError, located, quoted, unknown
 from mazeprint.mazes.outlines.shapes import TEXT
 from mazeprint.messages import Clause, listed
+from mazeprint.pages.own_stories import folder_titles
 from mazeprint.pages.words import LANGUAGES
 from mazeprint.readers.files.signatures import TOPIC_FILE
 from mazeprint.readers.files.source import Source
@@ -81,9 +82,9 @@ def topic(raw: object, origin: Origin) -> Topic:
     name = values.verbatim(raw, origin)
     is_path = isinstance(raw, Path) or re.search(r"[./\\]", name)
     if (is_path or not shipped_topic(name)) and (folder := pictures_in(name, origin)):
-        title, own = folder
+        titles, own = folder_titles(folder[0]), folder[1]
         pairs = tuple(Pair(each, each, ()) for each in own)
-        return Topic({"en": title}, pairs, (), (), (), (), (), own, own, "", USUAL_COLOURS, own)
+        return Topic(titles, pairs, (), (), (), (), (), own, own, "", USUAL_COLOURS, own)
     if is_path:
         source = values.input_file(raw, origin)
     elif file := shipped_topic(name):

@@ -19,6 +19,7 @@ from mazeprint.pages.slots import Needs
 from mazeprint.readers.options.edits import Edit
 from mazeprint.readers.options.request import RIVALS, Request
 from mazeprint.readers.options.settings import OPTIONS, Settings
+from mazeprint.sets.planning.own_topic import with_own_outlines
 from mazeprint.sets.planning.planner import Planner
 from mazeprint.sets.planning.puzzle import Puzzle, Seat
 from mazeprint.sets.planning.puzzle_set import Run
@@ -58,7 +59,9 @@ def edited(
         recipe = variants[0].recipe
         seat = seat._replace(seed=recipe.seed, target=recipe.target, level=None)
     elif deciding:
-        settings = with_hidden_pictures(settings, request.seed, edit.number)
+        settings = with_hidden_pictures(
+            with_own_outlines(settings, setup), request.seed, edit.number
+        )
         variants = variants_of(settings, seat.target is not None, 1, setup)
     else:
         paths = paths and "draw" not in ignored_by([puzzle.order.recipe.kind])

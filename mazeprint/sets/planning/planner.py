@@ -15,6 +15,7 @@ from mazeprint.pages.slots import Needs
 from mazeprint.readers.options.request import Request
 from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.planning.mixing import Mix
+from mazeprint.sets.planning.own_topic import with_own_outlines
 from mazeprint.sets.planning.puzzle import Puzzle, Seat
 from mazeprint.sets.planning.sizes import Space, leaving, sizes_for
 from mazeprint.sets.planning.stories import Storyteller, cast_of
@@ -53,7 +54,9 @@ class Planner:
         with located(source):
             if settings.topic and "none" in settings.ends:
                 raise InputError("a topic's mazes need a start and a goal", Drop("ends", "none"))
-            settings = with_hidden_pictures(settings, set_seed, numbers.start)
+            settings = with_hidden_pictures(
+                with_own_outlines(settings, setup), set_seed, numbers.start
+            )
             self.pen = setup.pen(settings)
             casts = tuple(cast_of(topic, set_seed, volume - 1, setup) for topic in settings.topic)
             self._mix: Mix | None = None

@@ -9,7 +9,8 @@ from mazeprint.drawing.art import Art
 from mazeprint.drawing.pen import Pen, Scene
 from mazeprint.mazes.dice import Dice, derived_seed
 from mazeprint.pages.story import Story
-from mazeprint.readers.topics.topic import Topic
+from mazeprint.readers.topics.topic import Pair, Topic
+from mazeprint.sets.planning.own_topic import cast_as_a_topic
 from mazeprint.sets.planning.puzzle import Seat
 from mazeprint.sets.setup import Setup
 
@@ -69,16 +70,23 @@ class Storyteller(NamedTuple):
         return pen, Story(line, *pen.ends or (None, None)) if line else None
 
 
-def cast_of(topic: Topic, seed: int, opening: int, setup: Setup) -> Cast:
-    """Each pair has its first story before any has its second, and no one goes twice running."""
-    english = setup.settings.language == "en"
-    others = list(topic.pairs)
-    first = others.pop(opening % len(others))
+def _in_order(pairs: Sequence[Pair], seed: int, opening: int) -> list[Pair]:
+    """No one goes twice running."""
+    others = list(pairs)
+    found = [others.pop(opening % len(others))]
     waiting = Dice(derived_seed(seed, "pairs")).shuffled(others)
-    pairs = [first]
     while waiting:
-        pairs.append(next((pair for pair in waiting if pair.who != pairs[-1].who), waiting[0]))
-        waiting.remove(pairs[-1])
+        found.append(next((pair for pair in waiting if pair.who != found[-1].who), waiting[0]))
+        waiting.remove(found[-1])
+    return found
+
+
+def cast_of(topic: Topic, seed: int, opening: int, setup: Setup) -> Cast:
+    """Each pair has its first story before any has its second."""
+    english = setup.settings.language == "en"
+    if topic.pictures:
+        topic = cast_as_a_topic(topic, Dice(derived_seed(seed, "folder", opening)))
+    pairs = topic.pairs if topic.pictures else _in_order(topic.pairs, seed, opening)
     told = [
         [
             Errand(setup.art(who), setup.art(where), line if english else "")

@@ -125,6 +125,14 @@ class _Painter:
             canvas, name = self._canvas, str(len(self._forms))
             if isinstance(thing, Image):  # drawImage would read all its pixels at every use
                 canvas.beginForm(name, 0, 0, 1, 1)
+                if thing.clip:
+                    outline = canvas.beginPath()
+                    for ring in thing.clip:
+                        for at, (x, y) in enumerate(ring):
+                            draw = outline.lineTo if at else outline.moveTo
+                            draw(x / thing.width, 1 - y / thing.height)
+                        outline.close()
+                    canvas.clipPath(outline, stroke=0)
                 reader = image_reader(thing, self.ink)
                 with _without_ascii85():
                     canvas.drawImage(reader, 0, 0, 1, 1)
