@@ -5,7 +5,7 @@ import tomllib
 import unicodedata
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import pairwise
+from itertools import cycle, pairwise
 from math import lcm
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -122,6 +122,7 @@ def folder_titles(name: str) -> dict[str, str]:
 def lines_for(pairs: Sequence[tuple[Named, Named]], dice: Dice) -> Iterator[tuple[int, str]]:
     """A pair's place and a line, until each pair has had every pattern. None comes twice."""
     patterns, seen = dice.shuffled(_data()["lines"]), set()
+    openings = cycle(dice.shuffled(_data()["openings"]))
     together = lcm(len(pairs), len(patterns))
     for turn in range(len(pairs) * len(patterns)):
         at, pattern = turn % len(pairs), patterns[(turn + turn // together) % len(patterns)]
@@ -129,9 +130,9 @@ def lines_for(pairs: Sequence[tuple[Named, Named]], dice: Dice) -> Iterator[tupl
         if who == where:
             where = re.sub("^the ", "the other ", where) if where.startswith("the ") else ""
         line = pattern.format(who=who or "{who}", where=where or "{where}")
-        line, opening = line[0].upper() + line[1:], dice.choice(_data()["openings"])
+        line = line[0].upper() + line[1:]
         key = line if who and where else (line, at)
         if key not in seen:
             seen.add(key)
             opens = len(line) <= _SHORT_LINE and not re.search("[.!?] ", line) and dice.below(3)
-            yield at, f"{opening} {line}" if opens else line
+            yield at, f"{next(openings)} {line}" if opens else line

@@ -160,9 +160,11 @@ PLAIN = {
     "groups": '<g transform="translate(100 100) rotate(30) scale(.8 -.8)" fill="teal">'
     '<rect x="-60" y="-40" width="120" height="80" ry="12"/><circle r="20" fill="gold"/></g>',
     "classes": "<style>.a,.b{fill:none;stroke:rgb(200,0,0);stroke-width:14px}</style>"
-    '<polygon class="a" points="30,170 100,40 170,170"/><line class="b" x1="9" x2="60" y1="9" y2="60"/>',
+    '<polygon class="a" points="30,170 100,40 170,170"/>'
+    '<line class="b" x1="9" x2="60" y1="9" y2="60"/>',
     "even-odd": '<path fill-rule="evenodd" d="M20 20h160v160H20zM60 60h80v80H60z"/>',
-    "use": '<defs><path id="p" d="M9 50a40 40 0 1 1 40 40z"/></defs><use href="#p" style="fill:#07c"/>'
+    "use": '<defs><path id="p" d="M9 50a40 40 0 1 1 40 40z"/></defs>'
+    '<use href="#p" style="fill:#07c"/>'
     '<use href="#p" x="90" y="90" opacity=".5"/><text display="none"/>',
 }
 NOT_PLAIN = {
@@ -173,7 +175,8 @@ NOT_PLAIN = {
     "text": '<circle cx="99" cy="99" r="80"/><text>Hi</text>',
     "clipped": '<clipPath id="c"><path d="M0 0h99v200H0z"/></clipPath>'
     '<circle cx="99" cy="99" r="80" clip-path="url(#c)"/>',
-    "see-through": '<circle cx="99" cy="99" r="80"/><circle cx="99" cy="99" r="40" fill="red" opacity=".5"/>',
+    "see-through": '<circle cx="99" cy="99" r="80"/>'
+    '<circle cx="99" cy="99" r="40" fill="red" opacity=".5"/>',
     "beyond the frame": '<circle cx="190" cy="99" r="80"/>',
 }
 
@@ -199,13 +202,12 @@ def test_any_other_svg_falls_back_to_pixels(name):
 
 
 @pytest.mark.sweep
-@pytest.mark.parametrize(("printer", "stock"), [("kdp", "white"), ("ingramspark", "color")])
+@pytest.mark.parametrize(("printer", "stock"), [("kdp", "white"), ("ingram", "color")])
 def test_a_book_of_hairline_svgs_is_vector_and_passes_the_check(printer, stock):
     thin = {name: art.drawn(name).replace(b'width="4"', b'width=".3"') for name in art.DRAWINGS}
     art.on_disk({f"art/{name}.svg": data for name, data in thin.items()})
-    book = dict(
-        printer=printer, stock=stock, cover="cover.pdf", spine="0.1in" if stock == "color" else None
-    )
+    book = {"printer": printer, "stock": stock, "cover": "cover.pdf"}
+    book |= {"spine": "0.1in"} if printer == "ingram" else {}
     mazeprint.book(
         topic="art", count=18, age=4, seed=1, shape="none", output="b.pdf", jobs=1, **book
     )

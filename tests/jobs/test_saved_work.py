@@ -59,7 +59,7 @@ def test_version_1_gives_the_same_mazes_and_lines_for_ever():
         case(None, {"template": "kdp", "count": 24, "level": 1, "cover": "c.pdf"}, quick=False),
         case(None, {"topic": ["in/a/t.toml", "in/b/t.toml"], "count": 2, "age": 4}, quick=False),
         case(None, {"topic": Path("in"), "count": 2, "words": "answers=Key"}, quick=False),
-        case("in/book.toml", {"avoid": "in/old.toml", "page": "in/a/cat.svg"}, quick=False),
+        case("in/book.toml", {"avoid": "in/old.toml"}, quick=False),
     ],
 )
 def test_a_saved_book_needs_no_other_file(file, flags):
@@ -123,7 +123,7 @@ def test_it_has_no_say_in_where_files_go():
 
 def test_a_held_file_stands_for_one_folders_file_only():
     held = {"b.toml": b"story = ['a/l.txt', 'b/l.txt']", "l.txt": b"Go"}
-    with pytest.raises(InputError, match="there is no file b/l.txt"):
+    with pytest.raises(InputError, match=r"there is no file b/l\.txt"):
         read_request("book", "b.toml", {}, held)
     assert read_request("book", "b.toml", {}, held | {"b/l.txt": b"B"}).settings.story == (
         "Go",

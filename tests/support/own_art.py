@@ -10,7 +10,8 @@ from PIL import Image, ImageDraw
 DRAWINGS = {
     "fish": '<path d="M140 100l48-38v76z" fill="#fd3"/><ellipse cx="85" cy="100" rx="72" ry="48" '
     'fill="#3bd"/><circle cx="48" cy="88" r="8" fill="#fff"/>',
-    "house": '<path d="M35 90h130v95H35z" fill="#fe9"/><path d="M15 92L100 18l85 74z" fill="#c54"/>',
+    "house": '<path d="M35 90h130v95H35z" fill="#fe9"/>'
+    '<path d="M15 92L100 18l85 74z" fill="#c54"/>',
     "ball": '<circle cx="100" cy="100" r="80" fill="#e33"/>',
     "snake": '<path d="M10 100q30-30 60 0t60 0t60 0" fill="none" stroke="#282" stroke-width="9"/>',
 }

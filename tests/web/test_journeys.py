@@ -53,6 +53,13 @@ def test_a_titled_book_is_the_one_that_its_command_makes(visitor):
     assert visitor.page.locator("i").count() == 0
 
 
+def from_the_command_dialog(visitor, name):
+    visitor.click("button", "Command")
+    file = Path(shutil.copy(visitor.download(name), "."))
+    visitor.click("button", "Close")
+    return file
+
+
 @sweep
 def test_dinosaurs_for_a_five_year_old_take_three_clicks(visitor):
     assert len(set(visitor.drawn())) == 2
@@ -186,7 +193,8 @@ def test_sections_are_added_reordered_removed_saved_and_opened(visitor):
     assert "Alpha" not in text
     assert text.index("Gamma") < text.index("Beta")
     saved = Path(shutil.copy(visitor.download("Save"), "."))
-    assert 'title = "Gamma"\ncount = 3\ntopic = "space"\npuzzle = "keys"' in saved.read_text()
+    plain = from_the_command_dialog(visitor, saved.with_suffix(".toml").name)
+    assert 'title = "Gamma"\ncount = 3\ntopic = "space"\npuzzle = "keys"' in plain.read_text()
     assert book.read_bytes() == bytes_from_command(visitor.command())
     visitor.click("button", "Shuffle")
     visitor.choose("Open", saved)
@@ -226,8 +234,7 @@ def test_a_class_list_is_shown_corrected_and_printed(visitor):
     assert 'Bo "B" Diddley' in first
     assert "<b>Cy</b> O'Neil" in second
     assert re.findall(r"Level (\d)", key) == ["1", "3"]
-    visitor.download("Save")
-    shutil.copy(visitor.download("class corrected.csv"), ".")
+    from_the_command_dialog(visitor, "class corrected.csv")
     assert sheets.read_bytes() == bytes_from_command(visitor.command())
     assert "Diddley" not in visitor.page.evaluate("JSON.stringify([localStorage, sessionStorage])")
 
@@ -281,9 +288,12 @@ def test_typed_questions_make_a_quiz_and_outlast_a_reload(visitor):
     assert {"Half", "exactly"} < set(page_texts(quiz)[0].split())
     visitor.page.reload()
     visitor.expect(visitor.the("textbox", "Pasted questions")).to_have_value(typed)
-    visitor.download("Save")
-    shutil.copy(visitor.download("my-questions.txt"), ".")
+    from_the_command_dialog(visitor, "my-questions.txt")
     assert quiz.read_bytes() == bytes_from_command(visitor.command())
+    saved = shutil.copy(visitor.download("Save"), ".")
+    visitor.type("Pasted questions", "One and one?, 2, 3")
+    visitor.choose("Open", saved)
+    visitor.expect(visitor.the("textbox", "Pasted questions")).to_have_value(typed)
 
 
 @sweep

@@ -8,7 +8,7 @@ from typing import Any
 
 from mazeprint import limits
 from mazeprint.errors import InputError, located
-from mazeprint.readers.files.source import Source
+from mazeprint.readers.files.source import STDIN, Source
 from mazeprint.readers.options.ages import CHOSEN_BY_AGE
 from mazeprint.readers.options.book_file import read_book_file, template_named
 from mazeprint.readers.options.edits import table_in
@@ -21,6 +21,10 @@ from mazeprint.writers.book_file import book_file_bytes
 Table = dict[str, Any]
 
 _TRIAL = "saved work.toml"
+_TEXTS_OR_FILES = (
+    *("title", "subtitle", "author", "story", "spell", "intro"),
+    *("copyright", "blurb", "front_matter", "back_matter"),
+)
 
 
 def table_of(file: Source, encoding: str | None = None) -> Table:
@@ -87,7 +91,9 @@ def needed_files(request: Request) -> dict[str, bytes]:
 
 
 def saved_bytes(request: Request) -> bytes:
-    """Of a book. What is saved is read back, to be sure that it finds the same files."""
+    """Of a book. What is saved is read back, to be sure that it means the same."""
+    if any(file.path == STDIN for file in request.named):
+        raise InputError("standard input cannot be saved", "give it as a file", option="save")
     table, files = _whole_table(request), needed_files(request)
     # The names of the user's folders are left out where that changes nothing.
     absolute = [posixpath.dirname(name) for name in files if name.startswith("/")]
@@ -97,9 +103,8 @@ def saved_bytes(request: Request) -> bytes:
         text = book_file_bytes("book", _without(prefix, table))
         with suppress(InputError):
             again = read_request("book", _TRIAL, {}, held | {_TRIAL: text})
-            is_whole = len(held) == len(files) and needed_files(again) == held
-            if is_whole and _topic_titles(again) == _topic_titles(request):
-                return packed(SavedWork(text, held))
+            if len(held) == len(files) and _texts(again) == _texts(request):
+                return packed(SavedWork(text, needed_files(again)))
     raise InputError(
         "this book's files cannot be told by their names once they are saved",
         "give each file with its ending, and each folder by its own name, as in ../art",
@@ -107,8 +112,13 @@ def saved_bytes(request: Request) -> bytes:
     )
 
 
-def _topic_titles(request: Request) -> list[Mapping[str, str]]:
-    return [topic.titles for section in request.sections for topic in section.settings.topic]
+def _texts(request: Request) -> list[object]:
+    """What would change if a file's name were taken for a text, or a folder's for a topic's."""
+    found: list[object] = []
+    for settings in (section.settings for section in request.sections):
+        found += [getattr(settings, name) for name in _TEXTS_OR_FILES]
+        found += [(topic.titles, len(topic.pairs)) for topic in settings.topic]
+    return found
 
 
 def _without(prefix: str, value: Any) -> Any:
