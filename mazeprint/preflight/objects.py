@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from pypdf.errors import DependencyError, PyPdfError
-from pypdf.filters import decode_stream_data
+from pypdf.filters import ASCII85Decode, decode_stream_data
 from pypdf.generic import ContentStream, DecodedStreamObject, NullObject, StreamObject
 
 DAMAGE = (
@@ -22,6 +22,7 @@ CLAIM_KEYS = ("GTS_PDFXConformance", "GTS_PDFXVersion")
 
 Instruction = tuple[Any, str]
 
+_PIECE_BYTES, _MOST_PIECES = 4_000_000, 150
 _SEGMENTS = re.compile(rb"(?<=\s)(?:(?:[-+.\d]++\s++){2,6}+[mlcvy]\s++(?:h\s++)?)++")
 _INLINE_IMAGE = re.compile(rb"BI[\s/]")
 
@@ -42,6 +43,25 @@ def is_stream(thing: Any) -> bool:
 def unpacked(stream: Any) -> bytes:
     """Unlike get_data(), this keeps no copy, so many large streams do not fill the memory."""
     return decode_stream_data(stream) if entry(stream, "/Filter") else bytes(stream.get_data())
+
+
+def check_whole(stream: Any) -> None:
+    """pypdf and PDFium pass over broken compression in silence, and give what they can."""
+    data, filters = stream._data, items(entry(stream, "/Filter"))
+    if filters[:1] == ["/ASCII85Decode"]:
+        data, filters = ASCII85Decode.decode(data), filters[1:]
+    if filters[:1] != ["/FlateDecode"] or not data.strip():
+        return
+    # Some programs leave the closing checksum out, so the two are read apart.
+    inflater, data, checksum = zlib.decompressobj(-15), data[2:], 1
+    for _ in range(_MOST_PIECES):
+        piece, data = inflater.decompress(data, _PIECE_BYTES), inflater.unconsumed_tail
+        checksum = zlib.adler32(piece, checksum)
+        if inflater.eof or not piece:
+            break
+    given = inflater.unused_data[:4]
+    if not inflater.eof or (len(given) == 4 and int.from_bytes(given) != checksum):
+        raise ValueError
 
 
 def items(thing: Any) -> list[Any]:

@@ -10,9 +10,10 @@ from PIL import Image, ImageChops, ImageDraw, ImageFilter, ImageOps
 from mazeprint.geometry import Box, Point
 
 SIZE = 2700, 2025
-_PAGE_SIZE = 0.86  # of the cover's
-_STEP = 0.5  # in the cover's widths, from one page to the next
-_TURN = 8.5  # degrees
+_PAGE_SIZE = 0.8  # of the cover's
+_STEP = 0.64  # in the cover's widths, from one page to the next
+_TURN = 11  # degrees
+_RISE = 0.58  # of the pages over the cover, in its heights
 _COARSE = 6  # shadows are blurred at this fraction of the size
 _SHADOWS = ((0.022, 0.016, 0.34), (0.004, 0.003, 0.3))
 """A wide one and a close one: the blur and the drop as shares of the height, and the darkness."""
@@ -36,7 +37,7 @@ class _Card(NamedTuple):
 
 
 def fanned(cover: Image.Image, pages: Sequence[Image.Image]) -> Image.Image:
-    """The pages read from left to right, and the cover lies on top in their middle."""
+    """The pages read from left to right, and the cover lies on top, below their middle."""
     hue, saturation = _main_colour(cover)
     canvas, shade = _ground(hue, saturation), _colour(hue, 0.14, saturation)
     for card in _fitted(_cards(cover, pages)):
@@ -47,19 +48,19 @@ def fanned(cover: Image.Image, pages: Sequence[Image.Image]) -> Image.Image:
 
 def _cards(cover: Image.Image, pages: Sequence[Image.Image]) -> list[_Card]:
     """From the bottom of the pile up, along an arc, in the cover's widths."""
-    left = len(pages) // 2
-    places = [*range(-left, 0), *range(1, len(pages) - left + 1)]
-    radius, cards = _STEP / math.radians(_TURN), []
-    for place, page in sorted(zip(places, pages, strict=True), key=lambda pair: -abs(pair[0])):
-        angle = math.radians(turn := _TURN * (place + math.copysign(0.25, place)))
-        centre = radius * math.sin(angle), radius * (1 - math.cos(angle)) - 0.04
+    radius, rise = _STEP / math.radians(_TURN), _RISE * cover.height / cover.width
+    cards = []
+    for number, page in enumerate(pages):
+        angle = math.radians(turn := _TURN * (number - (len(pages) - 1) / 2))
+        centre = radius * math.sin(angle), radius * (1 - math.cos(angle)) - rise
         cards.append(_Card(page, centre, _PAGE_SIZE, turn))
+    cards.sort(key=lambda card: abs(card.turn))
     return [*cards, _Card(_bound(cover), (0, 0), 1, 0)]
 
 
 def _fitted(cards: list[_Card]) -> list[_Card]:
     whole = Box.holding([corner for card in cards for corner in card.corners()])
-    room = Box(0, 0, *SIZE).inset(0.03 * SIZE[0], 0.09 * SIZE[1])
+    room = Box(0, 0, *SIZE).inset(0.03 * SIZE[0], 0.06 * SIZE[1])
     scale = room.scale_to_hold(whole.width, whole.height)
     (x, y), (to_x, to_y) = whole.centre, room.centre
     return [
@@ -77,7 +78,7 @@ def _main_colour(cover: Image.Image) -> tuple[float, float]:
     colours = {colour: count for count, colour in counts if isinstance(colour, tuple)}
     main = max(colours, key=lambda each: colours[each] * (max(each) - min(each) + 20))
     hue, saturation, _ = colorsys.rgb_to_hsv(*(part / 255 for part in main))
-    return hue, min(0.7 * saturation, 0.5)
+    return hue, min(0.6 * saturation, 0.42)
 
 
 def _colour(hue: float, lightness: float, saturation: float) -> _Rgb:
@@ -86,7 +87,7 @@ def _colour(hue: float, lightness: float, saturation: float) -> _Rgb:
 
 def _ground(hue: float, saturation: float) -> Image.Image:
     glow = Image.radial_gradient("L").resize(SIZE, Image.Resampling.BILINEAR)
-    return ImageOps.colorize(glow, _colour(hue, 0.92, saturation), _colour(hue, 0.74, saturation))
+    return ImageOps.colorize(glow, _colour(hue, 0.94, saturation), _colour(hue, 0.77, saturation))
 
 
 def _bound(cover: Image.Image) -> Image.Image:

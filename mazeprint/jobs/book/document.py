@@ -196,15 +196,15 @@ class Book(Document):
     def _page(self, role: Role, number: int, puzzles: DrawnPuzzles) -> Page:
         if role == "cover":
             return self._cover_page(puzzles)
-        return self._drawn(puzzles, self.plans[role][number - 1], number)
+        return self._drawn(puzzles, self._layout, self.plans[role][number - 1], number)
 
-    def _drawn(self, puzzles: DrawnPuzzles, leaf: Leaf, number: int) -> Page:
-        pages = BookPages(self._layout, self._titles, self._settled.draft, puzzles, self._own)
+    def _drawn(self, puzzles: DrawnPuzzles, layout: Layout, leaf: Leaf, number: int) -> Page:
+        pages = BookPages(layout, self._titles, self._settled.draft, puzzles, self._own)
         page = pages.page(leaf, number)
         if self.setup.in_colour:
             from mazeprint.jobs.book.colour import in_colour
 
-            return in_colour(page, leaf, number, self._layout)
+            return in_colour(page, leaf, number, layout)
         return page
 
     def front(self, format: str) -> bytes:

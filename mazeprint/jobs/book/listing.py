@@ -9,6 +9,7 @@ from mazeprint.drawing.marks import WHITE, Group, Image, Ink, Mark, Page, Pictur
 from mazeprint.geometry import Box
 from mazeprint.jobs.book.facts import facts_of
 from mazeprint.jobs.book.layout import Layout
+from mazeprint.jobs.book.sample_key import with_short_key
 from mazeprint.pages.covers.design import Design
 from mazeprint.pages.covers.parts import filled
 from mazeprint.pages.plan import Leaf
@@ -24,7 +25,7 @@ Numbered = tuple[Leaf, int]
 
 
 def listing_files(
-    layout: Layout, design: Design, cover: Page, draw: Callable[[Leaf, int], Page]
+    layout: Layout, design: Design, cover: Page, draw: Callable[[Layout, Leaf, int], Page]
 ) -> Iterator[File]:
     """`draw` gives a leaf of the book with its number."""
     ink, paper = layout.setup.ink, layout.frame.paper
@@ -34,8 +35,8 @@ def listing_files(
     def picture(page: Page, ink: Ink = ink) -> Pillow.Image:
         return rendered(page, ink, scale)
 
-    def pages(leaves: Sequence[Numbered]) -> list[Page]:
-        return [_part(draw(*each), trim) for each in leaves]
+    def pages(leaves: Sequence[Numbered], layout: Layout = layout) -> list[Page]:
+        return [_part(draw(layout, *each), trim) for each in leaves]
 
     front = picture(_part(cover, design.jacket.front), "rgb")
     shown = Image(*front.size, _jpeg(front), "jpeg")
@@ -43,13 +44,16 @@ def listing_files(
     back = _part(_without_barcode(cover, design), design.jacket.back)
     yield File("listing", _jpeg(picture(back, "rgb")), name="back.jpg")
     chosen = _puzzle_pages(layout)
-    puzzles, answers = pages(chosen), pages(_answer_pages(layout, chosen))
-    inside = [picture(page) for page in (*puzzles, *answers[:1])]
+    answers = _answer_pages(layout, chosen)
+    inside = [picture(page) for page in pages([*chosen, *answers[:1]])]
     for number, each in enumerate(inside, 1):
         yield File("listing", _jpeg(each), name=f"inside-{number}.jpg")
     yield File("listing", _jpeg(fanned(front, inside[:_PUZZLE_PAGES])), name="fan.jpg")
     opening = [(leaf, n) for n, leaf in enumerate(layout.leaves, 1) if leaf.kind == "rules"]
-    sample = [*pages([(Leaf("title"), 1), *opening]), *puzzles, *answers]
+    if layout.key:
+        mazes = [index for leaf, _ in chosen for index in leaf.spread.mazes]
+        layout, answers = with_short_key(layout, mazes)
+    sample = pages([(Leaf("title"), 1), *opening, *chosen, *answers], layout)
     title, subtitle, author, _ = design.titles
     about = {"Title": title, "Author": author, "Subject": subtitle}
     first = Page(*paper[:2], [Picture(shown, Box(0, 0, *paper[:2]))])
@@ -99,7 +103,6 @@ def _puzzle_pages(layout: Layout) -> list[Numbered]:
 
 
 def _answer_pages(layout: Layout, puzzles: Sequence[Numbered]) -> list[Numbered]:
-    """The book's own, so that every reference to a page holds in the sample too."""
     spots = (layout.spots[1][index] for leaf, _ in puzzles for index in leaf.spread.mazes)
     leaves = layout.key_leaves or layout.leaves
     return [(leaves[number - 1], number) for number in sorted({s.page for s in spots if s})]

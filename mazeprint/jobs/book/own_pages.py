@@ -32,7 +32,7 @@ _MOST_PAGES = 2000
 _DPI = 450
 _MOST_PIXELS = 7000
 _SCALED = ("line-weight", "type-size", "resolution")
-_REMEMBERED = 16  # files: the web page plans its book again at every edit
+_REMEMBERED = 100  # files: the web page plans its book again at every edit
 
 
 class OwnFile(NamedTuple):

@@ -8,7 +8,7 @@ from typing import Any
 from pypdf.generic import IndirectObject, NameObject
 
 from mazeprint.drawing.marks import Form
-from mazeprint.preflight.objects import entry, is_stream, items, unpacked
+from mazeprint.preflight.objects import check_whole, entry, is_stream, items, unpacked
 from mazeprint.writers.pdf.operators import number
 
 _RESOURCES = (
@@ -36,7 +36,10 @@ def form_of(reader: Any, page_number: int, file_key: str) -> Form:
     """A faulty file raises what pypdf raises."""
     page, copy = reader.pages[page_number - 1], _Copy()
     contents = entry(page, "/Contents")
-    data = b"\n".join(map(unpacked, [contents] if is_stream(contents) else items(contents)))
+    streams = [contents] if is_stream(contents) else items(contents)
+    for stream in streams:
+        check_whole(stream)
+    data = b"\n".join(map(unpacked, streams))
     left, bottom, right, top = box = _shown_box(page)
     width, height = right - left, top - bottom
     turn = int(entry(page, "/Rotate", default=0)) // 90 * 90 % 360
@@ -122,8 +125,11 @@ class _Copy:
                 thing: Any = reference.get_object()
                 if entry(thing, "/Type") == "/OCG":
                     self.layers.append(key)
-                whole = is_stream(thing) and entry(thing, "/Type") not in _NEVER_DRAWN
-                self.objects[key] = self._stream(thing, thing._data) if whole else self._of(thing)
+                if is_stream(thing) and entry(thing, "/Type") not in _NEVER_DRAWN:
+                    check_whole(thing)
+                    self.objects[key] = self._stream(thing, thing._data)
+                else:
+                    self.objects[key] = self._of(thing)
 
     def _stream(self, entries: Any, data: bytes) -> list[bytes | int]:
         kept = {key: value for key, value in entries.items() if not _LEFT_OUT.fullmatch(key)}
