@@ -12,7 +12,7 @@ from mazeprint.preflight.pdf_x import judge_pdf_x
 from mazeprint.preflight.reading import PageFacts, Pdf
 from mazeprint.results import Finding
 
-_FEATURES = {
+_FEATURES: dict[str, tuple[str, str | Clause]] = {
     "transparency": ("transparent or blended art", "no transparency"),
     "annotations": ("links, comments or form fields", "no annotations"),
     "invisible-text": ("text that does not print", "no invisible objects"),
@@ -20,7 +20,7 @@ _FEATURES = {
     "rgb": ("RGB colour", "only grey or CMYK; choose one when you export"),
     "colour": (
         "ink that is not grey",
-        "a black-and-white interior is greyscale; or give {--stock color}",
+        Clause("a black-and-white interior is greyscale; or give {--stock color}"),
     ),
 }
 _INK_SLACK = 0.01
@@ -98,10 +98,11 @@ def _features(
         if feature in printer.forbids and (having or (feature == "layers" and layered)):
             yield finding(feature, having, *wording)
         elif feature == "colour" and having and printer.prints_colour_as_grey:
-            required = (
-                "{printer} prints it as grey in a black-and-white book; or give {--stock color}"
+            required = Clause(
+                "{printer} prints it as grey in a black-and-white book; or give {--stock color}",
+                printer=printer.title,
             )
-            yield Advice(finding(feature, having, wording[0], required, printer=printer.title))
+            yield Advice(finding(feature, having, wording[0], required))
 
 
 def _document(objects: Any, printer: Printer) -> Iterator[Finding | Advice]:
