@@ -384,7 +384,9 @@ def test_a_vocabularys_further_columns_are_never_answers(content):
 def test_further_columns_are_answers_if_they_recur_or_the_book_file_is_old():
     rows = [(word, right, NOUNS[at - 1][1]) for at, (word, right, _) in enumerate(NOUNS)]
     assert read(as_csv(rows)) == expected(rows)
-    assert read(as_csv(NOUNS), version=2) == expected(NOUNS)
+    notes = []
+    assert read(as_csv(NOUNS), notes, version=2) == expected(NOUNS)
+    assert "version 3 would read it differently" in " ".join(notes)
 
 
 @pytest.mark.parametrize(

@@ -269,6 +269,7 @@ def test_a_pupil_whose_name_looks_like_a_heading_is_kept(names):
         ('Name,Level\n"Ada,1\nBo,2\nCy,3\n', "row 2 opens a quotation mark"),
         ("Name\n", "no pupils"),
         ("JosÃ©\n", "garbled"),
+        case(("Ada" + ",1" * 99 + "\n") * 6001, "too many rows and columns", quick=False),
         case("Ada\n" * 5001, "limit of 5,000 pupils", quick=False),
         (b"PK\3\4 broken", "damaged"),
     ],

@@ -27,11 +27,16 @@ _UNREADABLE = {
 }
 
 
-def read_contents(data: bytes, encoding: str | None, notes: list[Message]) -> list[Contents]:
-    """Each visible sheet of a workbook. Any other file gives one, whose lines are not yet split."""
+def read_contents(
+    data: bytes, encoding: str | None, notes: list[Message], as_shown: bool = False
+) -> list[Contents]:
+    """Each visible sheet of a workbook. Any other file gives one, whose lines are not yet split.
+
+    `as_shown` asks for `Contents.shown`.
+    """
     expect(data, WORDS)
     if data.startswith(b"PK\3\4"):
-        return _zipped(data, notes)
+        return _zipped(data, notes, as_shown)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         if (
             "WordDocument".encode("utf-16-le") in data
@@ -89,7 +94,7 @@ def _document(blocks: list[Block]) -> list[Contents]:
     return [Contents([], lines=["".join(row) for row in rows])]
 
 
-def _zipped(data: bytes, notes: list[Message]) -> list[Contents]:
+def _zipped(data: bytes, notes: list[Message], as_shown: bool) -> list[Contents]:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > limits.UNPACKED_BYTES:
@@ -112,6 +117,6 @@ def _zipped(data: bytes, notes: list[Message]) -> list[Contents]:
         return _document(without_signs(blocks(members), notes))
     if "xl" in folders or "content.xml" in members:
         markup.check_marks(tags)
-        return workbooks.zipped_sheets(members)
+        return workbooks.zipped_sheets(members, as_shown)
     is_apples = folders & {"index", "index.zip"}
     raise _unreadable(Clause("a Pages or Numbers file") if is_apples else Clause("an archive"))

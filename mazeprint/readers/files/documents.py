@@ -3,37 +3,34 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from xml.etree.ElementTree import Element
 
 from mazeprint.readers.files.cells import Block
 from mazeprint.readers.files.emphasis import PLAIN, STRUCK, sign
 from mazeprint.readers.files.markup import damaged, empty_cells, parsed_xml, plain_attributes
-
-if TYPE_CHECKING:
-    from xml.etree.ElementTree import Element
 
 _W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _WORD_SIGNS = {"tab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 _WORD_UNSEEN = ("pPr", "del", "moveFrom", "Fallback", "rt")
 
 
-def _tag(element: "Element") -> str:
+def _tag(element: Element) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
-def _setting(element: "Element | None", path: str) -> str:
+def _setting(element: Element | None, path: str) -> str:
     for step in path.split("/"):
         if element is None or (element := element.find(_W + step)) is None:
             return ""
     return "" if element is None else element.get(f"{_W}val", "true")
 
 
-def _is_on(run: "Element", switch: str) -> bool:
+def _is_on(run: Element, switch: str) -> bool:
     return _setting(run, f"rPr/{switch}") in ("true", "1")
 
 
 def docx_blocks(members: dict[str, bytes]) -> list[Block]:
-    def parts(names: str) -> list["Element"]:
+    def parts(names: str) -> list[Element]:
         pattern = re.compile(rf"word.({names})\d*\.xml", re.IGNORECASE)
         return [parsed_xml(xml) for name, xml in members.items() if pattern.fullmatch(name)]
 
@@ -45,8 +42,8 @@ def docx_blocks(members: dict[str, bytes]) -> list[Block]:
 class _Word:
     """Tracked changes are read as if accepted, and hidden text is left out."""
 
-    def __init__(self, roots: list["Element"]) -> None:
-        def named(tag: str, by: str) -> dict[str, "Element"]:
+    def __init__(self, roots: list[Element]) -> None:
+        def named(tag: str, by: str) -> dict[str, Element]:
             return {e.get(_W + by, ""): e for root in roots for e in root.iterfind(_W + tag)}
 
         self._styles = named("style", "styleId")
@@ -54,7 +51,7 @@ class _Word:
         self._list_styles = named("abstractNum", "abstractNumId")
         self._counts: Counter[str] = Counter()
 
-    def blocks(self, parent: "Element") -> Iterator[Block]:
+    def blocks(self, parent: Element) -> Iterator[Block]:
         for element in parent:
             if _tag(element) == "p":
                 yield PLAIN + self._marker(element) + self._text(element)
@@ -65,7 +62,7 @@ class _Word:
                 if _tag(element) == "tbl":
                     yield ""
 
-    def _row(self, row: "Element") -> Iterator[Block]:
+    def _row(self, row: Element) -> Iterator[Block]:
         cells: list[str] = []
         for cell in row.findall(f"{_W}tc") or row.findall(f".//{_W}tc"):
             blocks = list(self.blocks(cell))
@@ -77,7 +74,7 @@ class _Word:
         if cells:
             yield cells
 
-    def _text(self, element: "Element") -> str:
+    def _text(self, element: Element) -> str:
         tag = _tag(element)
         if tag in _WORD_UNSEEN or (tag == "r" and _is_on(element, "vanish")):
             return ""
@@ -90,7 +87,7 @@ class _Word:
             )
         return own + "".join(map(self._text, element))
 
-    def _marker(self, paragraph: "Element") -> str:
+    def _marker(self, paragraph: Element) -> str:
         style = self._styles.get(_setting(paragraph, "pPr/pStyle"))
         if _setting(style, "name").lower().startswith(("heading", "title", "subtitle")):
             return "# "
@@ -112,19 +109,19 @@ def odt_blocks(members: dict[str, bytes]) -> list[Block]:
     return list(_OpenText(root).blocks(body))
 
 
-def _attribute(element: "Element | None", name: str) -> str:
+def _attribute(element: Element | None, name: str) -> str:
     return "" if element is None else plain_attributes(element).get(name, "")
 
 
 class _OpenText:
-    def __init__(self, root: "Element") -> None:
+    def __init__(self, root: Element) -> None:
         self._styles = {_attribute(e, "name"): e for e in root.iterfind("{*}automatic-styles/*")}
 
-    def _style(self, element: "Element", part: str) -> "Element | None":
+    def _style(self, element: Element, part: str) -> Element | None:
         style = self._styles.get(_attribute(element, "style-name"))
         return None if style is None else style.find("{*}" + part)
 
-    def blocks(self, parent: "Element", marker: str = "") -> Iterator[Block]:
+    def blocks(self, parent: Element, marker: str = "") -> Iterator[Block]:
         numbered = self._style(parent, "list-level-style-number") is not None
         for number, element in enumerate(parent, 1):
             tag = _tag(element)
@@ -140,12 +137,12 @@ class _OpenText:
                 if tag == "table":
                     yield ""
 
-    def _is_heading(self, paragraph: "Element") -> bool:
+    def _is_heading(self, paragraph: Element) -> bool:
         name = _attribute(paragraph, "style-name")
         name = _attribute(self._styles.get(name), "parent-style-name") or name
         return _tag(paragraph) == "h" or name in ("Title", "Subtitle")
 
-    def _text(self, element: "Element", look: str = PLAIN) -> str:
+    def _text(self, element: Element, look: str = PLAIN) -> str:
         if _tag(element) in ("annotation", "note"):
             return ""
         style = self._style(element, "text-properties")

@@ -3,14 +3,12 @@
 import codecs
 import re
 from html.parser import HTMLParser
-from typing import TYPE_CHECKING
+from xml.etree.ElementTree import Element, ParseError, fromstring
 
 from mazeprint import limits
 from mazeprint.errors import InputError
 from mazeprint.readers.files.cells import Block, check_span
-
-if TYPE_CHECKING:
-    from xml.etree.ElementTree import Element
+from mazeprint.readers.files.nesting import check_depth
 
 _BREAKS = ("p", "div", "li", "br", "h1", "h2", "h3", "h4", "h5", "h6", "caption", "dt", "dd")
 _UNSEEN = ("title", "style", "script", "xml", "template", "nav", "button")
@@ -23,11 +21,6 @@ def damaged() -> InputError:
     return InputError(
         "this file is damaged or has a password", "save it again, as docx, xlsx, CSV or plain text"
     )
-
-
-def check_depth(depth: int) -> None:
-    if depth > limits.NESTING:
-        raise InputError("this nests over {most} deep", "simplify it", most=limits.NESTING)
 
 
 def check_marks(count: int) -> None:
@@ -44,9 +37,7 @@ def empty_cells(span: str) -> list[str]:
     return [""] * (min(int(span[:9]), _WIDEST_CELL) - 1) if span.isdecimal() else []
 
 
-def parsed_xml(xml: str | bytes) -> "Element":
-    from xml.etree.ElementTree import ParseError, fromstring
-
+def parsed_xml(xml: str | bytes) -> Element:
     raw = xml.encode() if isinstance(xml, str) else xml.replace(b"\0", b"")
     check_marks(raw.count(b"<"))
     # Entities can swell a small file without bound, and no office program declares any.
@@ -62,7 +53,7 @@ def parsed_xml(xml: str | bytes) -> "Element":
     return root
 
 
-def plain_attributes(element: "Element") -> dict[str, str]:
+def plain_attributes(element: Element) -> dict[str, str]:
     """Named in small letters, and without their namespaces."""
     return {name.rpartition("}")[2].lower(): value for name, value in element.items()}
 

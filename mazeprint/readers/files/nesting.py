@@ -1,13 +1,17 @@
-"""The limit on nesting, for values read from JSON and book files."""
+"""The limit on nesting, in markup and in values read from JSON and book files."""
 
 from collections.abc import Callable
 from typing import TypeVar
 
 from mazeprint import limits
 from mazeprint.errors import InputError
-from mazeprint.readers.files.markup import check_depth
 
 T = TypeVar("T")
+
+
+def check_depth(depth: int) -> None:
+    if depth > limits.NESTING:
+        raise InputError("this nests over {most} deep", "simplify it", most=limits.NESTING)
 
 
 def loaded(load: Callable[[str], T], text: str, syntax_error: type[ValueError]) -> T:

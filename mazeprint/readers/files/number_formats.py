@@ -19,6 +19,8 @@ _DECIMAL = re.compile(r"([^#0]*)([#,]*0+)(?:\.(0*)(#*))?([^#0]*)")
 
 def formatted(number: float, code: str) -> str:
     value = Decimal(f"{number:.15g}")
+    if code in ("", "General"):
+        return f"{value:f}"
     code = _UNSHOWN.sub(r"\1", code.split(";")[0][:80])
     sign = "-" if value < 0 else ""
     if re.search("[hm]:[ms]", code):

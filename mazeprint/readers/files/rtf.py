@@ -6,7 +6,8 @@ from itertools import accumulate, groupby, pairwise
 
 from mazeprint.readers.files.cells import Block, check_span
 from mazeprint.readers.files.emphasis import sign
-from mazeprint.readers.files.markup import check_depth, check_marks, damaged
+from mazeprint.readers.files.markup import check_marks, damaged
+from mazeprint.readers.files.nesting import check_depth
 
 _LARGEST_FONT_TABLE, _MOST_FONTS = 100_000, 1_000  # the library's time is their product
 _HEADING, _NESTED = "\x14", "\x15"

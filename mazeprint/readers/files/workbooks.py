@@ -6,15 +6,12 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
-from typing import TYPE_CHECKING
+from xml.etree.ElementTree import Element
 
 from mazeprint import limits
 from mazeprint.readers.files.cells import Contents, check_span
 from mazeprint.readers.files.markup import check_marks, damaged, parsed_xml, plain_attributes
 from mazeprint.readers.files.number_formats import BUILT_IN, formatted
-
-if TYPE_CHECKING:
-    from xml.etree.ElementTree import Element
 
 DATE = re.compile(r"\d{4}-\d\d-\d\d([ T][\d:.]+)?|\d+ days?, [\d:]+")
 _CELL_NAME = re.compile(r"([A-Z]+)(\d+)")
@@ -32,10 +29,11 @@ Walk = Iterator[tuple[str, set[int], Looks]]
 """Each sheet's name, hidden rows and looks."""
 
 
-def zipped_sheets(members: dict[str, bytes]) -> list[Contents]:
+def zipped_sheets(members: dict[str, bytes], as_shown: bool) -> list[Contents]:
     """Of an xlsx or ods file that is already unpacked."""
     try:
-        walked = list(_walk_ods(members) if "content.xml" in members else _walk_xlsx(members))
+        is_ods = "content.xml" in members
+        walked = list(_walk_ods(members) if is_ods else _walk_xlsx(members, as_shown))
     except (LookupError, ValueError):
         raise damaged() from None
     with zipfile.ZipFile(packed := io.BytesIO(), "w") as archive:
@@ -118,7 +116,9 @@ def _walk_ods(members: dict[str, bytes]) -> Walk:
         yield plain_attributes(table).get("name", ""), hidden, looks
 
 
-def _walk_xlsx(members: dict[str, bytes]) -> Walk:
+def _walk_xlsx(members: dict[str, bytes], as_shown: bool) -> Walk:
+    """Formatting each cell is slow, so without `as_shown` only errors get their looks."""
+
     def elements(part: str, path: str) -> Iterator[dict[str, str]]:
         xml = members.get(f"xl/{part}", b"<none/>")
         return map(plain_attributes, parsed_xml(xml).iterfind(path))
@@ -140,8 +140,10 @@ def _walk_xlsx(members: dict[str, bytes]) -> Walk:
             for cell in row:
                 if len(cell) and (place := _CELL_NAME.fullmatch(cell.get("r", "")[:20])):
                     down, across = int(place[2]), _column_number(place[1])
-                    height, width = max(height, down), max(width, across)
-                    looks[down - 1, across - 1] = _xlsx_look(cell, forms)
+                    if down > height or across > width:
+                        height, width = max(height, down), max(width, across)
+                    if as_shown or cell.get("t") == "e":
+                        looks[down - 1, across - 1] = _xlsx_look(cell, forms)
         check_span(height * width)
         yield paths.get(path.removeprefix("xl/"), ""), hidden, looks
 
@@ -152,7 +154,7 @@ def _column_number(letters: str) -> int:
     return ord(letters[-1]) - 64 + 26 * _column_number(letters[:-1]) if letters else 0
 
 
-def _xlsx_look(cell: "Element", forms: list[str]) -> str:
+def _xlsx_look(cell: Element, forms: list[str]) -> str:
     space = cell.tag.removesuffix("c")
     kind, value = cell.get("t", "n"), cell.findtext(f"{space}v")
     if not value and kind != "str" and (formula := cell.findtext(f"{space}f")):
@@ -193,6 +195,6 @@ def excel_xml_sheets(text: str) -> list[Contents]:
     return sheets
 
 
-def _figure(element: "Element", name: str) -> int:
+def _figure(element: Element, name: str) -> int:
     text = plain_attributes(element).get(name, "")
     return int(text[:12]) if text.isdecimal() else 0

@@ -48,7 +48,7 @@ class QuestionChoices:
 def rows_of(data: bytes, choices: QuestionChoices, notes: list[Message]) -> list[Row]:
     """Typed lines and cards come under headings that are made for them."""
     sheets = read_sheets(
-        data, choices.encoding, lambda cell: WORDS.meaning(cell) == "question", notes, True
+        data, choices.encoding, _heads_questions, notes, sentences=True, as_shown=True
     )
     sheet = chosen_sheet(
         sheets, choices.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
@@ -73,6 +73,10 @@ def rows_of(data: bytes, choices: QuestionChoices, notes: list[Message]) -> list
     if sum(not row.lone for row in rows) < 2:
         return typed.rows_of([(row.number, "\t".join(row.filled)) for row in rows], notes)
     return rows
+
+
+def _heads_questions(cell: str) -> bool:
+    return WORDS.meaning(cell) == "question"
 
 
 def _numbered(rows: Rows) -> list[Row]:

@@ -149,13 +149,13 @@ def _headed(rows: list[Row], others: str) -> list[Row]:
 
 def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
     """Where lines of their own hold the answers: "Answer: Paris", or "b) Paris" and "Answer: b"."""
-    rows: list[Row] = []
+    blocks: list[tuple[int, list[str]]] = []
     for number, line in lines:
         text = clean(line)
         label = _LABELLED.fullmatch(text)
         options = re.split(NEXT_OPTION, text) if _OPTION.match(text) else []
         kind = WORDS.meaning(label[1]) if label else ""
-        cells = rows[-1].cells if rows else []
+        cells = blocks[-1][1] if blocks else []
         if cells and label and (kind in _ANSWERS or label[1] == "A"):
             cells[1:2] = [label[2]]
         elif cells and options and not cells[0].startswith(text[:2]):
@@ -163,7 +163,8 @@ def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
         elif len(cells) == 1 and is_asking(cells[0]) and not is_asking(text):
             cells.append(text)
         else:
-            rows.append(Row(number, [label[2] if label and kind == "question" else text]))
+            blocks.append((number, [label[2] if label and kind == "question" else text]))
+    rows = [Row(number, cells) for number, cells in blocks]
     if 2 * sum(bool(row[1]) for row in rows) <= len(rows):
         return None
     return _headed(rows, "Option")

@@ -111,14 +111,13 @@ def _heads_people(row: Row) -> bool:
 
 def _own_rows(header: Row, rows: list[Row], account: Account) -> list[Row]:
     """Without the headings that each page or class repeats, and without other tables."""
-    headings = [*map(key, header.filled)]
     tables: list[tuple[Row | None, list[Row]]] = [(None, [header])]
     for row in rows:
         above = tables[-1][1]
         titled = (
             above[1:] and above[-1].lone and (above[-1].apart or WORDS.is_title(above[-1].text))
         )
-        if [*map(key, row.filled)] == headings or _opens_table(row, bool(titled), above[-20:][1:]):
+        if _repeats(row, header) or _opens_table(row, bool(titled), above[-20:][1:]):
             is_title = titled and (not header.lone or WORDS.is_title(above[-1].text))
             tables.append((above.pop() if is_title else None, []))
         tables[-1][1].append(row)
@@ -130,7 +129,7 @@ def _own_rows(header: Row, rows: list[Row], account: Account) -> list[Row]:
         words = {word for row in kept[:500] for word in tokens(row.text)}
         listed = [{*tokens(row[column])} <= words for row in others]
         again = others[1:] and [r[column] for r in others[:3]] == [r[column] for r in kept[:3]]
-        if [*map(key, first.filled)] == headings and not are_others and not again:
+        if _repeats(first, header) and not are_others and not again:
             account.leave_out([first], "it repeats the headings")
             kept += others
             continue
@@ -147,6 +146,11 @@ def _own_rows(header: Row, rows: list[Row], account: Account) -> list[Row]:
             )
         account.leave_out([first, *others], "it is in another table")
     return kept
+
+
+def _repeats(row: Row, header: Row) -> bool:
+    pairs = zip(row.filled, header.filled, strict=False)
+    return len(row.filled) == len(header.filled) and all(key(a) == key(b) for a, b in pairs)
 
 
 def _opens_table(row: Row, titled: bool, above: list[Row]) -> bool:

@@ -15,7 +15,7 @@ from dataclasses import replace
 from mazeprint import limits
 from mazeprint.errors import InputError, in_ranges, located
 from mazeprint.messages import Clause, Give, Message, listed
-from mazeprint.readers.files.cells import Contents
+from mazeprint.readers.files.cells import Contents, Rows
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options import values
 from mazeprint.readers.rosters import levels, names
@@ -25,7 +25,7 @@ from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.columns import listings_of
 from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.sifting import sift
-from mazeprint.readers.rosters.typed import MOST_ROWS_A_PUPIL, rows_of
+from mazeprint.readers.rosters.typed import rows_of
 from mazeprint.readers.rosters.vocabulary import (
     WORDS,
     heads_others,
@@ -70,9 +70,9 @@ def _as_released(data: bytes, choices: RosterChoices, difference: Clause) -> Ros
 def _roster(data: bytes, choices: RosterChoices, level_given: bool, account: Account) -> Roster:
     sheets = read_sheets(data, choices.encoding, _is_heading, account.notes)
     sheet = chosen_sheet(sheets, choices.sheet, "sheet", _lists_pupils)
-    _check_count(sum(map(any, sheet.rows)), MOST_ROWS_A_PUPIL)
+    _check_size(sheet.rows)
     rows = rows_of(sheet, choices, account)
-    _check_count(len(rows), MOST_ROWS_A_PUPIL)
+    _check_size([row.cells for row in rows])
     table = table_of(rows, choices, account)
     listings = listings_of(table, choices, account)
     pupils, level_columns, taken = list[Pupil](), list[str](), set[int]()
@@ -115,10 +115,23 @@ def _lists_pupils(sheet: Contents) -> bool:
     return is_list and not heads_others(sheet.name)
 
 
-def _check_count(count: int, rows_a_pupil: int = 1) -> None:
+def _check_size(rows: Rows) -> None:
+    """Before any is sifted, so there may be several rows for each pupil."""
+    filled = [row for row in rows if any(row)]
+    if not 0 < len(filled) <= limits.ROSTER_ROWS:
+        _check_count(len(filled))
+    if sum(sum(map(bool, row)) for row in filled[limits.PUPILS :]) > limits.SURPLUS_ROSTER_CELLS:
+        raise InputError(
+            "this has too many rows and columns for a class list",
+            "split it",
+            "delete the columns that are not needed",
+        )
+
+
+def _check_count(count: int) -> None:
     if not count:
         raise InputError("no pupils were found", "put one name on each line")
-    check_count(count // rows_a_pupil, limits.PUPILS, Clause("pupils"))
+    check_count(count, limits.PUPILS, Clause("pupils"))
 
 
 def _pupil(entry: Entry, column: Column | None) -> Pupil:

@@ -20,7 +20,6 @@ from mazeprint.readers.rosters.vocabulary import WORDS, is_group, is_no_pupil
 from mazeprint.readers.tables.headings import HEADINGS_WITHIN, worded_heading_row
 from mazeprint.readers.tables.table import Row, numbered, share
 
-MOST_ROWS_A_PUPIL = 4  # an export may have a row for each contact or course
 _LAST_FIRST = re.compile(r"[^,]+(, +[^,\d]+( \(\w+\)| \d{4,}| [-–—] .+)?)?")
 
 
@@ -97,7 +96,7 @@ def _with_marker_joined(cells: list[str]) -> list[str]:
 def _each_of_a_crowd(rows: list[Row], choices: RosterChoices, account: Account) -> list[Row]:
     """Names along one row, or in a grid such as a seating plan, as a row each."""
     wide = [row for row in rows if len(row.filled) > 1]
-    if choices.name_column or sum(len(r.filled) for r in wide) > MOST_ROWS_A_PUPIL * limits.PUPILS:
+    if choices.name_column or sum(len(r.filled) for r in wide) > limits.ROSTER_ROWS:
         return rows
     cells = unmarked([cell for row in wide for cell in row.filled])
     if not all(map(names.is_wordy, cells)) or any(map(is_group, cells)):

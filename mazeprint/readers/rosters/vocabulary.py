@@ -70,6 +70,8 @@ def _heading_words() -> frozenset[str]:
 
 @lru_cache(50_000)
 def _meaning(heading: str) -> str:
+    if not has_letters(key(heading)):
+        return ""
     if found := _composed(key(heading)):
         return found
     words = tokens(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading))
@@ -110,10 +112,11 @@ def is_name_heading(cell: str) -> bool:
 
 def is_surely_heading(cell: str) -> bool:
     """Ho is oftener a pupil, for as a heading it is written Họ."""
+    if not WORDS.meaning(cell) or WORDS.is_word(cell, "also_names"):
+        return False
     words = cell.split()
     oftener = any(word.isascii() and WORDS.is_word(word, "oftener_names") for word in words)
-    is_name = oftener and all(WORDS.is_word(word, "also_names") for word in words)
-    return bool(WORDS.meaning(cell)) and not WORDS.is_word(cell, "also_names") and not is_name
+    return not (oftener and all(WORDS.is_word(word, "also_names") for word in words))
 
 
 def is_no_pupil(text: str) -> bool:
@@ -128,6 +131,8 @@ def is_total(text: str) -> bool:
     """All its words are such as in Class average, or it is a phrase such as Top score."""
     if WORDS.is_word(text, "summary"):
         return not (WORDS.is_word(text, "also_names") and " " in text)  # but not Mark S.
+    if not WORDS.has(text, "summary") and "class" not in tokens(text):
+        return False
     words = [word for word in tokens(text) if not WORDS.kind_of(word, "figures")]
     telling = WORDS.has_sure(text, "summary") or (words == ["class"] and " " in text)
     phrase = text[:1].isupper() and text[1:].islower() and not has_given_name(text)

@@ -23,9 +23,10 @@ def read_sheets(
     is_heading: Callable[[str], object],
     notes: list[Message],
     sentences: bool = False,
+    as_shown: bool = False,
 ) -> list[Contents]:
     """Each visible sheet. `is_heading` and `sentences` help to find a text's delimiter."""
-    sheets = read_contents(data, encoding, notes) or [Contents([])]
+    sheets = read_contents(data, encoding, notes, as_shown) or [Contents([])]
     for sheet in sheets:
         text = "\n".join(sheet.lines)
         rows = text.rstrip("\n,;\t ").count("\n") + sum(map(any, sheet.rows))

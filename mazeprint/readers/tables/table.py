@@ -31,12 +31,11 @@ class Row:
     apart: bool = False
     """Whether an empty row is above it."""
 
+    def __post_init__(self) -> None:
+        self.filled = [cell for cell in self.cells if cell]
+
     def __getitem__(self, column: int) -> str:
         return self.cells[column] if 0 <= column < len(self.cells) else ""
-
-    @cached_property
-    def filled(self) -> list[str]:
-        return [cell for cell in self.cells if cell]
 
     @property
     def lone(self) -> bool:
