@@ -22,6 +22,7 @@ from mazeprint.preflight.matrix import UNCHANGED, Matrix, matrix_of
 from mazeprint.preflight.objects import (
     DAMAGE,
     Instruction,
+    check_whole,
     complaints,
     entry,
     instructions,
@@ -125,6 +126,7 @@ class ContentReader:
 
     def _unpacked(self, stream: Any) -> bytes:
         data = unpacked(stream)
+        check_whole(stream)
         self._bytes_left -= len(data)
         if self._bytes_left < 0:
             raise LimitReachedError

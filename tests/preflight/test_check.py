@@ -1,6 +1,7 @@
 """Each rule, caught in a PDF that mazeprint did not make."""
 
 import json
+import zlib
 from pathlib import Path
 
 import pikepdf
@@ -298,3 +299,14 @@ def test_a_truncated_file_is_exit_2(cli, share):
     Path("t.pdf").write_bytes(data[: int(share * len(data))])
     outcome = cli("check t.pdf --printer kdp")
     assert (outcome.code, "damaged" in outcome.err) == (2, True)
+
+
+def test_a_page_whose_compression_is_cut_short_does_not_pass_as_blank():
+    pdf()
+    packed = zlib.compress(b"".join(b"%d 99 m 99 %d l S\n" % (n, n) for n in range(99, 300)))
+
+    def cut_short(file):
+        file.pages[2].Contents.write(packed[:40], filter=pikepdf.Name.FlateDecode)
+
+    edit(cut_short)
+    assert found()["unreadable"].pages == (3,)

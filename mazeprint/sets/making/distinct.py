@@ -152,11 +152,13 @@ def distinct(
     progress: Progress | None,
 ) -> Iterator[Iterator[Done[T]]]:
     numbers = list(maker.puzzles)
+    total = sum(puzzle.printed for puzzle in maker.puzzles.values())
 
     def unrepeated(results: Iterator[Done[T]]) -> Iterator[Done[T]]:
         seen: set[Identity] = set(maker.avoided)
         printed = set(seen)
-        for count, done in enumerate(results, 1):
+        count = 0
+        for done in results:
             puzzle = maker.puzzles[done.number]
             if puzzle.order.pinned and done.identities & printed:
                 raise InputError(
@@ -168,12 +170,13 @@ def distinct(
             if not puzzle.order.pinned and done.identities & seen:
                 done = maker.unlike(done.number, seen)
             seen |= done.identities
-            if progress:
-                progress(count, len(numbers))
             if not puzzle.printed:
                 continue
+            count += 1
+            if progress:
+                progress(count, total)
             printed |= done.identities
-            if done.rung is not None and seconds * (1 - count / len(numbers)) >= WORTH_A_WARNING:
+            if done.rung is not None and seconds * (1 - count / total) >= WORTH_A_WARNING:
                 warn_of_miss(done.rung, puzzle.seat.level)
             yield done
 
