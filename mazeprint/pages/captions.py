@@ -79,9 +79,13 @@ def _level_in_foot(slot: Slot, caption: Caption, box: Box) -> list[Mark]:
     small = slot.small_type
     taken = max(slot.code_type.width(caption.code), small.width(caption.reference))
     width = 0.085 * small.size * len(LEVELS) * _PIP_STEP + 6 * small.size
-    if caption.level is None or box.width < 2 * taken + width + 12 or slot.code_lines:
+    bottom = box.bottom
+    if slot.code_lines and caption.reference:  # it shares the reference's row, above the code
+        taken = small.width(caption.reference)
+        bottom -= 1.3 * slot.code_type.size * len(_code_rows(slot, caption.code, box))
+    if caption.level is None or box.width < 2 * taken + width + 12:
         return []
-    middle = Box.around((box.centre[0], box.bottom - 0.64 * small.size), width, small.size)
+    middle = Box.around((box.centre[0], bottom - 0.64 * small.size), width, small.size)
     return _level(slot, caption.level, middle, 0)[0]
 
 
@@ -122,14 +126,17 @@ def _head(slot: Slot, caption: Caption, box: Box) -> list[Mark]:
     return heading.block(text, box, "left", least=least) + marks
 
 
+def _code_rows(slot: Slot, code: str, box: Box) -> list[str]:
+    if not slot.code_lines or slot.code_type.width(code) <= box.width:
+        return [code] if code else []
+    spaced = slot.code_type.wrap(code.replace("-", "- "), box.width)
+    return [line.replace(" ", "") for line in spaced]
+
+
 def _foot(slot: Slot, caption: Caption, box: Box) -> list[Mark]:
     marks: list[Mark] = []
     baseline = box.bottom - 0.3 * slot.small_type.size
-    lines = [caption.code] if caption.code else []
-    if slot.code_lines and lines:
-        spaced = slot.code_type.wrap(caption.code.replace("-", "- "), box.width)
-        fits = slot.code_type.width(caption.code) <= box.width
-        lines = lines if fits else [line.replace(" ", "") for line in spaced]
+    lines = _code_rows(slot, caption.code, box)
     for number, text in enumerate(reversed(lines)):
         marks.append(
             slot.code_type.at(text, box.left, baseline - 1.3 * number * slot.code_type.size)

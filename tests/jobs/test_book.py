@@ -11,7 +11,7 @@ from scipy import ndimage
 import mazeprint
 from mazeprint import InputError
 from tests.support.ink import Printed, dark, page_sizes, page_texts, pieces, pixels, red
-from tests.support.making import document, record
+from tests.support.making import DATA, document, record
 from tests.support.sweeps import case, sweep
 
 
@@ -246,3 +246,8 @@ def test_a_small_woven_key_is_a_dark_line_on_pale_roads():
     line = dark(page[len(page) - y1 : len(page) - y0, x0:x1])
     tunnels = sum(abs(a - b) in (2, 28) for a, b in pairwise(maze["route"]))
     assert pieces(line) == tunnels + 1
+
+
+def test_a_page_whose_code_takes_a_row_of_its_own_still_shows_its_level():
+    (maze,) = document(story="Hello", mask=DATA / "masks" / "ring.svg", level=3, count=1)
+    assert "Level 3" in ink.page_texts("out.pdf")[maze["puzzle"]["page"] - 1]
