@@ -6,12 +6,14 @@ import re
 import shlex
 import signal
 import subprocess
+from base64 import b64encode
+from mimetypes import guess_type
 from pathlib import Path
 
 from mazeprint.cli import run
 from tests.support.making import PROGRAM
 
-PATIENCE_MS = 90_000
+PATIENCE_MS = 40_000
 
 
 class Server:
@@ -95,9 +97,28 @@ class Visitor:
         """Such as "3 sheets", by the line over the preview."""
         self.expect(self.page.locator("#summary")).to_contain_text(re.compile(f"^{amount}"))
 
+    def waits(self):
+        """Until the pages in sight are those of the work as it stands."""
+        busy = self.page.locator("#pages:visible, #sheet:visible, #editor:visible")
+        self.expect(busy).to_have_attribute("aria-busy", "false")
+
+    def drop(self, target, *files):
+        dropped = self.page.evaluate_handle(
+            "files => { const held = new DataTransfer();"
+            " const bytes = text => Uint8Array.from(atob(text), each => each.charCodeAt());"
+            " for (const [name, type, text] of files)"
+            "   held.items.add(new File([bytes(text)], name, {type}));"
+            " return held; }",
+            [
+                [str(file), guess_type(file)[0], b64encode(Path(file).read_bytes()).decode()]
+                for file in files
+            ],
+        )
+        target.dispatch_event("drop", {"dataTransfer": dropped})
+
     def drawn(self):
         """Once the preview is still: a mark of each picture in it, which changes when it does."""
-        self.expect(self.page.locator("#pages")).to_have_attribute("aria-busy", "false")
+        self.waits()
         return self.previews.evaluate_all(
             "images => Promise.all(images.map(async image => {"
             "  await image.decode();"

@@ -1,7 +1,5 @@
 """Making a cover one's own in a real browser."""
 
-from pathlib import Path
-
 import pytest
 from PIL import Image
 
@@ -12,13 +10,7 @@ pytestmark = pytest.mark.sweep
 
 def drop_art(visitor, target):
     Image.new("RGB", (85, 110), "navy").save("art.png")
-    dropped = visitor.page.evaluate_handle(
-        "bytes => { const held = new DataTransfer();"
-        " held.items.add(new File([new Uint8Array(bytes)], 'art.png', {type: 'image/png'}));"
-        " return held; }",
-        list(Path("art.png").read_bytes()),
-    )
-    target.dispatch_event("drop", {"dataTransfer": dropped})
+    visitor.drop(target, "art.png")
 
 
 def test_layout_hero_and_colours_are_picked_from_pictures(visitor):

@@ -25,13 +25,7 @@ def ring(name):
 
 
 def drop_a_ring(visitor):
-    dropped = visitor.page.evaluate_handle(
-        "bytes => { const held = new DataTransfer();"
-        " held.items.add(new File([new Uint8Array(bytes)], 'ring.png', {type: 'image/png'}));"
-        " return held; }",
-        list(Path(ring("ring.png")).read_bytes()),
-    )
-    visitor.page.dispatch_event("#stage", "drop", {"dataTransfer": dropped})
+    visitor.drop(visitor.page.locator("#stage"), ring("ring.png"))
 
 
 def bring_the_class(visitor):
