@@ -2,6 +2,7 @@
 
 It drives the real page in the chromium on the PATH. On Linux it also gives the CPU time of the
 busiest of the server's processes, which is about the wait on a machine that has nothing else to do.
+With --edits it times only the edits to one page.
 """
 
 import os
@@ -25,11 +26,14 @@ BOOKS = {
     "the classic template, 40 mazes": 'template = "classic"',
     "the kdp template, 100 mazes": 'template = "kdp"',
 }
+EDITED = 'topic = "ocean"\nage = "6-8"\ncount = 60\ncover = true\nprinter = "kdp"'
+EDITED_MAZES = (5, 18, 31, 44, 57)
 SHOWN = """async () => {
-  const pages = document.getElementById("pages");
+  const pages = [...document.querySelectorAll("#stage [aria-busy]")].find(
+    (each) => each.checkVisibility());
   const frame = () => new Promise(requestAnimationFrame);
   while (pages.getAttribute("aria-busy") !== "false") await frame();
-  await Promise.all([...pages.querySelectorAll("img")].map((image) => image.decode()));
+  await Promise.all([...pages.querySelectorAll("img[src]")].map((image) => image.decode()));
   await frame();
   return document.getElementById("trouble").textContent;
 }"""
@@ -65,11 +69,14 @@ class Visit:
         return waited, max(used, default=0)
 
     def click(self, label):
-        button = self.page.locator("#stage button", has_text=re.compile(f"^{label}$"))
-        return self.timed(button.dispatch_event, "click")
+        return self.timed(self.button(label).dispatch_event, "click")
+
+    def button(self, label):
+        """Found beforehand, so that the search is not timed."""
+        return self.page.get_by_role("button", name=re.compile(f"^{label}(,|$)")).element_handle()
 
     def open(self, book):
-        text = f"version = 2\nseed = 1\n{book}".encode()
+        text = f"version = 3\nseed = 1\n{book}".encode()
         with self.page.expect_file_chooser() as chooser:
             self.page.click("#open")
         chooser.value.set_files({"name": "b.toml", "mimeType": "text/plain", "buffer": text})
@@ -92,11 +99,43 @@ class Visit:
         times["to the answers after a while"] = self.click("Answers")
         return times
 
+    def edits(self, maze):
+        page, times = self.page, {}
+        self.button(f"Maze {maze}").scroll_into_view_if_needed()
+        self.look_for_a_while()
+        self.click(f"Maze {maze}")
+        times["another maze, at once"] = self.click("Choice 6")
+        self.look_for_a_while()
+        times["another maze, after a look"] = self.click("Choice 2")
+        line = page.get_by_label("Story line").element_handle()
+        line.fill(f"A line for maze {maze}.")
+        times["a story line"] = self.timed(line.press, "Enter")
+        self.click("Swap the picture at the start")
+        page.get_by_label("Find a picture").fill("castle")
+        self.look_for_a_while()
+        times["a picture"] = self.click("castle")
+        level = page.locator(f"#page-tools [data-option=level] [value='{3 + maze // 15}']")
+        times["a level"] = self.timed(level.element_handle().dispatch_event, "click")
+        times["undo"] = self.click("Undo")
+        self.click("All pages")
+        self.look_for_a_while()
+        times["a move"] = self.timed(page.keyboard.press, "Shift+ArrowRight")
+        return times
+
+
+def report_rounds(label, rounds):
+    for step in rounds[0]:
+        report(f"{step}: {label}", [times[step] for times in rounds])
+
 
 def report(label, times):
     waits, cpu = zip(*times, strict=True)
-    busiest = f"{statistics.median(cpu):5.2f} s CPU" * (sys.platform == "linux")
-    figures = f"{statistics.median(waits):7.2f} s median {max(waits):5.2f} s worst {busiest:11}"
+    busiest = (
+        f"{statistics.median(cpu):5.2f} s CPU, {max(cpu):5.2f} worst"
+        if sys.platform == "linux"
+        else ""
+    )
+    figures = f"{statistics.median(waits):7.2f} s median {max(waits):5.2f} s worst {busiest:24}"
     print(f"{figures}  {label}", flush=True)
 
 
@@ -107,11 +146,14 @@ def measure(page):
         visit = Visit(page, server)
         opening = visit.timed(lambda: page.goto(re.search(r"http\S+", server.stderr.readline())[0]))
         report("from starting the server to the first pages", [opening])
+        visit.open(EDITED)
+        report_rounds("ocean, ages 6-8, 60 mazes", [visit.edits(maze) for maze in EDITED_MAZES])
+        if "--edits" in sys.argv:
+            return
+        visit.click("Turn pages")
         for label, book in BOOKS.items():
             visit.open(book)
-            rounds = [visit.round() for _ in range(REPEATS)]
-            for step in rounds[0]:
-                report(f"{step}: {label}", [times[step] for times in rounds])
+            report_rounds(label, [visit.round() for _ in range(REPEATS)])
     finally:
         server.send_signal(signal.SIGINT)
         server.wait()

@@ -2,13 +2,13 @@
 
 import re
 import shutil
-import zipfile
 from pathlib import Path
 
 import pytest
 from PIL import Image, ImageDraw
 
 import mazeprint
+from mazeprint.saved_work import unpacked
 from tests.support.ink import page_texts
 from tests.support.web import Server, Visitor, bytes_from_command
 
@@ -223,8 +223,8 @@ def test_a_pdfs_pages_are_moved_and_removed_singly_and_a_damaged_one_is_taken_ou
 
 def test_own_pictures_are_cropped_and_removed_and_a_drawing_stays_one(newcomer):
     def held():
-        with zipfile.ZipFile(newcomer.download("Save")) as saved:
-            return {Path(name).name: saved.read(name) for name in saved.namelist()}
+        saved = unpacked(newcomer.download("Save").read_bytes())
+        return {Path(name).name: data for name, data in saved.files.items()}
 
     short_book(newcomer, 2)
     newcomer.choose("Use your own pictures", *own_art())
