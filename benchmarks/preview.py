@@ -29,11 +29,12 @@ BOOKS = {
 EDITED = 'topic = "ocean"\nage = "6-8"\ncount = 60\ncover = true\nprinter = "kdp"'
 EDITED_MAZES = (5, 18, 31, 44, 57)
 SHOWN = """async () => {
-  const pages = [...document.querySelectorAll("#stage [aria-busy]")].find(
-    (each) => each.checkVisibility());
+  const done = () => [...document.querySelectorAll("#stage [aria-busy=false]")];
   const frame = () => new Promise(requestAnimationFrame);
-  while (pages.getAttribute("aria-busy") !== "false") await frame();
-  await Promise.all([...pages.querySelectorAll("img[src]")].map((image) => image.decode()));
+  let pages;
+  while (!(pages = done().find((each) => each.checkVisibility()))) await frame();
+  await Promise.all([...pages.querySelectorAll("img[src]")].map((image) =>
+    image.decode().catch(() => {})));  // it may have been replaced meanwhile
   await frame();
   return document.getElementById("trouble").textContent;
 }"""
