@@ -2,11 +2,12 @@
 
 import math
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
+import numpy as np
 import shapely
 from fontTools.misc.transform import Identity, Transform
 from fontTools.pens.basePen import BasePen
@@ -18,7 +19,7 @@ from PIL import ImageColor
 from mazeprint import limits
 from mazeprint.drawing.marks import Colour, Shape, tint_of
 from mazeprint.drawing.outlines.areas import area_path
-from mazeprint.geometry import Path, Point
+from mazeprint.geometry import Box, Path, Point
 
 UNITS = 4000
 """Along the longer side, so that whole numbers are fine enough."""
@@ -89,6 +90,30 @@ def pieces_of(root: Element, width: float, height: float) -> list[Shape | Stroke
         return None
     commands = sum(len(piece.path.letters) for piece in found)
     return found if len(found) <= _MOST_ELEMENTS and commands <= _MOST_COMMANDS else None
+
+
+def cut_to(frame: Box, pieces: Iterable[Shape | Stroke]) -> Iterator[Shape | Stroke]:
+    """As a crop leaves them. Those that hardly reach beyond the frame keep their curves."""
+    leeway = shapely.box(*frame.inset(-0.01 * UNITS))
+    for piece in pieces:
+        shape = piece.shape(0) if isinstance(piece, Stroke) else piece
+        points = [point for run in shape.path.contours(8) for point in run]
+        if not points or leeway.contains(shapely.box(*Box.holding(points))):
+            yield piece
+        elif not (inside := _filled(shape.path).intersection(shapely.box(*frame))).is_empty:
+            yield shape._replace(path=area_path(inside.buffer(0).simplify(0.4), 1))
+
+
+def _filled(path: Path) -> shapely.Geometry:
+    """Wherever its rings do not cancel one another by going round opposite ways."""
+    rings = [shapely.LinearRing(run) for run in path.contours(24) if len(run) > 3]
+    faces = shapely.get_parts(shapely.polygonize([shapely.union_all(rings)]))
+    spots = shapely.point_on_surface(faces)
+    turns = np.zeros(len(faces))
+    for ring in rings:
+        inside = shapely.make_valid(shapely.Polygon(ring))
+        turns += (1 if ring.is_ccw else -1) * shapely.intersects(inside, spots)
+    return shapely.union_all(faces[turns != 0])
 
 
 def _numbers(text: str) -> list[float]:

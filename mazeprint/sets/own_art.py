@@ -13,7 +13,7 @@ from mazeprint.drawing.art import Vector
 from mazeprint.drawing.marks import WHITE, Image, Page, Rings, Shape
 from mazeprint.drawing.outlines.areas import polygons
 from mazeprint.drawing.outlines.tracing import traced
-from mazeprint.drawing.vector import UNITS, Stroke, pieces_of
+from mazeprint.drawing.vector import UNITS, Stroke, cut_to, pieces_of
 from mazeprint.geometry import Box
 from mazeprint.mazes.outlines.stencil import Stencil
 from mazeprint.messages import Message
@@ -128,14 +128,13 @@ def _vector(data: bytes, outline: shapely.Geometry, size: tuple[int, int]) -> Ve
     pieces = pieces_of(ElementTree.fromstring(decode(data, "cp1252").lstrip()), *frame[2:])
     if pieces and _is_white_ground(pieces[0], frame):
         del pieces[0]
-    shapes = [each.shape(0) if isinstance(each, Stroke) else each for each in pieces or ()]
+    pieces = list(cut_to(frame, pieces or ()))
+    shapes = [each.shape(0) if isinstance(each, Stroke) else each for each in pieces]
     points = [point for shape in shapes for run in shape.path.contours(8) for point in run]
     if not pieces or not points or not _looks_the_same(shapes, frame, data):
         return None
     box = Box.holding(points)
-    # What reaches beyond the frame was meant to be cut off.
-    is_inside = shapely.box(*frame.inset(-0.01 * UNITS)).contains(shapely.box(*box))
-    if not is_inside or not box.width or not box.height:
+    if not box.width or not box.height:
         return None
     whole = shapely.box(0, 0, *size) if outline.is_empty else outline
     rings = _rings(whole.buffer(-2 * max(size) / _FINE), (0, 0), scale)

@@ -3,6 +3,7 @@
 import base64
 import io
 from collections.abc import Sequence
+from functools import lru_cache
 from hashlib import blake2b
 from typing import Any
 
@@ -43,6 +44,16 @@ def _spelled(path: Path) -> str:
     return "".join(map(_COMMANDS.__getitem__, path.letters)) % tuple(path.numbers)
 
 
+@lru_cache(maxsize=32)
+def _in_grey(data: bytes, format: str) -> bytes:
+    from PIL import Image
+
+    if (picture := Image.open(io.BytesIO(data))).mode in ("1", "L"):
+        return data
+    picture.convert("L").save(file := io.BytesIO(), format, quality=90, compress_level=2)
+    return file.getvalue()
+
+
 class _Writer:
     def __init__(self, drawing: Any, ink: Ink) -> None:
         self._new, self._ink = drawing, ink
@@ -75,9 +86,8 @@ class _Writer:
             else:
                 assert isinstance(mark, Picture)
                 image, box = mark
-                address = (
-                    f"data:image/{image.format};base64,{base64.b64encode(image.data).decode()}"
-                )
+                data = _in_grey(image.data, image.format) if self._ink == "grey" else image.data
+                address = f"data:image/{image.format};base64,{base64.b64encode(data).decode()}"
                 corner, size = (box.left, box.top), (box.width, box.height)
                 shown = self._new.image(address, [*map(number, corner)], [*map(number, size)])
                 if image.clip:

@@ -149,6 +149,12 @@ def test_a_note_says_when_an_edit_breaks_the_climb(edit, breaks):
     assert any("breaks the climb" in note for note in book.setup.notes) == breaks
 
 
+def test_a_fall_within_one_level_names_no_levels():
+    edit = {"number": 2, "move_to": 3}
+    book = api.document("book", {}, seed=1, count=12, level="2-3", size=12, maze=edit)
+    assert "An edit breaks the climb: maze 3 is a little easier than maze 2." in book.setup.notes
+
+
 @pytest.mark.parametrize(
     ("edits", "message"),
     [

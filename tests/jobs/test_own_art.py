@@ -166,6 +166,8 @@ PLAIN = {
     "use": '<defs><path id="p" d="M9 50a40 40 0 1 1 40 40z"/></defs>'
     '<use href="#p" style="fill:#07c"/>'
     '<use href="#p" x="90" y="90" opacity=".5"/><text display="none"/>',
+    "cropped": '<circle cx="190" cy="99" r="80"/><path d="M-50 20H90V180H-50zM20 60v80h40V60z"/>'
+    '<path d="M100-40V240" stroke="red" stroke-width="6"/><circle cx="300" r="9"/>',
 }
 NOT_PLAIN = {
     "gradient": '<linearGradient id="g"><stop/><stop offset="1" stop-color="red"/></linearGradient>'
@@ -177,7 +179,6 @@ NOT_PLAIN = {
     '<circle cx="99" cy="99" r="80" clip-path="url(#c)"/>',
     "see-through": '<circle cx="99" cy="99" r="80"/>'
     '<circle cx="99" cy="99" r="40" fill="red" opacity=".5"/>',
-    "beyond the frame": '<circle cx="190" cy="99" r="80"/>',
 }
 
 
@@ -194,6 +195,13 @@ def test_a_plain_svg_stays_vector_and_looks_as_resvg_draws_it(name):
     assert (
         abs(np.asarray(pixels("page.pdf", scale=2))[..., :3] - theirs).max(2) > 90
     ).mean() < 0.004
+
+
+def test_an_svg_page_shows_a_picture_in_the_grey_that_it_prints_in():
+    Pillow.new("RGB", (9, 9), "red").save("red.png")
+    picture = art_mark(Image(9, 9, Path("red.png").read_bytes(), "png"), Box(0, 0, 9, 9))
+    shown = art.rendered(svg_bytes(Page(9, 9, [picture]), "grey"), 20).convert("RGB")
+    assert shown.getpixel((10, 10)) == (76, 76, 76)
 
 
 @pytest.mark.parametrize("name", sweep(NOT_PLAIN, quick=["see-through"]))

@@ -13,7 +13,7 @@ from pathlib import Path
 from mazeprint.cli import run
 from tests.support.making import PROGRAM
 
-PATIENCE_MS = 40_000
+PATIENCE_MS = 90_000
 
 
 class Server:

@@ -202,8 +202,10 @@ def _notes_on_climb(
         touched = before.drafted + 1 in edits or after.drafted + 1 in edits
         if climbs and touched and low < high and (always_climbed or before.run is after.run):
             yield Message(
-                "An edit breaks the climb: maze {second}, at level {low}, is easier than maze "
-                "{first}, at level {high}",
+                "An edit breaks the climb: maze {second} is a little easier than maze {first}"
+                if level_of(low) == level_of(high)
+                else "An edit breaks the climb: maze {second}, at level {low}, is easier than "
+                "maze {first}, at level {high}",
                 first=first,
                 second=second,
                 low=level_of(low),

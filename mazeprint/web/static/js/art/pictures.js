@@ -86,7 +86,7 @@ export function ownArt() {
   const own = h(
     "div.stack.follows",
     {},
-    h("p.hint", {}, "Their names make the story lines: “the fox”, “Grandpa”."),
+    h("p.hint", {}, "Their names make the story lines: fox, castle, Grandpa."),
     cards(),
     h(
       "div.row",

@@ -1,8 +1,11 @@
 // A cover's layout, hero and colours, picked from pictures; and the copyright page.
 
+import { isOwnTopic, ownPictures } from "../art/folder.js";
+import { pictureOf } from "../art/pictures.js";
 import { fill, h, live } from "../dom.js";
 import { choiceLabel } from "../form.js";
 import { currentPlan } from "../preview.js";
+import { work } from "../store.js";
 import { bound, choices } from "./choices.js";
 import { bare, group } from "./field.js";
 import { uploadLink } from "./file.js";
@@ -42,8 +45,15 @@ export function heroControl(about, scope) {
   let shown;
   return live(control, () => {
     const heroes = currentPlan()?.heroes ?? [];
-    if (heroes.join() === shown) return;
-    shown = heroes.join();
+    const own = isOwnTopic() ? ownPictures() : [];
+    const now = JSON.stringify([heroes, own.map(({ path }) => [path, work().files[path]])]);
+    if (now === shown) return;
+    shown = now;
+    const ownTiles = own.map(({ path, name }) => ({
+      value: path,
+      label: name,
+      picture: pictureOf(path),
+    }));
     const offered = heroes.map((value) => ({
       value,
       label: choiceLabel(about.name, value).replaceAll("-", " "),
@@ -51,7 +61,7 @@ export function heroControl(about, scope) {
     fill(
       control,
       label,
-      picker(about, scope, h("div.tiles.small"), pictured(about, offered)),
+      picker(about, scope, h("div.tiles.small"), own.length ? ownTiles : pictured(about, offered)),
       ways,
     );
   });

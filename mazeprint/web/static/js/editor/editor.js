@@ -87,7 +87,7 @@ function mazeTools(maze) {
       "div",
       {},
       folded("Kind", ["puzzle"], () => kindGist(scope)),
-      folded("Outline", ["shape"]),
+      folded("Shape", ["shape"]),
       folded("Grid and drawing", ["grid", "draw"]),
       fold("Pictures", () => pictureButtons(maze), { key: "Pictures of a maze" }),
       fold("Place in the book", placeTools),
@@ -103,7 +103,9 @@ function tools(page, maze) {
     h(
       "div.line",
       {},
-      action("download", "Download this page", () => downloadPages([findPage()], "pdf")),
+      action("download", page.role === "front" ? "Download the cover" : "Download this page", () =>
+        downloadPages([findPage()], "pdf"),
+      ),
       page.role === "main" &&
         action("plus", "Add a page after it", () => chooseOwnPages(findPage())),
     ),
@@ -130,7 +132,7 @@ export function showEditor() {
     image.removeAttribute("src");
     shown = null;
     fill(paper, image, h("div.spots"));
-    fill(byId("page-tools"), tools(page, maze));
+    fill(byId("page-tools"), tools(page, maze)).scrollTop = 0;
     showProblem();
   }
   showHead(page);

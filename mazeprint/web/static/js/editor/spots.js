@@ -1,6 +1,6 @@
 // What can be clicked on a page itself: its story line, its pictures, and its other mazes.
 
-import { ownPictures } from "../art/folder.js";
+import { isOwnTopic, ownPictures } from "../art/folder.js";
 import { pictureOf } from "../art/pictures.js";
 import { findPicture } from "../controls/pictures.js";
 import { fill, h, icon } from "../dom.js";
@@ -43,7 +43,7 @@ function swapPicture(maze, option) {
     return h("button.plain", { onclick }, words);
   };
   const dialog = findPicture(set, {
-    first: [...own, ...ofTopic],
+    first: isOwnTopic() ? own : [...ofTopic, ...own],
     beside: [
       button("Your own file…", () =>
         choose(([file]) => bringPicture(maze, option, file), { accept: "image/*" }),
