@@ -9,6 +9,7 @@ from itertools import pairwise
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.messages import Clause, Give, listed
+from mazeprint.readers.files.evidence import weight_of
 
 # The commonest first: where two read a file alike, the first is named.
 _CODE_PAGES = (
@@ -110,10 +111,6 @@ def _mixed_case(word: str) -> bool:
     ) or (word[:2].isupper() and word[2:].islower())
 
 
-def _weight_of(*signs: tuple[float, bool]) -> float:
-    return sum(weight for weight, is_there in signs if is_there)
-
-
 def _latin_oddness(word: str, accents: set[str]) -> float:
     oddness = 2.0 if _mixed_case(word) else 0.0
     if len(word) > 1 and sum(not c.isascii() for c in word) > 0.7 * len(word):
@@ -125,7 +122,7 @@ def _latin_oddness(word: str, accents: set[str]) -> float:
             before, after = lower[at - 2 : at - 1], lower[at : at + 1]
             consonant, beside = not vowel[at], vowel[at - 1] or vowel[at + 1]
             clash = before in list("aeo") or (letter in "æø" and before == "i")
-            oddness += _weight_of(
+            oddness += weight_of(
                 (0.6, consonant and not beside),
                 (1, letter in "ńśź" and vowel[at + 1]),
                 (1, letter == "ñ" and not (vowel[at + 1] or at == 1)),
@@ -143,7 +140,7 @@ def _other_oddness(word: str, script: str, name: str) -> float:
     if script in ("CYRILLIC", "GREEK"):
         vowels = "аеёиоуыэюяіїєαεηιουω"
         bare = unicodedata.normalize("NFD", word.lower())
-        oddness = _weight_of((2, _mixed_case(word)), (0.3, not word.istitle()))
+        oddness = weight_of((2, _mixed_case(word)), (0.3, not word.istitle()))
         oddness += len(word) > 2 and not set(bare) & set(vowels)
         if script == "GREEK":  # one stress mark to a word, and the final sigma last
             return oddness + (bare.count("\u0301") != (not word.isupper())) + ("ς" in word[:-1])

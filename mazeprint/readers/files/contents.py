@@ -38,10 +38,8 @@ def read_contents(
     if data.startswith(b"PK\3\4"):
         return _zipped(data, notes, as_shown)
     if data.startswith(b"\xd0\xcf\x11\xe0"):
-        if (
-            "WordDocument".encode("utf-16-le") in data
-            and "Workbook".encode("utf-16-le") not in data
-        ):
+        word, excel = (name.encode("utf-16-le") in data for name in ("WordDocument", "Workbook"))
+        if word and not excel:
             raise _unreadable(Clause("an old Word document"))
         return workbooks.xls_sheets(data)
     text = decode(data, encoding or markup.declared_encoding(data), notes)

@@ -25,8 +25,8 @@ def _setting(element: Element | None, path: str) -> str:
     return "" if element is None else element.get(f"{_W}val", "true")
 
 
-def _is_on(run: Element, switch: str) -> bool:
-    return _setting(run, f"rPr/{switch}") in ("true", "1")
+def _is_on(run: Element, *switches: str) -> bool:
+    return any(_setting(run, f"rPr/{switch}") in ("true", "1") for switch in switches)
 
 
 def docx_blocks(members: dict[str, bytes]) -> list[Block]:
@@ -82,9 +82,7 @@ class _Word:
             return "".join(f"\n{block}" for block in self.blocks(element) if isinstance(block, str))
         own = (element.text or "") if tag == "t" else _WORD_SIGNS.get(tag, "")
         if tag == "r":
-            own = sign(
-                _is_on(element, "b"), _is_on(element, "strike") or _is_on(element, "dstrike")
-            )
+            own = sign(_is_on(element, "b"), _is_on(element, "strike", "dstrike"))
         return own + "".join(map(self._text, element))
 
     def _marker(self, paragraph: Element) -> str:

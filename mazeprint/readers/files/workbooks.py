@@ -91,6 +91,10 @@ def _text(cell: object) -> str:
     return str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
 
 
+def _text_in(cell: Element, tag: str) -> str:
+    return "".join(text for part in cell.iterfind("{*}" + tag) for text in part.itertext())
+
+
 def _walk_ods(members: dict[str, bytes]) -> Walk:
     """The file keeps what each cell shows beside its value."""
     cells = 0
@@ -108,7 +112,7 @@ def _walk_ods(members: dict[str, bytes]) -> Walk:
                     width, cells = max(width, right), cells + (bottom - top) * (right - left)
                     check_span(bottom * width)
                     check_marks(4 * cells)  # as if each repeated cell were written out
-                    text = "".join(part for p in cell.iterfind("{*}p") for part in p.itertext())
+                    text = _text_in(cell, "p")
                     look = "" if kind == "string" else text
                     looks |= {(r, c): look for r in range(top, bottom) for c in range(left, right)}
                 left = right
@@ -173,20 +177,15 @@ def excel_xml_sheets(text: str) -> list[Contents]:
     for number, part in enumerate(parsed_xml(text.lstrip()).iterfind("{*}Worksheet"), 1):
         if any("Hidden" in (shown.text or "") for shown in part.iterfind(".//{*}Visible")):
             continue
-        sheet, down, width = (
-            Contents([], plain_attributes(part).get("name", f"Sheet{number}")),
-            0,
-            0,
-        )
+        sheet = Contents([], plain_attributes(part).get("name", f"Sheet{number}"))
+        down = width = 0
         for row in part.iterfind(".//{*}Row"):
             down, across = max(down + 1, _figure(row, "index")), 0
             if _figure(row, "hidden"):
                 sheet.hidden.add(down)
             for cell in row.iterfind("{*}Cell"):
                 across = max(across + 1, _figure(cell, "index"))
-                if value := "".join(
-                    t for data in cell.iterfind("{*}Data") for t in data.itertext()
-                ):
+                if value := _text_in(cell, "Data"):
                     check_span(cells + down * (width := max(width, across)))
                     sheet.put(down - 1, across - 1, value)
                 across += _figure(cell, "mergeacross")

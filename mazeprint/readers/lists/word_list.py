@@ -115,9 +115,9 @@ def _of_lines(lines: list[str], left_out: list[str]) -> list[str]:
             continue
         if gloss and plain and _is_label(gloss[1]) and re.search("[:：]", text):
             left_out.append(gloss[1])
-            text = (
-                "" if _WORDS.is_word(gloss[1], "fact") else re.split("[:：]", text, maxsplit=1)[1]
-            )
+            if _WORDS.is_word(gloss[1], "fact"):
+                continue
+            text = re.split("[:：]", text, maxsplit=1)[1]
         elif gloss and glossed:
             text = gloss[1]
         pieces = [text] if plain and _is_sentence(text) and "," not in text else _pieces(text)
@@ -135,18 +135,13 @@ def _without_titles(found: list[tuple[str, bool]], left_out: list[str]) -> list[
     words = []
     for place, (word, is_line) in enumerate(found):
         alone = is_line and len(found) > 1
-        heading = (
-            place == 0
-            and _WORDS.is_word(word, "word")
-            and (not word.islower() or word.endswith("s"))
-        )
-        odd = (
-            _WORDS.is_title(word)
-            or (single and _is_sentence(word))
-            or re.search(r"\d\W\d+\W\d", word)
-        )
-        named = not place and " " in word and word[0].isupper() and small
-        if (alone and (heading or odd or named)) or (lettered and not re.search(r"[^\W_]", word)):
+        heading = _WORDS.is_word(word, "word") and (not word.islower() or word.endswith("s"))
+        named = " " in word and word[0].isupper() and small
+        dated = re.search(r"\d\W\d+\W\d", word)
+        odd = _WORDS.is_title(word) or (single and _is_sentence(word)) or dated
+        is_title = odd or (place == 0 and (heading or named))
+        is_rule = lettered and not re.search(r"[^\W_]", word)
+        if (alone and is_title) or is_rule:
             left_out.append(word)
         else:
             words.append(word)
@@ -165,9 +160,8 @@ def _pieces(line: str) -> list[str]:
 
 
 def _is_label(text: str) -> bool:
-    return _WORDS.is_title(text) or (
-        _WORDS.is_word(text, "title", "word", "fact") and not text.islower()
-    )
+    is_heading = _WORDS.is_word(text, "title", "word", "fact") and not text.islower()
+    return is_heading or _WORDS.is_title(text)
 
 
 def _is_sentence(text: str) -> bool:

@@ -122,11 +122,10 @@ def _is_walled(rows: list[str], wall: str, floor: str) -> bool:
     border, inside = _border(rows), "".join(row[1:-1] for row in rows[1:-1])
     if _border_share(rows, wall) <= 0.6:
         return False
-    return (
-        border.count(floor) <= max(4, 0.08 * len(border))
-        and floor not in rows[0][0] + rows[0][-1] + rows[-1][0] + rows[-1][-1]
-        and inside.count(wall) < 0.62 * len(inside)
-    ) or (len(rows) > 4 and has_posts(rows, wall))
+    few_gaps = border.count(floor) <= max(4, 0.08 * len(border))
+    corners = rows[0][:1] + rows[0][-1:] + rows[-1][:1] + rows[-1][-1:]
+    framed = few_gaps and floor not in corners and inside.count(wall) < 0.62 * len(inside)
+    return framed or (len(rows) > 4 and has_posts(rows, wall))
 
 
 def _is_open_ground(rows: list[str], symbol: str) -> bool:

@@ -202,12 +202,8 @@ def _narrowed(found: BlockRows) -> BlockRows:
     for width in (3, 2):
         in_step = re.compile(f"(?:\0{{{width}}}| {{{width}}})*+")
         scaled = all(row == walls[y - y % width] for y, row in enumerate(walls))
-        if (
-            all(map(in_step.fullmatch, walls))
-            and any(" " in row.strip() for row in walls)
-            and len(walls) > 2
-            and not scaled
-        ):
+        has_floor = any(" " in row.strip() for row in walls)
+        if len(walls) > 2 and has_floor and not scaled and all(map(in_step.fullmatch, walls)):
             rows = ["".join(map(_one_for, re.findall(f".{{1,{width}}}", r))) for r in found.rows]
             return replace(found, rows=rows, width=width)
     return found

@@ -70,7 +70,7 @@ def in_labelled_order(
             named[label.is_start] = nearest
     if len(set(named.values())) == 2:
         return [gaps[named[True]], gaps[named[False]]]
-    rank = (
-        {gap: -1 if is_start else 1 for is_start, gap in named.items()} if len(named) == 1 else {}
-    )
+    if len(named) > 1:  # both labels name one gap
+        return list(gaps)
+    rank = {gap: -1 if is_start else 1 for is_start, gap in named.items()}
     return [gaps[at] for at in sorted(range(len(gaps)), key=lambda at: rank.get(at, 0))]

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
 from mazeprint.messages import Message
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.questions.columns import Roles
 from mazeprint.readers.questions.vocabulary import WORDS
 from mazeprint.readers.tables.table import Row
@@ -52,7 +53,7 @@ def _split(
             for cell, right in zip(cells, rights, strict=True)
         ]
         parted = [cell for cell, pieces in zip(cells, parts, strict=True) if pieces[1:]]
-        usual = 2 * sum(bool(re.search(sign, right)) for right in rights) > len(rights)
+        usual = share(re.compile(sign).search, rights) > 0.5
         if parted and not usual and (several or 2 * len(parted) >= sum(map(bool, cells))):
             cell = quoted(clean(parted[0]))
             notes.append(Message("took cells such as {cell} as several answers", cell=cell))
@@ -131,17 +132,20 @@ def _chosen(
         notes.append(Message("took the options as wrong answers, for the right ones are not there"))
         return None
     # Where 2 is both an option and the place of one, the rows that are plain decide.
-    texts = any(text and not place for text, place in found)
-    places = any(p and not t and k.isdigit() for k, (t, p) in zip(keys, found, strict=True))
-    letters = any(p and not t and k.isalpha() for k, (t, p) in zip(keys, found, strict=True))
+    plainly_text = any(text and not place for text, place in found)
+    only_placed = [
+        key for key, (text, place) in zip(keys, found, strict=True) if place and not text
+    ]
+    plainly_numbers = any(map(str.isdigit, only_placed))
+    plainly_letters = any(map(str.isalpha, only_placed))
     answers: list[Answers] = []
     for row, key, each, (text, place) in zip(rows, keys, options, found, strict=True):
         if not any(each) and not only_places:
             answers.append(([key], []))
             continue
         if text and place and text != place:
-            by_place = places if key.isdigit() else letters
-            if by_place == texts:
+            by_place = plainly_numbers if key.isdigit() else plainly_letters
+            if by_place == plainly_text:
                 raise InputError(
                     "row {row}: {key} could be the answer, or say which option is",
                     "head its column 'Correct number' or 'Correct letter'",

@@ -6,13 +6,15 @@ from typing import NamedTuple
 
 from mazeprint.errors import InputError
 from mazeprint.messages import Clause, Give, Message
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.questions.vocabulary import WORDS, is_asking
-from mazeprint.readers.tables.table import Column, Table, read_as_before, share, shown
+from mazeprint.readers.tables.table import Column, Table, read_as_before, shown
 from mazeprint.readers.tables.vocabulary import key, tokens
 from mazeprint.versions import COLUMNS_NEED_EVIDENCE
 
 _OPTION = "question_columns"
 _SEVERAL = re.compile(r"[,;|\n]")
+_QUESTION = Clause("the question")
 NAME_THEM = Clause(
     "{give}: the question, the right answer, then any wrong ones", give=Give(_OPTION, "COLUMNS")
 )
@@ -38,15 +40,12 @@ def as_named(table: Table, named: Sequence[str]) -> Roles:
 
 
 def by_headings(table: Table, notes: list[Message]) -> Roles:
-    def first_of(*kinds: str) -> list[Column]:
-        return next(filter(None, map(table.headed_as, kinds)), [])
-
     used = [column for column in table.columns if column.values]
     spare = [c for c in used if not c.meaning and not c.is_numbering]
     sides = [column for column in spare if WORDS.side(column.heading)]
-    asking, options = first_of("question", "front"), table.headed_as("option")
+    asking, options = table.first_headed_as("question", "front"), table.headed_as("option")
     asking = [column for column in asking if not column.is_numbering] or asking
-    answering = first_of("place", "right", "answer", "back")
+    answering = table.first_headed_as("place", "right", "answer", "back")
     # Beside another column of answers, one that has several in each cell holds the options.
     several = [c for c in table.headed_as("answer") if c.share(_SEVERAL.search) == 1]
     if not options and len(several) == 1 and (rest := [c for c in answering if c not in several]):
@@ -59,7 +58,7 @@ def by_headings(table: Table, notes: list[Message]) -> Roles:
         spare = sides
     if not asking and not answering and len(spare) == 2:
         asking, answering = spare[:1], spare[1:]
-    question = _one(table, Clause("the question"), asking or spare)
+    question = _one(table, _QUESTION, asking or spare)
     if options and not answering:
         raise table.doubt(
             "no column says which option is right",
@@ -84,14 +83,13 @@ def by_headings(table: Table, notes: list[Message]) -> Roles:
 
 def _one(table: Table, role: Clause, columns: list[Column]) -> Column:
     if len(columns) != 1:
-        raise table.doubt(
-            "{role} could be in column {columns}",
-            NAME_THEM,
-            option=_OPTION,
-            role=role,
-            columns=shown(columns or table.columns),
-        )
+        raise _doubt(table, role, columns or table.columns)
     return columns[0]
+
+
+def _doubt(table: Table, role: Clause, columns: list[Column]) -> InputError:
+    cause = "{role} could be in column {columns}"
+    return table.doubt(cause, NAME_THEM, option=_OPTION, role=role, columns=shown(columns))
 
 
 def by_values(table: Table, version: int, notes: list[Message]) -> Roles:
@@ -99,17 +97,16 @@ def by_values(table: Table, version: int, notes: list[Message]) -> Roles:
     columns = [column for column in table.columns if column.values]
     if columns[2:] and columns[0].is_numbering:
         if all(map(str.isdigit, columns[1].values)):
-            _one(table, Clause("the question"), columns[:2])
-        notes.append(
-            Message("took column {at} as the questions' numbers", at=columns.pop(0).at + 1)
-        )
+            raise _doubt(table, _QUESTION, columns[:2])
+        numbers = columns.pop(0)
+        notes.append(Message("took column {at} as the questions' numbers", at=numbers.at + 1))
     if len(columns) < 2:
         raise InputError("this has no answers", "put each beside its question")
     question, right, *others = columns
     if not others:
         return Roles(question, right, [], False)
     if 2 * len(set(question.values)) <= len(question.values):  # a topic, perhaps
-        _one(table, Clause("the question"), [question, right])
+        raise _doubt(table, _QUESTION, [question, right])
     if not others[-1].meaning and _says_which(table, others[-1], columns[1:-1]):
         right, others = others[-1], columns[1:-1]
     are_options = _says_which(table, right, others)

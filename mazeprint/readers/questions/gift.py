@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from mazeprint.lettering.characters import clean
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.tables.table import Row
 
 # Escaped signs are set aside as characters that no text has.
@@ -16,8 +17,7 @@ _FORMAT = re.compile(r"\s*\[(html|moodle|plain|markdown)\]")
 
 
 def is_gift(lines: list[str]) -> bool:
-    paragraphs = [text for _, text in _paragraphs(lines[:500])]
-    return 2 * sum(bool(_ANSWERS.search(text)) for text in paragraphs) >= max(1, len(paragraphs))
+    return share(_ANSWERS.search, [text for _, text in _paragraphs(lines[:500])]) >= 0.5
 
 
 def gift_rows(lines: list[str], without_html: Callable[[str], str]) -> Iterator[Row]:

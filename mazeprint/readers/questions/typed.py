@@ -9,6 +9,7 @@ from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
 from mazeprint.messages import Give, Message
 from mazeprint.readers.files.cells import Contents
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.questions.answers import NEXT_OPTION
 from mazeprint.readers.questions.vocabulary import WORDS, is_asking
 from mazeprint.readers.tables.table import Row
@@ -47,7 +48,7 @@ def _parted(line: str, signs: list[str]) -> tuple[str, list[str]]:
 
 def is_firm(sign: str, texts: Sequence[str]) -> bool:
     """Whether most have it where no sentence or number would."""
-    return 2 * sum(bool(re.search(_FIRM[sign], text)) for text in texts) > len(texts)
+    return share(re.compile(_FIRM[sign]).search, texts) > 0.5
 
 
 def has_columns(sheet: Contents, are_named: bool) -> bool:
@@ -101,16 +102,16 @@ def rows_of(lines: list[tuple[int, str]], notes: list[Message]) -> list[Row]:
         elif (label := _LABELLED.fullmatch(cells[-1])) and WORDS.meaning(label[1]) in _ANSWERS:
             cells[-1] = label[2]
         rows.append(Row(number, [*map(clean, cells)]))
-    notes += [
-        Message(
-            "read row {row} as {question} and {answer}",
-            "where that is wrong, put a tab before the answer",
-            row=row.number,
-            question=quoted(row[0]),
-            answer=quoted(row[1]),
+    if unsure:
+        notes.append(
+            Message(
+                "read row {row} as {question} and {answer}",
+                "where that is wrong, put a tab before the answer",
+                row=unsure[0].number,
+                question=quoted(unsure[0][0]),
+                answer=quoted(unsure[0][1]),
+            )
         )
-        for row in unsure[:1]
-    ]
     return _headed(rows, "Wrong")
 
 
@@ -120,9 +121,8 @@ def _opens_with_title(lines: list[tuple[int, str]], counts: Counter[str]) -> boo
         return False
     sign, cells = _parted(lines[0][1], [*_SIGNS])
     apart = lines[1][0] > lines[0][0] + 1 and lines[3][0] == lines[1][0] + 2
-    return not _are_headings(cells) and (
-        sign in ("", "-", ":") if apart else sign == ":" and counts[sign] == 1
-    )
+    looks_so = sign in ("", "-", ":") if apart else sign == ":" and counts[sign] == 1
+    return looks_so and not _are_headings(cells)
 
 
 def _tidy(line: str) -> str:
@@ -165,6 +165,4 @@ def _blocks(lines: list[tuple[int, str]]) -> list[Row] | None:
         else:
             blocks.append((number, [label[2] if label and kind == "question" else text]))
     rows = [Row(number, cells) for number, cells in blocks]
-    if 2 * sum(bool(row[1]) for row in rows) <= len(rows):
-        return None
-    return _headed(rows, "Option")
+    return _headed(rows, "Option") if share(bool, [row[1] for row in rows]) > 0.5 else None

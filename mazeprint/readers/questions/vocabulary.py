@@ -60,9 +60,9 @@ class _QuestionWords(Vocabulary):
         """Small letters, or one word, are likelier to be learnt."""
         is_word = len(text.split()) == 1 and not text.endswith(":")
         is_prompt = text.endswith(":") and len(text.split()) > 1
-        return not (is_word or text[:1].islower()) and super().is_title(
-            text.rstrip(":") if is_prompt else text
-        )
+        if is_word or text[:1].islower():
+            return False
+        return super().is_title(text.rstrip(":") if is_prompt else text)
 
 
 WORDS = _QuestionWords(__file__)

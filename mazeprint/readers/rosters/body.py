@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.messages import Give
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.choices import RosterChoices
@@ -15,7 +16,7 @@ from mazeprint.readers.rosters.vocabulary import (
     is_surely_heading,
 )
 from mazeprint.readers.tables.headings import heading_row, stands_out
-from mazeprint.readers.tables.table import Row, Table, share
+from mazeprint.readers.tables.table import Row, Table
 from mazeprint.readers.tables.vocabulary import key, tokens
 
 
@@ -45,9 +46,8 @@ def table_of(rows: list[Row], choices: RosterChoices, account: Account) -> Table
         row for row in below if names.without_digits(row.text) in heads and row.text[-1].isdigit()
     }
     account.leave_out([*above, *again], "it is above the headings")
-    return Table(
-        header, _own_rows(header, [r for r in below if r not in again], account), WORDS.meaning
-    )
+    below = [row for row in below if row not in again]
+    return Table(header, _own_rows(header, below, account), WORDS.meaning)
 
 
 def _heading_row(rows: list[Row], named: Sequence[str]) -> int | None:
@@ -114,11 +114,10 @@ def _own_rows(header: Row, rows: list[Row], account: Account) -> list[Row]:
     tables: list[tuple[Row | None, list[Row]]] = [(None, [header])]
     for row in rows:
         above = tables[-1][1]
-        titled = (
-            above[1:] and above[-1].lone and (above[-1].apart or WORDS.is_title(above[-1].text))
-        )
-        if _repeats(row, header) or _opens_table(row, bool(titled), above[-20:][1:]):
-            is_title = titled and (not header.lone or WORDS.is_title(above[-1].text))
+        last = above[-1]
+        titled = len(above) > 1 and last.lone and (last.apart or WORDS.is_title(last.text))
+        if _repeats(row, header) or _opens_table(row, titled, above[-20:][1:]):
+            is_title = titled and (not header.lone or WORDS.is_title(last.text))
             tables.append((above.pop() if is_title else None, []))
         tables[-1][1].append(row)
     kept = tables[0][1][1:]

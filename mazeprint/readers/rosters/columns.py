@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from mazeprint.errors import InputError
 from mazeprint.messages import Clause, Give
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.choices import RosterChoices
@@ -18,7 +19,7 @@ from mazeprint.readers.rosters.vocabulary import (
     is_group,
     is_name_heading,
 )
-from mazeprint.readers.tables.table import Column, Table, share, shown
+from mazeprint.readers.tables.table import Column, Table, shown
 from mazeprint.readers.tables.vocabulary import has_letters, key, tokens, word_lists
 
 _OPTION = "name_column"
@@ -231,23 +232,18 @@ class _Finder:
         others = [c for c in self.unknown if c.filled > 0.5 and not c.is_category]
         single, is_name = not _whole(column), column.meaning == "name"
         for other in others if is_name else ():
-            if (
-                abs(other.at - column.at) == 1
-                and not other.heading
-                and other.share(str.islower) < 0.5
-            ):
-                firsts_there = _given(other) >= 0.5 > _given(column)
-                if (single and other.at > column.at) or firsts_there:
-                    return self._two(sorted((column, other), key=self.columns.index), merged=True)
+            shares_heading = abs(other.at - column.at) == 1 and not other.heading
+            firsts_there = _given(other) >= 0.5 > _given(column)
+            completes = (single and other.at > column.at) or firsts_there
+            if shares_heading and completes and other.share(str.islower) < 0.5:
+                return self._two(sorted((column, other), key=self.columns.index), merged=True)
         others = [c for c in others if c.filled >= 0.8] + (liked if is_name else [])
         firsts = [other for other in others if _given(other) >= 0.5 and not _whole(other)]
         if is_last and len(firsts) == 1:
             self._note("took column {columns} as first names", firsts, [])
             return self._pair(firsts[0], column)
         surnames = is_last or (is_name and _given(column) < 0.2 and _family(column))
-        rivals = (
-            [other for other in others if abs(other.at - column.at) == 1] if is_last else firsts
-        )
+        rivals = [c for c in others if abs(c.at - column.at) == 1] if is_last else firsts
         if surnames and single and rivals:
             raise _doubt(self.table, sorted([column, *rivals], key=self.columns.index))
         lasts = [c for c in others if c.at == column.at + 1 and c.values[2:] and not _whole(c)]
@@ -259,16 +255,10 @@ class _Finder:
         if not found:
             empty = [column for column in self.columns if is_name_heading(column.heading)]
             used = [column for column in self.columns if column.cells]
-            found = (
-                empty[:1]
-                or [c for c in used if c.is_worded and not c.at]
-                or used
-                or self.columns[:1]
-            )
+            leading = [column for column in used if column.is_worded and not column.at]
+            found = empty[:1] or leading or used or self.columns[:1]
         # A few remarks beside a list are no second list.
-        found = [
-            column for column in found if column.filled >= 0.8 or _given(column) >= 0.5
-        ] or found
+        found = [c for c in found if c.filled >= 0.8 or _given(c) >= 0.5] or found
         people = [
             c for c in found if _whole(c) and not c.is_category and c.share(names.is_phrase) <= 0.5
         ]

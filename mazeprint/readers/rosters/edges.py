@@ -11,10 +11,11 @@ from statistics import fmean
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.messages import Clause, Give
+from mazeprint.readers.files.evidence import share, weight_of
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.vocabulary import WORDS
-from mazeprint.readers.tables.table import Column, form_of, share
+from mazeprint.readers.tables.table import Column, form_of
 from mazeprint.readers.tables.vocabulary import has_letters, key
 
 _ENOUGH_MARKS = 3
@@ -70,19 +71,20 @@ def _end(entries: Entries, inward: list[Entry], below: bool) -> list[Entry]:
 
 def _marks(
     entry: Entry, pupils: list[Entry], columns: list[Column], named: list[int], below: bool
-) -> int:
+) -> float:
     """The ways in which it differs from every one of the `pupils`."""
     row, texts = entry.row, [pupil.name for pupil in pupils]
     full = [c for c in columns if len(c.cells) == len(pupils) and c.at not in named]
     forms = [(form_of(row[c.at]), {*map(form_of, c.cells)}) for c in full if len(row[c.at]) > 1]
-    half = not all(row[at] for at in named) and all(p.row[at] for p in pupils for at in named)
+    half_named = not all(row[at] for at in named) and all(p.row[at] for p in pupils for at in named)
     figures = [found for c in columns if (found := _figures(row[c.at], c)) is not None]
     agreed = Counter(figure for each in figures for figure in each)
     statistic = WORDS.kind_of(entry.name, "figures")
     is_statistic = bool(figures) and agreed[statistic] == len(figures)
+    is_full_marks = agreed["most"] == len(figures) > 0
     totals = agreed["sum"] + agreed["fraction"]
-    signs = [
-        (1, half or (all(map(names.is_whole, texts)) and not names.is_whole(entry.name))),
+    return weight_of(
+        (1, half_named or (all(map(names.is_whole, texts)) and not names.is_whole(entry.name))),
         (1, all(pupil.marked for pupil in pupils)),
         (1, any(not row[column.at] for column in full)),
         (1, any(form not in usual for form, usual in forms)),
@@ -90,9 +92,8 @@ def _marks(
         (2, "=" in row.text and not any("=" in pupil.row.text for pupil in pupils)),  # a key
         (2 if statistic in ("max", "min") else 3, is_statistic and below),
         (1 + totals, 2 * totals > len(figures)),
-        (1, half and not below and agreed["most"] == len(figures) > 0),  # the marks that can be had
-    ]
-    return sum(weight for weight, is_there in signs if is_there)
+        (1, half_named and not below and is_full_marks),
+    )
 
 
 def _figures(cell: str, column: Column) -> set[str] | None:
@@ -164,13 +165,12 @@ def _set_apart(entries: Entries) -> list[Entry]:
     plain = len(rest) >= _ENOUGH_ALIKE and kept[0].row.lone and share(names.is_wordy, rest) > 0.5
     phrase = unnamed and names.is_phrase(top[0]) and not any(map(names.is_phrase, rest))
     out_of_order = plain and _is_out_of_order(top[0], rest)
-    signs = [
+    marks = weight_of(
         (1, apart),
         (1, apart and unnamed and (loud or share(names.has_given_name, rest) > 0.5)),
         (2 if apart or plain else 1, longer or shorter),
         (3, (phrase or (shorter and WORDS.meaning(top[0]))) and (apart or rest[2:])),
-    ]
-    marks = sum(weight for weight, is_there in signs if is_there)
+    )
     if marks >= _ENOUGH_MARKS:
         return kept[:count]
     if marks == _ENOUGH_MARKS - 1 or out_of_order:

@@ -5,11 +5,12 @@ from itertools import pairwise
 
 from mazeprint.errors import InputError, in_ranges
 from mazeprint.messages import Clause, Give
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.files.markers import unmarked
 from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.names import given_share, has_given_name
 from mazeprint.readers.rosters.vocabulary import heads_others, is_no_pupil
-from mazeprint.readers.tables.table import Row, share
+from mazeprint.readers.tables.table import Row
 
 _MOST_CLOSING_LINES = 6
 

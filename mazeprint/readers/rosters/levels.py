@@ -7,10 +7,11 @@ from itertools import pairwise
 from mazeprint.errors import InputError, quoted
 from mazeprint.mazes.grading.ladder import NAMED_LEVELS
 from mazeprint.messages import Clause, Give
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.options import values
 from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.vocabulary import WORDS
-from mazeprint.readers.tables.table import Column, Table, share, shown
+from mazeprint.readers.tables.table import Column, Table, shown
 from mazeprint.readers.tables.vocabulary import has_letters, key
 
 _OPTION = "level_column"
@@ -125,23 +126,22 @@ def _other_than_levels(table: Table, column: Column, has_own: bool) -> Clause | 
     numbers = sorted(filter(None, map(level_or_none, cells)))
     # Such as CE1, Year 3 or Freshman. One slip among levels is refused later.
     words = [c for c in cells if has_letters(c) and not level_or_none(c) and not _is_number(c)]
-    years = [
-        word for word in words if WORDS.is_word(re.findall(r"[^\W\d_]+", word)[0], "school_year")
-    ]
-    if (2 * len(words) > len(cells) or (cells[2:] and not numbers)) and not years:
+    years = [w for w in words if WORDS.is_word(re.findall(r"[^\W\d_]+", w)[0], "school_year")]
+    mostly_words = 2 * len(words) > len(cells)
+    if (mostly_words or (cells[2:] and not numbers)) and not years:
         return Clause("something else")
     if column.meaning == "level":
         return None
-    named = 2 * len(words) > len(cells) or bool(years and years == words)
-    one = len(cells) > 1 and len({*map(level_or_none, cells)}) == 1
+    named = mostly_words or bool(years and years == words)
+    all_alike = len(cells) > 1 and len({*map(level_or_none, cells)}) == 1
     in_class = any(_agrees(table, column, other) for other in table.headed_as("year"))
     if column.meaning == "year_or_level":
         upper = numbers[1:] and numbers[0] > 4 and numbers[-1] - numbers[0] < 2
         senior = {"11", "12", "13"} & {*cells} and min(numbers, default=9) > 4
-        sure, doubtful = named or in_class or senior or not numbers, one or upper
+        sure, doubtful = named or in_class or senior or not numbers, all_alike or upper
     else:
-        sure = named or (in_class and not one)
-        doubtful = in_class or (has_own and one and not table.headed)
+        sure = named or (in_class and not all_alike)
+        doubtful = in_class or (has_own and all_alike and not table.headed)
     if doubtful and not sure and not has_own:
         raise table.doubt(
             "column {column} could hold maze levels or a school year",

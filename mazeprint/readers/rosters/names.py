@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 
 from mazeprint.errors import InputError, quoted
-from mazeprint.readers.tables.table import share
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.tables.vocabulary import EAST_ASIAN, has_letters, tokens, word_lists
 
 SUFFIX = re.compile(r"(jr|sr|ii|iii|iv)\.?", re.IGNORECASE)

@@ -5,10 +5,11 @@ from collections import Counter
 from itertools import groupby
 
 from mazeprint.errors import quoted
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.names import is_whole
 from mazeprint.readers.rosters.vocabulary import WORDS
-from mazeprint.readers.tables.table import Column, share
+from mazeprint.readers.tables.table import Column
 from mazeprint.readers.tables.vocabulary import key, tokens
 
 _MOST_NAMESAKE_PAIRS = 2
@@ -74,7 +75,7 @@ def drop_repeats(entries: Entries) -> None:
     kept, table = entries.kept, entries.table
     counts = Counter(entry.name for entry in kept)
     repeated = [name for name, count in counts.items() if count > 1]
-    columns = table.headed_as("id") or table.headed_as("login") or table.headed_as("born")
+    columns = table.first_headed_as("id", "login", "born")
     unknown = table.headed_as("", "number") if repeated and not columns else []
     codes = [column for column in unknown if all(_CODE.fullmatch(c[:80]) for c in column.cells)]
     columns = columns or [column for column in codes if _identifies(column, kept, len(repeated))]

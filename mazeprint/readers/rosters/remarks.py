@@ -2,16 +2,18 @@
 
 import re
 from collections import Counter
+from collections.abc import Container
 
 from mazeprint.errors import quoted
 from mazeprint.readers.files.delimited import unquoted
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.files.markers import unmarked
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
 from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.vocabulary import WORDS, is_adult, is_no_pupil
-from mazeprint.readers.tables.table import Row, share
+from mazeprint.readers.tables.table import Row
 from mazeprint.readers.tables.vocabulary import key
 
 _LONGEST_NAME_LINE = 200
@@ -35,19 +37,7 @@ def with_remarks(rows: list[Row], choices: RosterChoices, account: Account) -> l
     if two and any("," in line for line in plain):
         return [Row(r.number, [c.strip() for c in r.text.split(",")], r.apart) for r in rows]
     split = {line: pair for line in plain if (pair := _name_and_remark(line, bare[line]))}
-    spaced = {
-        line: pair for line in plain if (pair := _name_and_figure(line)) and line not in split
-    }
-    figures = [level for _, level in spaced.values() if level.isdigit()]
-    # "Ada 1" and "Ada 2" are namesakes, and "Ada Hard" has a surname.
-    if 2 * len(spaced) > len(plain) > 1 and (
-        not figures or len({key(name) for name, _ in spaced.values()}) == len(spaced)
-    ):
-        split |= spaced
-    else:
-        split |= {
-            line: (a, b) for line, (a, b) in spaced.items() if b.islower() and not a.islower()
-        }
+    split |= _levels_after_a_space(plain, split)
     remarks = [remark for _, remark in split.values() if not level_or_none(remark)]
     aged = any(WORDS.has(remark, "age") and re.search(r"\d", remark) for remark in remarks)
     if 2 * len(remarks) > len(split) or aged:
@@ -57,6 +47,18 @@ def with_remarks(rows: list[Row], choices: RosterChoices, account: Account) -> l
         account.note("a number after a name, {number}, is no maze level", number=quoted(ages[0]))
     account.bracketed = all(line.endswith((")", "）")) for line in split) and bool(split)
     return [Row(r.number, [*split[r.text]], r.apart) if r.text in split else r for r in rows]
+
+
+def _levels_after_a_space(lines: list[str], parted: Container[str]) -> dict[str, tuple[str, str]]:
+    """The name and level of each line such as "Ada 3", unless it is `parted` already."""
+    pairs = {line: _name_and_figure(line) for line in lines if line not in parted}
+    found = {line: pair for line, pair in pairs.items() if pair}
+    # "Ada 1" and "Ada 2" are namesakes, and "Ada Hard" has a surname.
+    numbered = any(level.isdigit() for _, level in found.values())
+    namesakes = numbered and len({key(name) for name, _ in found.values()}) < len(found)
+    if 2 * len(found) > len(lines) > 1 and not namesakes:
+        return found
+    return {line: (a, b) for line, (a, b) in found.items() if b.islower() and not a.islower()}
 
 
 def without_address(name: str) -> str:
@@ -76,10 +78,9 @@ def without_asides(texts: list[str], account: Account) -> list[str]:
     for name in short:
         aside = _ASIDE.search(name)
         words = (aside[1] or "a") if aside else ""
-        small = (words[:1].islower() and (usual or not name.islower())) or WORDS.is_word(
-            words, "tag"
-        )
-        if found := (coded and _CODE.search(name)) or (small and aside):
+        small = words[:1].islower() and (usual or not name.islower())
+        is_remark = small or WORDS.is_word(words, "tag")
+        if found := (coded and _CODE.search(name)) or (is_remark and aside):
             cut[name] = name[: found.start()]
     cut = {name: bare for name, bare in cut.items() if names.is_wordy(bare) and not is_adult(name)}
     alike = Counter(cut.get(name, name) for name in set(texts))
@@ -101,11 +102,8 @@ def _are_pairs(lines: list[str]) -> bool:
     left, right = ([pair[side] for pair in pairs] for side in (0, 1))
     if 2 * len(pairs) <= len(lines):
         return False
-    lone = (
-        len(lines) == 1
-        and all(map(names.is_whole, pairs[0]))
-        and names.given_share(right[0].split()) < 1
-    )
+    wholes = len(lines) == 1 and all(map(names.is_whole, pairs[0]))
+    lone = wholes and names.given_share(right[0].split()) < 1
     return lone or share(names.is_surely_given_name, left) >= 0.5 or share(_is_no_name, right) == 1
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 
 from mazeprint.errors import InputError, quoted
 from mazeprint.messages import Give
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.rosters import edges, records
 from mazeprint.readers.rosters.entries import Entries, Entry
 from mazeprint.readers.rosters.names import has_given_name, is_sentence, without_digits
@@ -15,7 +16,6 @@ from mazeprint.readers.rosters.vocabulary import (
     is_no_pupil,
     is_total,
 )
-from mazeprint.readers.tables.table import share
 from mazeprint.readers.tables.vocabulary import has_letters, key
 
 
@@ -46,7 +46,7 @@ def _drop_sections(entries: Entries) -> None:
             under = sections[title]
             parted = entry.row.apart or WORDS.is_word(title.row.text, "one_adult")
             titled = alone and is_no_pupil(text) and (under or not WORDS.meaning(text))
-            if titled or (under and (parted or entry.marked > under[-1].marked)):
+            if titled or (under and (parted or (entry.marked and not under[-1].marked))):
                 title = None
             else:
                 under.append(entry)
@@ -77,11 +77,9 @@ def _drop_titles(entries: Entries) -> None:
 
     def is_fact(entry: Entry) -> bool:
         first = entry.row.filled[0]
-        named = (
-            len(entry.row.filled) == 2 and not entries.table.headed and not has_given_name(first)
-        )
-        label = named and WORDS.is_sure(first, "title", "address", "one_adult")
-        return bool(re.search("[:：]", entry.name)) or first.endswith(":") or label
+        in_two = len(entry.row.filled) == 2 and not entries.table.headed
+        label = WORDS.is_sure(first, "title", "address", "one_adult") and not has_given_name(first)
+        return bool(re.search("[:：]", entry.name)) or first.endswith(":") or (in_two and label)
 
     def is_heading(entry: Entry) -> bool:
         text = entry.row.text if entry.row.text.startswith("# ") else entry.name
@@ -121,7 +119,9 @@ def _drop_strays(entries: Entries) -> None:
         small = name.islower() and name.count(" ") > 1 and capitals > 0.7
         odd = figured <= 0.5 and not entry.marked and stems[key(without_digits(name))] == 1
         dated = odd and re.search(r"\d{4}|\d\D+\d|^\d|\d\w" if at else r"\d", name)
-        if re.fullmatch(r"\([a-z ]+\)|TB[ACD]", name) or (lettered >= 0.5 > has_letters(name)):
+        if re.fullmatch(r"\([a-z ]+\)|TB[ACD]", name) or (
+            lettered >= 0.5 and not has_letters(name)
+        ):
             vacant.append(entry)
         elif entry.row.lone and (small or dated):
             remarks.append(entry)

@@ -9,6 +9,7 @@ from mazeprint.lettering.characters import clean
 from mazeprint.messages import Clause, Give
 from mazeprint.readers.files.cells import Contents
 from mazeprint.readers.files.delimited import bare_line
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.files.markers import run_together, unmarked
 from mazeprint.readers.rosters import names
 from mazeprint.readers.rosters.account import Account
@@ -18,7 +19,7 @@ from mazeprint.readers.rosters.levels import level_or_none
 from mazeprint.readers.rosters.remarks import is_capital_name, with_remarks, without_address
 from mazeprint.readers.rosters.vocabulary import WORDS, is_group, is_no_pupil
 from mazeprint.readers.tables.headings import HEADINGS_WITHIN, worded_heading_row
-from mazeprint.readers.tables.table import Row, numbered, share
+from mazeprint.readers.tables.table import Row, numbered
 
 _LAST_FIRST = re.compile(r"[^,]+(, +[^,\d]+( \(\w+\)| \d{4,}| [-–—] .+)?)?")
 
@@ -43,26 +44,23 @@ def _is_typed(sheet: Contents, rows: list[Row]) -> bool:
     lines = [line.strip() for line in sheet.lines if line.strip()]
     if sheet.delimiter == ";":
         cells = rows[0].filled if len(rows) == 1 else []
-        return share(names.is_whole, cells) == 1 or (
-            len(cells) > 2 and share(names.is_wordy, cells) == 1
-        )
+        several = len(cells) > 2 and share(names.is_wordy, cells) == 1
+        return several or share(names.is_whole, cells) == 1
     if sheet.delimiter != ",":
         return not sheet.delimiter
     if all(_LAST_FIRST.fullmatch(line) for line in lines):
         return True
     spaced = not any(re.search(r',\S|^"|^\d+,', line.rstrip(",")) for line in lines)
     left, right = ([row[column] for row in rows] for column in (0, 1))
-    last_first = names.given_share(right) >= 0.5 and not any(
-        map(names.is_surely_given_name, unmarked(left))
-    )
+    given_first = any(map(names.is_surely_given_name, unmarked(left)))
+    last_first = names.given_share(right) >= 0.5 and not given_first
     # Lines that all have the same number of commas are columns.
     uneven = len({len(row.filled) for row in rows if not is_no_pupil(row.text)}) > 1
     running = len(rows) == 1 or any(":" in line or line.endswith(",") for line in lines)
     lone = sum(len(row.filled) > 1 for row in rows) == 1 and len(rows) > 1
     crowded = any(sum(map(is_capital_name, row.filled)) > 2 for row in rows)
-    return spaced and (
-        uneven or lone or (running if crowded else last_first or ":" in "".join(lines))
-    )
+    reads_as_typed = running if crowded else last_first or ":" in "".join(lines)
+    return spaced and (uneven or lone or reads_as_typed)
 
 
 def _in_columns(lines: list[str]) -> list[list[str]]:
@@ -106,11 +104,8 @@ def _each_of_a_crowd(rows: list[Row], choices: RosterChoices, account: Account) 
     else:
         lasts = unmarked([row.filled[-1] for row in wide])
         firsts = unmarked([row.filled[0] for row in wide])
-        people = (
-            min(names.given_share(firsts), names.given_share(lasts), names.given_share(cells))
-            >= 0.5
-        )
-        people |= share(names.is_whole, cells) == 1
+        named = all(names.given_share(each) >= 0.5 for each in (firsts, lasts, cells))
+        people = named or share(names.is_whole, cells) == 1
         crowd = people and max(len(row.filled) for row in wide) > 2
     if not crowd:
         return rows
@@ -150,11 +145,8 @@ def _people(
     if colon and not names.starts_with_given_name(label) and not WORDS.has(label, "adult"):
         pieces = _pieces(rest, 2)
         listing = is_group(label) or WORDS.has(label, "pupil") or len(pieces) > 2
-        if (
-            listing
-            and all(map(names.is_wordy, pieces))
-            and (len(pieces) > 1 or names.given_share(pieces))
-        ):
+        are_names = all(map(names.is_wordy, pieces)) and (pieces[1:] or names.given_share(pieces))
+        if listing and are_names:
             return pieces
     if colon or (names.is_sentence(line) and "," not in line):
         return [line]
@@ -165,15 +157,15 @@ def _people(
     words = line.split()
     if len(words) > 2 and names.is_east_asian(line) and all(1 < len(word) < 5 for word in words):
         return words
-    if only and (several or (len(words) > 3 and names.given_share(words) >= 0.7)):
-        if not several:
-            raise InputError(
-                "{line} could be one name or several",
-                "put commas between pupils",
-                Clause("{give} to take each word as one", give=Give("side_by_side")),
-                line=quoted(line),
-            )
+    if several:
         return words
+    if only and len(words) > 3 and names.given_share(words) >= 0.7:
+        raise InputError(
+            "{line} could be one name or several",
+            "put commas between pupils",
+            Clause("{give} to take each word as one", give=Give("side_by_side")),
+            line=quoted(line),
+        )
     return [line]
 
 
@@ -183,26 +175,9 @@ def _pieces(line: str, least: int) -> list[str]:
     pieces = re.split(r"[;；、]| [/&|] " if line.count(" & ") > 1 else r"[;；、]| [/|] ", line)
     if len(pieces) == 1:
         pieces = re.split("[,，،]", line)
-        words = pieces[-1].split()
-        joins = [
-            at for at, word in enumerate(words) if word == "&" or WORDS.is_word(word, "conjunction")
-        ]
-        if (
-            not joins
-            and len(pieces) > 2
-            and not any(names.is_whole(p.strip()) for p in pieces[:-1])
-        ):
-            # After single names, a small word between two more is "and" in some language.
-            small = len(words) == 3 and words[1].islower() and names.given_share(words[2:])
-            joins = [1] if small and not names.PARTICLE.match(" ".join(words[1:])) else []
-        if (
-            joins
-            and len(pieces) == 1
-            and names.given_share([line, *words[joins[0] + 1 :][:1]]) == 1
-        ):
-            least, pieces = 2, ["", line]
-        if joins and len(pieces) > 1 and (joins[0] == 0 or words[joins[0]] != "y" or pieces[2:]):
-            pieces[-1:] = " ".join(words[: joins[0]]), " ".join(words[joins[0] + 1 :])
+        if (last_two := _last_two(pieces)) and not pieces[1:]:
+            least = 2
+        pieces[-1:] = last_two or pieces[-1:]
         if len([p for p in pieces if p.strip() and not names.SUFFIX.fullmatch(p.strip())]) < least:
             return [line]
     pieces = [without_address(piece.strip()) for piece in pieces if piece.strip()]
@@ -211,3 +186,23 @@ def _pieces(line: str, least: int) -> list[str]:
     if not alike or not all(names.is_wordy(piece) and not level_or_none(piece) for piece in bare):
         return [line]
     return [*pieces[:-1], re.sub(r"(?<=\w{3})\.$", "", pieces[-1])]
+
+
+def _last_two(pieces: list[str]) -> list[str]:
+    """The names on each side of "and" in the last of a line's `pieces`. Empty if it has none."""
+    *before, last = pieces
+    words = last.split()
+    joins = (
+        at for at, word in enumerate(words) if word == "&" or WORDS.is_word(word, "conjunction")
+    )
+    at = next(joins, None)
+    if at is None:
+        # After single names, a small word between two more is "and" in some language.
+        singles = len(before) > 1 and not any(names.is_whole(piece.strip()) for piece in before)
+        small = len(words) == 3 and words[1].islower() and names.given_share(words[2:])
+        is_join = singles and small and not names.PARTICLE.match(" ".join(words[1:]))
+        return words[::2] if is_join else []
+    if not before and names.given_share([last, *words[at + 1 : at + 2]]) < 1:
+        return []
+    in_surname = at > 0 and words[at] == "y" and len(before) < 2  # Ortega y Gasset
+    return [] if in_surname else [" ".join(words[:at]), " ".join(words[at + 1 :])]

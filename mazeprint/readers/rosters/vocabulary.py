@@ -33,10 +33,8 @@ class _RosterWords(Vocabulary):
         if not known or sum(not has_letters(cell) for cell in cells[:2]) > leads:
             return None
         if not cells[1:]:
-            plain = (
-                leads and unmarked(known) == known and not self.is_word(cells[0], "oftener_names")
-            )
-            return Merit(True, 1, bool(sure)) if plain or (sure and leads) else None
+            plain = unmarked(known) == known and not self.is_word(cells[0], "oftener_names")
+            return Merit(True, 1, bool(sure)) if leads and (plain or sure) else None
         # "Students:,24" and "Class,3B" are facts about the class.
         counts = len(cells) == 2 and cells[1].isdigit() and self.is_word(cells[0], "pupil")
         is_fact = cells[0].endswith(":") or counts or self.meaning(cells[0]) == "year"
@@ -103,7 +101,9 @@ def _composed(text: str) -> str:
             return f"preferred {named[0]}" if named in (["first"], ["last"], ["name"]) else ""
     if (whose and not kinds) or (len(kinds) == 2 and {*kinds} <= {*NAME_KINDS}):
         return "name"
-    return "id" if whose and kinds == ["number"] else "" if kinds[1:] else "".join(kinds)
+    if whose and kinds == ["number"]:
+        return "id"
+    return kinds[0] if len(kinds) == 1 else ""
 
 
 def is_name_heading(cell: str) -> bool:

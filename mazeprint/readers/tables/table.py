@@ -11,6 +11,7 @@ from mazeprint.errors import InputError, quoted
 from mazeprint.lettering.characters import clean
 from mazeprint.messages import Fragment, Listed, Message, listed
 from mazeprint.readers.files.cells import Rows
+from mazeprint.readers.files.evidence import share
 from mazeprint.readers.files.markers import unmarked
 from mazeprint.readers.tables.vocabulary import EAST_ASIAN, has_letters, key
 from mazeprint.versions import Change
@@ -55,10 +56,6 @@ def numbered(rows: Rows, tidy: Callable[[str], str] = clean) -> list[Row]:
             row.apart = bool(found) and found[-1].number < number - 1
             found.append(row)
     return found
-
-
-def share(test: Callable[[str], object], cells: Sequence[str]) -> float:
-    return sum(bool(test(cell)) for cell in cells) / max(1, len(cells))
 
 
 def form_of(cell: str) -> str:
@@ -155,7 +152,8 @@ class Table:
             for column, cell in zip(columns, row.cells, strict=False):
                 if cell:
                     column.cells.append(cell)
-                    column.values += [cell] if row in body else []
+                    if row in body:
+                        column.values.append(cell)
         for column in columns:
             column.filled = len(column.values) / max(1, len(body))
         return columns
@@ -169,6 +167,10 @@ class Table:
 
     def headed_as(self, *kinds: str) -> list[Column]:
         return [column for column in self.columns if column.cells and column.meaning in kinds]
+
+    def first_headed_as(self, *kinds: str) -> list[Column]:
+        """The columns of the first of `kinds` that has any."""
+        return next(filter(None, map(self.headed_as, kinds)), [])
 
     def named(self, name: str, option: str) -> Column:
         """By its heading, number or letter."""

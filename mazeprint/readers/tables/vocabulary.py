@@ -108,10 +108,10 @@ class Vocabulary:
         return not known.isdisjoint((whole, *tokens(text), *words))
 
     def has_sure(self, text: str, *kinds: str) -> bool:
-        if self.is_word(text, "also_names") or any(
-            self.is_word(word, "also_names") for word in tokens(text)
-        ):
-            return any(self.is_sure(word, *kinds) for word in (text, *tokens(text)))
+        """As `has`, but a word that somebody might be called does not count."""
+        words = (text, *tokens(text))
+        if any(self.is_word(word, "also_names") for word in words):
+            return any(self.is_sure(word, *kinds) for word in words)
         return self.has(text, *kinds)
 
     def is_all(self, text: str, *kinds: str) -> bool:
