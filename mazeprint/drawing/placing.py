@@ -54,6 +54,8 @@ class Placed(NamedTuple):
     """What is hard to read at this size."""
     pictures: Sequence[Box | None] = ()
     """Where the start's and the goal's stand."""
+    rule: str = ""
+    """The key of its rule, if the way that it is laid out calls for another than its kind's."""
 
 
 class Drawing(Protocol):

@@ -84,8 +84,15 @@ class Kind(ABC):
         """
         return ()
 
-    def key_space(self, order: Order) -> Point | None:
-        """The least width and height of a legible answer, unless they are a maze's."""
+    def crowding(self, order: Order, pen: Pen, box: Box) -> int:
+        """0 if `box` holds it as it is usually drawn. The more it must give up, the higher."""
+        return 0
+
+    def key_space(self, order: Order, pen: Pen, box: Box | None) -> Point | None:
+        """The least width and height of a legible answer, unless they are a maze's.
+
+        `box` is the puzzle's own space.
+        """
         return None
 
     @abstractmethod

@@ -116,6 +116,22 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
         "Ответь на вопрос в клетке и иди по дорожке с этим ответом.",
         "回答方框里的问题，沿着写有正确答案的路走。",
     ),
+    "quiz_listed": (
+        "Find your box’s question in the list, then take the path with its answer’s letter.",
+        "Busca en la lista la pregunta de tu casilla y sigue la letra de la respuesta.",
+        "Trouve la question de ta case dans la liste, puis suis la lettre de la réponse.",
+        "Suche die Frage deines Kastens in der Liste und folge dem Buchstaben der Antwort.",
+        "Найди в списке вопрос своей клетки и иди по дорожке с буквой ответа.",
+        "按方框里的编号在列表中找到问题，沿着标有正确答案字母的路走。",
+    ),
+    "quiz_some_listed": (
+        "Take the path with your box’s answer. If the box has a number, see the list.",
+        "Sigue el camino de la respuesta. Si tu casilla tiene un número, mira la lista.",
+        "Prends le chemin de la réponse. Si ta case porte un numéro, regarde la liste.",
+        "Nimm den Weg mit der Antwort. Steht im Kasten eine Nummer, sieh in die Liste.",
+        "Иди по дорожке с ответом на вопрос. Если в клетке номер, смотри список.",
+        "沿着写有正确答案的路走。方框里是编号时，问题和选项见列表。",
+    ),
     "rules_quiz": (
         "Start in the shaded box. One path from each box has its right answer: follow it to the "
         "next box, and go on to the star.",

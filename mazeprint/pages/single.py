@@ -31,6 +31,8 @@ class Shown(NamedTuple):
     page: Page
     notes: Sequence[Message]
     """The drawing's own."""
+    rule: str = ""
+    """As `Placed` has it."""
 
 
 def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Shown:
@@ -41,7 +43,8 @@ def bare_page(figure: Drawing, pen: Pen, cell: float, answer: bool) -> Shown:
     area = box.inset(-_USUAL_SIDE if pictured else -pad)
     placed = figure.place(Place(box, pad, area, exact=True), answer)
     left, top, right, bottom = placed.reach.inset(-1 * MM)
-    return Shown(Page(right - left, bottom - top, [Group(placed.marks, -left, -top)]), placed.notes)
+    page = Page(right - left, bottom - top, [Group(placed.marks, -left, -top)])
+    return Shown(page, placed.notes, placed.rule)
 
 
 def under_rule(page: Page, rule: str, style: Style) -> Page:
@@ -64,4 +67,6 @@ def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answ
         slot = replace(slot, needs=slot.needs._replace(instruction=True))
         marks = captions(slot, caption)
     placed = figure.place(slot.place, answer)
+    if placed.rule:
+        marks = captions(slot, caption._replace(instruction=slot.style.words(placed.rule)))
     return Shown(Page(*frame.size, marks + placed.marks), placed.notes)

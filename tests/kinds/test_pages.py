@@ -239,9 +239,10 @@ def test_true_or_false_is_refused_since_the_odd_one_out_would_be_right():
 
 
 def test_questions_that_cannot_fit_are_refused_by_name():
-    rows = CAPITALS | {"Wales": "Llanfairpwllgwyngyllgogerychwyrndrobwll"}
+    rows = {f"{country} {'and so on ' * 25}": city for country, city in CAPITALS.items()}
+    rows["Wales"] = "Llanfairpwllgwyngyllgogerychwyrndrobwll"
     with pytest.raises(InputError, match="Llanfair"):
-        mazeprint.worksheet(questions=write_questions(rows))
+        mazeprint.worksheet(questions=write_questions(rows), paper="a5", per_page=2)
 
 
 @pytest.mark.sweep

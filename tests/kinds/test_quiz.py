@@ -1,13 +1,15 @@
 """A quiz's self-check is true and guessing is hopeless, judged from its JSON and its page."""
 
+import re
 from itertools import pairwise
 from pathlib import Path
 
+import numpy as np
 import pytest
 
 import mazeprint
 from mazeprint.errors import InputError
-from mazeprint.pages.words import WORDS
+from mazeprint.pages.words import LANGUAGES, WORDS
 from tests.support import ink
 from tests.support.guessers import GUARDED, Quiz, multiple_of_the_table
 from tests.support.making import document, record, result_and_mazes
@@ -16,6 +18,15 @@ from tests.support.sweeps import sweep
 
 OLD_CODE = "44Z45-9DT8W-08B3"
 OWN = {f"Card {n}": f"{'abcdefgh'[n % 8] * (1 + n % 2)}{'stuvx'[n % 5]}" for n in range(40)}
+QUIZ = {"puzzle": "quiz", "table": 7}
+ONE_LONG = [*list(OWN.items())[:20], ("Teacher", "professeur(masculin/féminin)/professeure")]
+WORDY = [
+    (
+        f"Which of these did the class find on day {n} of its long walk by the river?",
+        *(f"a heron that stood quite still on stepping stone {n}{more}" for more in (4, 1, 8)),
+    )
+    for n in range(10, 30)
+]
 ASKING = {
     "table": {"table": 7},
     "add": {"sums": "add"},
@@ -84,13 +95,19 @@ def test_small_grids_and_other_ends_are_fair_too(more):
     assert_fair(record(puzzle="quiz", sums="add", **more), guessers=reading)
 
 
+def test_a_grid_too_small_to_be_fair_is_refused():
+    with pytest.raises(InputError, match="at least 15 cells"):
+        record(puzzle="quiz", sums="add", size="3x3")
+
+
 @pytest.mark.parametrize(
-    ("size", "message"),
-    sweep([("3x4", "at least 15 cells"), ("2x8", "squarer")], quick=[("3x4", "at least 15 cells")]),
+    ("size", "fair"),
+    sweep([("3x4", "3x5"), ("7x2", "7x3"), ("2x8", "3x8")], quick=[("3x4", "3x5")]),
 )
-def test_a_grid_too_small_to_be_fair_is_refused(size, message):
-    with pytest.raises(InputError, match=message):
-        record(puzzle="quiz", sums="add", size=size)
+def test_a_size_that_release_2_took_grows_to_a_fair_one_with_a_note(size, fair):
+    result, (maze,) = result_and_mazes(mazeprint.worksheet, **QUIZ, size=size, count=1)
+    assert "{}x{}".format(*maze["size"]) == fair
+    assert any(size in note and fair in note for note in result.notes)
 
 
 @pytest.mark.sweep
@@ -178,3 +195,107 @@ def test_the_example_beside_the_rules_shows_its_sums_on_small_paper(paper):
     more = {"how_to_play": True, "title_page": False, "style": "playful", "paper": paper}
     document(puzzle="quiz,maze", sums="add", count=2, level=1, **more)
     assert ink.page_texts("out.pdf")[0].count("+") == 2 * 5
+
+
+def wordy_table():
+    return write_table(WORDY, "Question,Answer,Wrong,Wrong")
+
+
+def squeezed(text):
+    return "".join(text.split())
+
+
+def printed_letters(maze):
+    """The list's letter for each of the JSON's ways. Boxes are numbered in reading order."""
+    text, letters = squeezed(ink.page_texts("out.pdf")[maze["puzzle"]["page"] - 1]), {}
+    for number, box in enumerate(maze["questions"], 1):
+        text = text.split(f"{number}{squeezed(box['text'])}", 1)[1]
+        for choice in box["choices"]:
+            letters[box["cell"], choice["to"]] = text[text.index(squeezed(choice["text"])) - 1]
+    return letters
+
+
+def letters_on_arrows(maze):
+    """Each lone letter among the boxes, by its way. The rest of the page is not looked at."""
+    (columns, rows), count = maze["size"], len(maze["questions"])
+    x0, y0, x1, y1 = maze["puzzle"]["box"]
+    inside = ink.letters("out.pdf", 1)
+    inside = [c for c in inside if x0 <= c.box[0] < x1 and y0 <= c.box[1] < y1]
+    numbers = "".join(str(number) for number in range(1, count + 1))
+    first = "".join(c.text for c in inside).index(numbers)
+    middles = [np.reshape(c.box, (2, 2)).mean(axis=0) for c in inside[first:]]
+    across, down = middles[1] - middles[0], middles[columns] - middles[0]
+    spots = [middles[0] + b % columns * across + b // columns * down for b in range(columns * rows)]
+    ways = [(box["cell"], c["to"]) for box in maze["questions"] for c in box["choices"]]
+
+    def place(box, to):  # of two arrows side by side, each keeps left
+        twinned = (to, box) in ways and abs(box - to) == 1
+        return (spots[box] + spots[to]) / 2 + twinned * (box - to) * down / 8
+
+    on_arrows = list(zip(inside[first:], middles, strict=True))[len(numbers) :][: len(ways)]
+    return {
+        min(ways, key=lambda way: np.linalg.norm(place(*way) - middle)): letter.text
+        for letter, middle in on_arrows
+    }
+
+
+@pytest.mark.parametrize(
+    "more",
+    sweep([{"paper": "letter"}, {"paper": "a4"}, {"landscape": True}], quick=[{"paper": "a4"}]),
+)
+def test_long_questions_are_listed_and_their_letters_match_the_arrows_and_the_key(more):
+    (maze,) = document(mazeprint.worksheet, questions=wordy_table(), count=1, **more)
+    letters = printed_letters(maze)
+    assert letters_on_arrows(maze) == letters
+    assert min(type_sizes(maze, "puzzle")) >= 10
+    assert min(type_sizes(maze, "answer")) >= 8
+    sheet, key = map(squeezed, ink.page_texts("out.pdf"))
+    assert squeezed(WORDS["quiz_listed"][0]) in sheet
+    quiz = assert_fair(maze, {text: right for text, right, *_ in WORDY}.get, guessers=())
+    steps = list(pairwise(maze["route"]))
+    assert "".join(f"{a + 1}{letters[a, b]}{squeezed(quiz.right[a])}" for a, b in steps) in key
+    assert len({letters[step] for step in steps}) > 1
+    assert record(code=maze["code"], questions="own.csv")["questions"] == maze["questions"]
+
+
+def test_one_long_answer_lists_only_the_boxes_that_offer_it():
+    (maze,) = document(mazeprint.worksheet, questions=write_table(ONE_LONG), count=1)
+    sheet, long = squeezed(ink.page_texts("out.pdf")[0]), ONE_LONG[-1][1]
+    offering = [box for box in maze["questions"] if long in (c["text"] for c in box["choices"])]
+    assert squeezed(WORDS["quiz_some_listed"][0]) in sheet
+    assert len(re.findall(f"[ABC]{re.escape(long)}", sheet)) == len(offering) > 0
+    assert min(type_sizes(maze, "puzzle")) >= 10
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(("language", "paper"), [("en", "a4"), ("de", "a4"), ("ru", None)])
+def test_one_quiz_alone_has_the_rule_for_its_list(language, paper):
+    more = {"paper": paper} if paper else {"size": "4x5"}
+    mazeprint.maze(questions=wordy_table(), language=language, seed=1, output="out.pdf", **more)
+    rule = WORDS["quiz_listed"][LANGUAGES.index(language)]
+    assert squeezed(rule) in squeezed(ink.page_texts("out.pdf")[0])
+
+
+@pytest.mark.sweep
+@pytest.mark.parametrize(
+    "more", [{"paper": "6x9in", "style": "large-print"}, {"paper": "a5", "per_page": 2}], ids=str
+)
+def test_smaller_type_comes_with_a_note(more):
+    result, (maze,) = result_and_mazes(questions=write_table(ONE_LONG), count=1, **more)
+    usual = 16 if "style" in more else 10
+    smallest = min(type_sizes(maze, "puzzle"))
+    assert 7 <= smallest < usual
+    assert any(f"under {usual} pt" in note for note in result.notes)
+
+
+@pytest.mark.sweep
+def test_a_large_print_key_has_room_for_its_boxes():
+    mazes = document(**QUIZ, style="large-print", level=1, count=4)
+    key = ink.page_texts("out.pdf")[mazes[0]["answer"]["page"] - 1]
+    assert key.count("×") >= len(mazes[0]["questions"])
+
+
+def test_a_lesson_maze_of_one_table_points_to_quizzes():
+    (note,) = mazeprint.maze(table=7, seed=1, output="maze.json").notes
+    assert "--puzzle quiz" in note
+    assert mazeprint.maze(sums="add", seed=1, output="maze.json").notes == ()

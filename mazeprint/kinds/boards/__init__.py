@@ -7,7 +7,7 @@ from typing import ClassVar
 from mazeprint.drawing.marks import Bake, Colour, Mark
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.geometry import MM, Point, Size
+from mazeprint.geometry import MM, Box, Point, Size
 from mazeprint.kinds.boards.building import Aim, signs_for
 from mazeprint.kinds.boards.drawing import BoardFigure
 from mazeprint.kinds.boards.trails import reversed_moves, trails
@@ -95,7 +95,7 @@ class LogicMaze(RuledPuzzle[Board]):
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
         return _LEAST_SQUARE
 
-    def key_space(self, order: Order) -> Point:
+    def key_space(self, order: Order, pen: Pen, box: Box | None) -> Point:
         columns, rows = order.likely_size
         return columns * _SQUARE_IN_KEY, rows * _SQUARE_IN_KEY
 

@@ -3,7 +3,7 @@
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.geometry import MM, Point
+from mazeprint.geometry import MM, Box, Point
 from mazeprint.kinds.capped import CappedPuzzle
 from mazeprint.kinds.collect.building import item_sets, open_loops
 from mazeprint.kinds.collect.drawing import LEAST_ROOM, CollectFigure
@@ -110,7 +110,7 @@ class Collect(CappedPuzzle[list[int]]):
     def least_cell(self, recipe: Recipe, pen: Pen) -> float:
         return LEAST_ROOM / pen.tightness(recipe)
 
-    def key_space(self, order: Order) -> Point:
+    def key_space(self, order: Order, pen: Pen, box: Box | None) -> Point:
         width, height = order.extent
         return width * _CELL_IN_KEY, height * _CELL_IN_KEY
 

@@ -5,7 +5,7 @@ from itertools import combinations
 from mazeprint.drawing.marks import Bake
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing
-from mazeprint.geometry import MM, Point, distance
+from mazeprint.geometry import MM, Box, Point, distance
 from mazeprint.kinds.capped import CappedPuzzle
 from mazeprint.kinds.keys.building import branch_out, locked
 from mazeprint.kinds.keys.drawing import LEAST_ROOM, KeysFigure, least_room
@@ -104,7 +104,7 @@ class Keys(CappedPuzzle[list[Lock]]):
     def bare_cell(self, made: Made, pen: Pen) -> float:
         return least_room(pen) / pen.tightness(made.recipe)
 
-    def key_space(self, order: Order) -> Point:
+    def key_space(self, order: Order, pen: Pen, box: Box | None) -> Point:
         width, height = order.extent
         cell = max(_CELL_IN_KEY, _KEY_SIDE / max(width, height))
         return width * cell, (height + 1) * cell

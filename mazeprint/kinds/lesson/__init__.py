@@ -6,9 +6,10 @@ from mazeprint.kinds.maze import PlainMaze
 from mazeprint.mazes.dice import Dice
 from mazeprint.mazes.ground import ground_of
 from mazeprint.mazes.lessons.building import lesson_maze
-from mazeprint.mazes.lessons.lesson import ALPHABETS, Counting, Lesson, Spelling, least_cells
+from mazeprint.mazes.lessons.lesson import ALPHABETS, Counting, Lesson, Spelling, Sums, least_cells
 from mazeprint.mazes.ordering import Made, scored
 from mazeprint.mazes.recipe import Recipe
+from mazeprint.messages import Message
 
 
 def _lesson(recipe: Recipe) -> Lesson:
@@ -33,6 +34,17 @@ class LessonMaze(PlainMaze):
 
     def labels(self, recipe: Recipe) -> list[str]:
         return _lesson(recipe).widest_labels()
+
+    def notes(self, made: Made) -> list[Message]:
+        sums = made.recipe.lesson
+        if not (isinstance(sums, Sums) and sums.table and sums.kind == "multiply"):
+            return []
+        note = Message(
+            "Taking any multiple of the table solves about one lesson maze in five",
+            "for sums that cannot be guessed, use {--puzzle quiz}",
+            option="table",
+        )
+        return [note]
 
     def rule(self, recipe: Recipe, cells: int) -> Phrase:
         lesson = _lesson(recipe)

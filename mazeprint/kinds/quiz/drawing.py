@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 from mazeprint.drawing.figure import HIGHLIGHTER, Figure
+from mazeprint.drawing.markers import marker_pad
 from mazeprint.drawing.marks import WHITE, Bake, Mark, Shape, grey
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Place, Placed, Setting
@@ -14,26 +15,30 @@ from mazeprint.drawing.plans.plan import Mouth, Plan
 from mazeprint.drawing.text import LEAST_TYPE, Type
 from mazeprint.errors import InputError
 from mazeprint.geometry import MM, Box, Path, Point, heading, stepped, turned
+from mazeprint.kinds.quiz.arranging import Arrangement, Arranger
 from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.kinds.quiz.layout import (
     ANSWER_PAD,
+    BARE_SPACE,
+    LEAST_IN_LARGE_KEY,
     STUB,
     Layout,
     Texts,
     laid_out,
     least_type,
     least_width,
+    type_sizes_from,
 )
+from mazeprint.kinds.quiz.numbering import Listed, Numbering
+from mazeprint.kinds.quiz.sharing import list_alone
 from mazeprint.kinds.ruled import end_cells
 from mazeprint.mazes.graph import Edge
 from mazeprint.mazes.maze import Maze
 from mazeprint.mazes.ordering import Made
+from mazeprint.messages import Message
 
-BARE_SPACE = Box(0, 0, 180 * MM, 225 * MM)
-"""The space that a quiz takes when there is no paper to say."""
 _END_TINT, _WAY_TINT, _ARROW_TINT = grey(0.85), grey(0.8), grey(0.58)
 _HEAD = [(0.0, 0.0), (-1.0, 0.56), (-1.0, -0.56)]
-_LEAST_IN_LARGE_KEY = 12
 _MOST_IN_EXAMPLE = 6
 
 
@@ -101,20 +106,31 @@ class Boxes(Plan):
 class QuizFigure(Figure):
     def __init__(self, made: Made, pen: Pen, bake: Bake | None) -> None:
         super().__init__(made.maze, made.route, pen, bake)
-        self._quiz: QuizBoxes = made.pieces
-        self._size = made.recipe.size
-        questions = tuple(sorted({question.text for question in self._quiz.questions.values()}))
-        answers = tuple(sorted(set(self._quiz.answers.values())))
-        self._texts = Texts(questions, answers, pen.font, self._quiz.one_way, least_type(pen))
+        quiz: QuizBoxes = made.pieces
+        self._size, self._has_table = made.recipe.size, bool(made.recipe.questions)
+        self._own_texts = Texts((), (), pen.font, quiz.one_way, least_type(pen)).of(quiz)
+        self._numbering = Numbering(quiz, made.route or [], made.recipe.seed)
+        self._arranger = Arranger(self._numbering, self._own_texts, self._size)
+        self._quiz, self._texts = quiz, self._own_texts
+        """What is being drawn, in which numbers and letters may stand for long texts."""
+        self._listed: Listed = ()
+        """The boxes that have numbers in the puzzle, and so in its key."""
         # The example beside the rules is a picture of a quiz, which a list would not be.
         large = pen.large_print and made.maze.grid.count > _MOST_IN_EXAMPLE
-        self._least_in_key = _LEAST_IN_LARGE_KEY if large else LEAST_TYPE
+        self._least_in_key = LEAST_IN_LARGE_KEY if large else LEAST_TYPE
 
     @cached_property
     def natural_size(self) -> Point:
-        tallness = BARE_SPACE.height / BARE_SPACE.width
-        width = least_width(self._texts, self._size, tallness, BARE_SPACE.width)
-        layout = laid_out(self._texts, self._size, width, tallness * width)
+        """A sheet's space, or as much more as its text needs."""
+        texts, tallness = self._own_texts, BARE_SPACE.height / BARE_SPACE.width
+        width = least_width(texts, self._size, tallness, BARE_SPACE.width)
+        if width > BARE_SPACE.width and self._has_table and texts.one_way:
+            space = BARE_SPACE
+            pad = marker_pad("none" if self._pen.markers == "none" else "arrows", space.width)
+            while not self._arranger.in_type(Place.padded(space, pad), texts.least):
+                space = Box(0, 0, 1.1 * space.width, 1.1 * space.height)
+            return space.width, space.height
+        layout = laid_out(texts, self._size, width, tallness * width)
         return width, layout.extent(self._size)[1]
 
     @cached_property
@@ -134,34 +150,55 @@ class QuizFigure(Figure):
     def place(
         self, place: Place, answer: bool = False, like: Placed | None = None, markers: str = ""
     ) -> Placed:
-        placed = super().place(place, answer, like, markers)
+        if not (arranged := self._arranged(place, answer, like is None)):
+            marks = self._answers_alone(place.box)
+            setting = Setting(place.box.left, place.box.top, 1, 0, place.pad)
+            return Placed(marks, place.box, setting, marks, place.box)
+        self._quiz, self._texts = arranged.shown, arranged.texts
+        placed = super().place(arranged.place, answer, like, markers)
         assert isinstance(self._chosen, Boxes)
-        if answer and self._chosen.layout.type_size < self._least_in_key:
-            marks = self._listed(place.box)
-            return Placed(marks, place.box, placed.setting, marks, place.box)
-        return placed._replace(bounds=placed.setting.box(self._chosen.box))
+        placed = placed._replace(bounds=placed.setting.box(self._chosen.box))
+        if listing := arranged.listing:
+            placed = placed._replace(
+                marks=[*placed.marks, *listing.marks()],
+                bounds=placed.bounds.joined(*listing.places),
+                reach=placed.reach.joined(*listing.places),
+            )
+        if self._listed:
+            every = self._listed == self._numbering.every
+            placed = placed._replace(rule="quiz_listed" if every else "quiz_some_listed")
+        if not answer and self._texts.least < self._own_texts.least:
+            placed = placed._replace(notes=(_in_smaller_type(self._own_texts.least),))
+        return placed
 
-    def _listed(self, box: Box) -> list[Mark]:
+    def _arranged(self, place: Place, answer: bool, is_first: bool) -> Arrangement | None:
+        """None for a key that has no room for its boxes."""
+        arranger, least = self._arranger, self._own_texts.least
+        # An ornament or a cover's picture is not there to be solved, and has no list.
+        if is_first and self._own_texts.one_way and (place.scenic or place.exact):
+            if not (puzzle := arranger.puzzle(place)):
+                raise InputError(
+                    "the questions of one quiz do not fit in {width:.0f} x {height:.0f} mm",
+                    "use larger paper",
+                    "put fewer puzzles on a page",
+                    "shorten the longest questions",
+                    width=place.box.width / MM,
+                    height=place.box.height / MM,
+                )
+            self._listed = puzzle.listed
+            if not answer:
+                return puzzle
+            least = puzzle.texts.least
+        if answer:
+            return arranger.key(place, self._listed, min(least, self._least_in_key))
+        return arranger.boxes_alone(place, (), least)
+
+    def _answers_alone(self, box: Box) -> list[Mark]:
         """The route's answers in order, for a key that is too small for its boxes."""
-        asked = (self._quiz.questions[cell] for cell in (self._route or [])[:-1])
-        entries = [f"{number})\u00a0{each.right}" for number, each in enumerate(asked, 1)]
-        for size in range(int(self._texts.least) + 2, int(LEAST_TYPE) - 1, -1):
-            kind = Type(self._pen.font, size)
-            widest = min(box.width, max(map(kind.width, entries)) + size)
-            columns = int(box.width / widest)
-            lines = [line for entry in entries for line in kind.wrap(entry, widest)]
-            rows = int(box.height / (size * kind.leading))
-            if len(lines) <= rows * columns:
-                rows = -(-len(lines) // -(-len(lines) // rows))  # columns of one length
-                left = box.centre[0] - widest * -(-len(lines) // rows) / 2
-                return [
-                    kind.at(
-                        line,
-                        left + at // rows * widest,
-                        box.top + size + at % rows * size * kind.leading,
-                    )
-                    for at, line in enumerate(lines)
-                ]
+        entries = self._numbering.right_answers(self._listed, with_unlisted=True)
+        for size in type_sizes_from(self._own_texts.least + 2):
+            if listing := list_alone(self._own_texts._replace(least=size), entries, box):
+                return list(listing.marks())
         raise InputError(
             "a quiz's answers do not fit in {width:.0f} x {height:.0f} mm",
             "use fewer {--answers-per-page}",
@@ -195,7 +232,7 @@ class QuizFigure(Figure):
             return marks
         asking, answering = self._texts.types(layout.type_size)
         words: list[Mark] = []
-        for cell, question in self._quiz.questions.items():
+        for cell, question in sorted(self._quiz.questions.items()):
             lines = asking.wrap(question.text, layout.measures[0])
             words += _centred(lines, asking.sized(size), at.point(plan.spot(cell)))
         plates = Path(), Path()
@@ -239,6 +276,15 @@ class QuizFigure(Figure):
             Shape(heads[1], pen.route),
         ]
         return marks, centres
+
+
+def _in_smaller_type(usual: float) -> Message:
+    return Message(
+        "Some quizzes have text under {points:.0f} pt, to fit their space",
+        "use larger paper",
+        "put fewer puzzles on a page",
+        points=usual,
+    )
 
 
 def _centred(lines: list[str], kind: Type, centre: Point) -> list[Mark]:

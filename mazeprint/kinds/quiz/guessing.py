@@ -4,13 +4,13 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from itertools import chain, pairwise
+from itertools import chain, pairwise, permutations
 from math import prod
 
 from mazeprint.geometry import Size
 from mazeprint.kinds.quiz.asking import meaning
 from mazeprint.kinds.quiz.boxes import QuizBoxes
-from mazeprint.mazes.graph import Graph
+from mazeprint.mazes.graph import Edge, Graph
 
 ODDS = 500
 ROOMY = 20
@@ -100,6 +100,15 @@ def habits_of_shape(arrows: Graph, route: Sequence[int], size: Size) -> Iterator
     yield _least(lambda step, to: len(set(arrows[to]).intersection(route[: step + 1])))
     arriving = Counter(chain(*arrows))
     yield _least(lambda step, to: arriving[to])
+
+
+def habits_of_letter(letters: dict[Edge, str], route: Sequence[int]) -> Iterator[Habit]:
+    """Those that like the arrows' letters in some fixed order."""
+
+    def habit(order: Sequence[str]) -> Habit:
+        return _least(lambda step, to: order.index(letters[route[step], to]))
+
+    return map(habit, permutations(set(letters.values())))
 
 
 def habits_of_value(quiz: QuizBoxes, route: Sequence[int]) -> Iterator[Habit]:

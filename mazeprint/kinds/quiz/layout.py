@@ -10,10 +10,16 @@ from typing import NamedTuple
 
 from mazeprint.drawing.pen import LABEL_SIZE, Pen
 from mazeprint.drawing.text import LEAST_TYPE, Type
-from mazeprint.geometry import Point, Size
+from mazeprint.geometry import MM, Box, Point, Size
+from mazeprint.kinds.quiz.boxes import QuizBoxes
 from mazeprint.lettering.faces import SANS, SANS_BOLD
 from mazeprint.lettering.shaping import Font
 
+BARE_SPACE = Box(0, 0, 180 * MM, 225 * MM)
+"""The space that a quiz takes when there is no paper to say."""
+LEAST_IN_LARGE_KEY = 12
+LETTERS = ("A", "B", "C")
+"""They stand on arrows whose answers are in a list."""
 QUESTION_PAD, ANSWER_PAD = 0.45, 0.42  # ems round the text
 STUB = 0.5  # ems of a way that show on each side of its answer
 _APART = 0.12  # ems between two answers, one above the other
@@ -31,16 +37,28 @@ class Texts(NamedTuple):
     one_way: bool = True
     """If so, two arrows may run between boxes that stand side by side."""
     least: float = LABEL_SIZE
-    """The size of type that a puzzle must have. Only a crowded key has less."""
+    """The size of type that it must have, unless nothing else fits."""
 
     @property
     def rise(self) -> float:
-        """Ems above and below an answer's text. Digits need less than letters."""
-        return 0.1 if self.one_way and all(map(str.isdigit, self.answers)) else 0.26
+        """Ems above and below an answer's text. Digits and capitals need less than words."""
+        flat = all(map(str.isdigit, self.answers)) or {*self.answers} <= {*LETTERS}
+        return 0.1 if self.one_way and flat else 0.26
 
     def types(self, size: float) -> tuple[Type, Type]:
-        bold = tuple(SANS_BOLD if face == SANS else face for face in self.font)
-        return Type(bold, size, leading=1.15), Type(self.font, size, leading=1.15)
+        return types(self.font, size)
+
+    def of(self, quiz: QuizBoxes) -> "Texts":
+        questions = {question.text for question in quiz.questions.values()}
+        answers = set(quiz.answers.values())
+        return self._replace(questions=tuple(sorted(questions)), answers=tuple(sorted(answers)))
+
+
+@lru_cache(maxsize=64)
+def types(font: Font, size: float) -> tuple[Type, Type]:
+    """Bold and plain."""
+    bold = tuple(SANS_BOLD if face == SANS else face for face in font)
+    return Type(bold, size, leading=1.15), Type(font, size, leading=1.15)
 
 
 class Layout(NamedTuple):
@@ -61,6 +79,10 @@ class Layout(NamedTuple):
 
 def least_type(pen: Pen) -> float:
     return _LARGE_PRINT if pen.large_print else LABEL_SIZE
+
+
+def type_sizes_from(largest: float, smallest: float = LEAST_TYPE) -> list[float]:
+    return [size for size in _TYPE_SIZES if smallest <= size <= largest]
 
 
 @lru_cache(maxsize=512)
@@ -97,6 +119,10 @@ def _tight(texts: Texts, columns: int, width: float, size: float) -> Iterator[La
 def least_height(texts: Texts, size: Size, width: float) -> float:
     heights = (each.extent(size)[1] for each in _tight(texts, size[0], width, texts.least))
     return min(heights, default=float("inf"))
+
+
+def fits(texts: Texts, size: Size, box: Box) -> bool:
+    return least_height(texts, size, box.width + 1e-6) <= box.height + 1e-6
 
 
 def least_width(texts: Texts, size: Size, tallness: float, width: float) -> float:

@@ -108,7 +108,7 @@ class Reveal(PlainMaze):
             size = size[0], max(size[1], int(tallest))
         return (size,)
 
-    def key_space(self, order: Order) -> Point:
+    def key_space(self, order: Order, pen: Pen, box: Box | None) -> Point:
         """The picture is the answer, so no one need follow its corridors."""
         return order.extent[0] * _CELL_IN_KEY, order.extent[1] * _CELL_IN_KEY
 

@@ -59,7 +59,8 @@ class Drawer:
             answer = drawing.place(key.slot.place._replace(scenic=False), True, puzzle, markers)
         record = json_bytes(puzzle_record(kind.record(made), code)) if self.records else b""
         rung = kind.rung(made) if self.scores else made.rung
-        return Drawn(made.recipe, kind.rule(made.recipe, cells), puzzle, answer, record, rung)
+        rule = Phrase(puzzle.rule) if puzzle.rule else kind.rule(made.recipe, cells)
+        return Drawn(made.recipe, rule, puzzle, answer, record, rung)
 
 
 class DrawnPuzzles:

@@ -121,7 +121,11 @@ class SingleFile:
             bare = [bare_page(figure, self.pen, self.cell(made), answer) for answer in answers]
             if kind.plain:
                 return bare
-            return [Shown(under_rule(page, rule, self.style), notes) for page, notes in bare]
+            words = self.style.words
+            return [
+                Shown(under_rule(page, words(own) if own else rule, self.style), notes)
+                for page, notes, own in bare
+            ]
         caption = Caption(
             " ".join(filter(None, (self.title, str(number or "")))),
             None if made.rung is None else level_of(made.rung),

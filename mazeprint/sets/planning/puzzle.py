@@ -76,7 +76,8 @@ class Puzzle:
     def key_extent(self) -> Point:
         """Of its answer, in square cells that are as easy to read: tighter grids count as more."""
         order, recipe = self.order, self.order.recipe
-        if own := self.kind.key_space(order):
+        space = self.seat.space
+        if own := self.kind.key_space(order, self.pen, space and space.box):
             return own[0] / LEGIBLE_CELL, own[1] / LEGIBLE_CELL
         width, height = order.extent
         if recipe.weave:

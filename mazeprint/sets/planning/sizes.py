@@ -14,7 +14,7 @@ from mazeprint.mazes.grids import LATTICES
 from mazeprint.mazes.ordering import Order
 from mazeprint.mazes.recipe import Recipe, check_size
 from mazeprint.mazes.sizing import Room, cells_in, sizes_in, units_across
-from mazeprint.messages import Clause
+from mazeprint.messages import Clause, Message
 from mazeprint.pages.paper import Paper
 from mazeprint.pages.slots import Needs, Slot
 from mazeprint.sets.planning.variants import Variant
@@ -142,6 +142,25 @@ def sizes_for(variant: Variant, pen: Pen, space: Space | None) -> tuple[Size, ..
             least=least,
         )
     return sizes
+
+
+def crowding_of(variant: Variant, pen: Pen, space: Space | None) -> int:
+    size = _exact_size(variant)
+    asked = Order(variant.recipe, (size,) if size else (), variant.mask)
+    return variant.kind.crowding(asked, pen, space.box) if space else 0
+
+
+def notes_on_size(variant: Variant, sizes: tuple[Size, ...]) -> list[Message]:
+    if (asked := _exact_size(variant)) is None or asked in sizes:
+        return []
+    note = Message(
+        "A {kind} of {asked} could be guessed, so it has the nearest fair size, {given}",
+        option="size",
+        kind=variant.recipe.kind,
+        asked="{}x{}".format(*asked),
+        given="{}x{}".format(*sizes[0]),
+    )
+    return [note]
 
 
 def fits(variant: Variant, size: Size, pen: Pen, space: Space | None) -> bool:

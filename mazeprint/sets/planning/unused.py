@@ -11,6 +11,7 @@ from mazeprint.mazes.recipe import Recipe
 from mazeprint.messages import Clause, Flag, Message, listed
 from mazeprint.readers.options.settings import OPTIONS, Settings
 from mazeprint.sets.planning.puzzle import Puzzle
+from mazeprint.sets.planning.sizes import notes_on_size
 from mazeprint.sets.planning.variants import LISTS
 
 # Each of these does something only with one of the options beside it.
@@ -63,6 +64,11 @@ def notes_on_unused(
                 by_reason.setdefault(str(reasons[0]), (reasons[0], []))[1].append(Flag(name))
             else:
                 yield from _without_a_turn(name, group, output)
+    if "size" in stated:
+        puzzles = (puzzle for section in sections for puzzle in section.puzzles)
+        yield from dict.fromkeys(
+            note for puzzle in puzzles for note in notes_on_size(puzzle.variant, puzzle.order.sizes)
+        )
     for reason, flags in by_reason.values():
         yield Message(
             "{flags} has no effect {reason}"

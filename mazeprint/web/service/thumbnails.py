@@ -64,7 +64,7 @@ def _sample(options: dict[str, api.Value]) -> bytes:
     """The puzzle alone, without its rule."""
     single, made = OneMaze(read_request("maze", None, options, {})).made("svg")
     figure = kind_of(made.recipe).draw(made, single.pen)
-    page, _ = bare_page(figure, single.pen, single.cell(made), bool(options.get("answer")))
+    page = bare_page(figure, single.pen, single.cell(made), bool(options.get("answer"))).page
     return page_bytes(page, "svg")
 
 
