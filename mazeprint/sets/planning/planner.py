@@ -17,7 +17,7 @@ from mazeprint.readers.options.settings import Settings
 from mazeprint.sets.planning.mixing import Mix
 from mazeprint.sets.planning.own_topic import with_own_outlines
 from mazeprint.sets.planning.puzzle import Puzzle, Seat
-from mazeprint.sets.planning.sizes import Space, leaving, sizes_for
+from mazeprint.sets.planning.sizes import Space, crowding_of, leaving, sizes_for
 from mazeprint.sets.planning.stories import Storyteller, cast_of
 from mazeprint.sets.planning.variants import Variant, variants_of, with_hidden_pictures
 from mazeprint.sets.setup import Setup
@@ -97,19 +97,23 @@ class Planner:
             return [self._fitted(seat, each) for seat, each in zip(seats, chosen, strict=True)]
 
     def _fitted(self, seat: Seat, variants: tuple[Variant, ...]) -> Puzzle:
-        """What we chose for the user gives way before a puzzle is refused for want of room."""
-        try:
-            return self.puzzle(seat, variants)
-        except InputError as error:
-            refusal = error
-        for eased, note in self._eased(seat):
+        """What we chose for the user gives way before a puzzle is crowded or refused."""
+        made: list[tuple[int, Puzzle, Message | None]] = []
+        ways: list[tuple[Seat, Message | None]] = [(seat, None), *self._eased(seat)]
+        for seat, note in ways:
             try:
-                puzzle = self.puzzle(eased, variants)
+                puzzle = self.puzzle(seat, variants)
             except InputError as error:
-                seat, refusal = eased, error
-            else:
+                refusal = error
+                continue
+            made.append((crowding_of(puzzle.variant, puzzle.pen, seat.space), puzzle, note))
+            if not made[-1][0]:
+                break
+        if made:
+            _, puzzle, note = min(made, key=lambda each: each[0])
+            if note:
                 self._note(note)
-                return puzzle
+            return puzzle
         if seat.space and seat.space.roomier:
             with suppress(InputError):
                 self.puzzle(seat._replace(space=seat.space.roomier), variants)
