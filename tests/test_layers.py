@@ -66,6 +66,12 @@ def test_imports_run_down_the_layers():
     assert {path: names for path, names in found.items() if names} == {}
 
 
+def test_a_reader_is_handed_only_its_own_choices():
+    for path, tree in trees().items():
+        if path.startswith("readers/") and not path.startswith("readers/options/"):
+            assert not [name for name in imported(tree, path) if ".options.settings" in name], path
+
+
 @pytest.mark.parametrize(
     "form",
     [

@@ -192,9 +192,10 @@ def _decoded(settings: Settings, setup: Setup) -> tuple[Recipe, Stencil | None]:
     """With the mask that the maze was cut from, if that was given: it has the true curve."""
     code = settings.code or ""
     if files := [each for each in (*settings.mask, *settings.reveal) if not isinstance(each, str)]:
+        from mazeprint.readers.pictures.choices import MaskChoices
         from mazeprint.readers.pictures.masks import mask_readings
 
-        for stencil in mask_readings(files[0], settings, setup.notes):
+        for stencil in mask_readings(files[0], settings.only(MaskChoices), setup.notes):
             with suppress(InputError):
                 recipe = recipe_of(code, stencil)
                 if cut(stencil, recipe.grid, recipe.size).kept == recipe.mask:

@@ -24,6 +24,7 @@ from mazeprint.readers.files.signatures import FONT, expect
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.options.picture_values import PictureName
 from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.versions import BUNDLED_SCRIPTS_FIRST, LONG_BOOKS_REFUSED, SMOOTH_OUTLINES
 
 _MARKER_PIXELS = 900
@@ -56,8 +57,8 @@ def _silhouette(data: bytes, version: int, hidden: bool) -> Stencil:
     """Of a folder's picture. The user did not ask for it, so how it was read needs no notes."""
     from mazeprint.readers.pictures.masks import read_mask
 
-    file = Source(Path("picture.png"), data)
-    return read_mask(file, Settings(version=version, reveal=(file,) if hidden else ()), [])
+    choices = MaskChoices(version=version, hides_picture=hidden)
+    return read_mask(Source(Path("picture.png"), data), choices, [])
 
 
 class Setup:
@@ -127,12 +128,12 @@ class Setup:
     def mask(self, file: Source, settings: Settings) -> Stencil:
         from mazeprint.readers.pictures.masks import read_mask
 
-        way = settings.invert_mask, settings.mask_fill, settings.size, bool(settings.reveal)
+        way = settings.only(MaskChoices)
         if (file, way) not in self._masks:
             if file in self.in_folders:
-                stencil = _silhouette(file.read(BINARY_FILE_BYTES), settings.version, way[-1])
+                stencil = _silhouette(file.read(BINARY_FILE_BYTES), way.version, way.hides_picture)
             else:
-                stencil = read_mask(file, settings, self.notes)
+                stencil = read_mask(file, way, self.notes)
             self._masks[file, way] = stencil
         return self._masks[file, way]
 

@@ -12,8 +12,8 @@ from scipy import ndimage
 import mazeprint
 from mazeprint import InputError
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.pictures import areas
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.readers.pictures.images import read_image
 from mazeprint.readers.pictures.masks import mask_readings, read_mask
 from tests.support.making import DATA, record
@@ -30,7 +30,7 @@ def source(image, kind="png"):
 
 def read(image, kind="png", **options):
     notes = []
-    stencil = read_mask(source(image, kind), Settings(**options), notes)
+    stencil = read_mask(source(image, kind), MaskChoices(**options), notes)
     return np.frombuffer(stencil.pixels, bool).reshape(stencil.height, -1), " ".join(notes)
 
 
@@ -191,7 +191,7 @@ def test_what_version_1_read_rightly_is_unchanged(draw):
     ],
 )
 def test_version_1_reads_as_release_1_did(name, pin):
-    stencil = read_mask(Source(SAMPLES / name), Settings(version=1), [])
+    stencil = read_mask(Source(SAMPLES / name), MaskChoices(version=1), [])
     assert (stencil.width, stencil.height, zlib.crc32(stencil.pixels)) == pin
 
 
@@ -248,14 +248,14 @@ def test_threads_are_refused_unless_the_cells_are_finer():
 
 def test_every_reading_is_offered_for_a_code():
     file, notes = source(captioned(house(12))), ["earlier"]
-    ways = [Settings(), Settings(version=1), Settings(mask_fill="ink")]
+    ways = [MaskChoices(), MaskChoices(version=1), MaskChoices(mask_fill="ink")]
     expected = list(dict.fromkeys(read_mask(file, way, []) for way in ways))
-    readings = mask_readings(file, Settings(), notes)
+    readings = mask_readings(file, MaskChoices(), notes)
     assert [next(readings), next(readings)] == expected[:2]
     assert notes == ["earlier"]
     assert list(readings) == expected[2:]
     with pytest.raises(InputError, match="blank"):
-        list(mask_readings(source(Image.new("L", (9, 9), 255)), Settings(), []))
+        list(mask_readings(source(Image.new("L", (9, 9), 255)), MaskChoices(), []))
 
 
 @pytest.mark.parametrize("shape", [(1, 1), (3, 40), (30, 30)])

@@ -10,7 +10,7 @@ from scipy import ndimage
 
 import mazeprint
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.readers.pictures.masks import read_mask
 from tests.support.making import record
 from tests.support.pictures import BADGES, SCENES, TAILS, WHOLE
@@ -20,7 +20,7 @@ from tests.support.sweeps import sweep
 def read(image, **options):
     image.save("a.png")
     notes = []
-    stencil = read_mask(Source(Path("a.png")), Settings(**options), notes)
+    stencil = read_mask(Source(Path("a.png")), MaskChoices(**options), notes)
     return np.frombuffer(stencil.pixels, bool).reshape(stencil.height, -1), " ".join(notes)
 
 
@@ -53,7 +53,7 @@ def test_words_logos_and_faces_are_left_whole(name):
 @pytest.mark.parametrize("size", sweep([42, 20], quick=[42]))
 @pytest.mark.parametrize("name", sweep(TAILS, quick=["slanting"]))
 def test_the_route_draws_a_thin_tail_and_no_stray_bar(name, size):
-    shape, notes = read(TAILS[name](), reveal=("a.png",), size=(size, size))
+    shape, notes = read(TAILS[name](), hides_picture=True, size=(size, size))
     maze = record(reveal="a.png", size=size)
     assert record(reveal="a.png", code=maze["code"]) == maze
     route = np.zeros(maze["size"][::-1], bool)
@@ -65,7 +65,7 @@ def test_the_route_draws_a_thin_tail_and_no_stray_bar(name, size):
 
 
 def test_a_tail_that_fine_cells_can_draw_is_left_alone():
-    assert read(TAILS["bent"](), reveal=("a.png",), size=(150, 150))[1] == ""
+    assert read(TAILS["bent"](), hides_picture=True, size=(150, 150))[1] == ""
 
 
 def test_a_tail_that_is_lost_gets_a_note():

@@ -9,7 +9,7 @@ from PIL import Image, ImageDraw
 
 import mazeprint
 from mazeprint.readers.files.source import Source
-from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.readers.pictures.masks import read_mask
 from tests.support.notations import BLOCKS, GAPPED, LINES, plan
 
@@ -62,7 +62,7 @@ def test_scribbled_masks(size, ground, strokes, fill, invert):
     image.save(saved := io.BytesIO(), "png")
     file = Source(Path("a.png"), saved.getvalue())
     try:
-        stencil = read_mask(file, Settings(mask_fill=fill, invert_mask=invert), [])
+        stencil = read_mask(file, MaskChoices(mask_fill=fill, invert_mask=invert), [])
     except mazeprint.InputError as error:
         assert is_clear(error)  # noqa: PT017
     else:

@@ -322,8 +322,12 @@ class Settings:
         "The line under the title. Default: one that fits the lesson.", _SHEET)
 # fmt: on
 
+    @property
+    def hides_picture(self) -> bool:
+        return bool(self.reveal)
+
     def only(self, kind: type[T]) -> T:
-        """What one step needs. `kind` is a dataclass whose fields are named after options."""
+        """What one step needs. `kind` is a dataclass whose fields are named as these are."""
         return kind(**{name: getattr(self, name) for name in kind.__annotations__})
 
     @cached_property

@@ -12,7 +12,7 @@ from mazeprint.messages import InFile, Message
 from mazeprint.readers.files.signatures import format_of
 from mazeprint.readers.files.source import Source
 from mazeprint.readers.files.text import decode
-from mazeprint.readers.options.settings import Settings
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.readers.pictures.images import open_picture
 from mazeprint.readers.pictures.svg import is_svg
 from mazeprint.versions import FILLED_LINE_ART, MAIN_FIGURE
@@ -21,34 +21,34 @@ _PIXELS = 900
 _FINEST = (_PIXELS, _PIXELS)
 
 
-def read_mask(file: Source, settings: Settings, notes: list[Message]) -> Stencil:
+def read_mask(file: Source, choices: MaskChoices, notes: list[Message]) -> Stencil:
     data, said = file.read(limits.BINARY_FILE_BYTES), list[Message]()
     if not (format_of(data) or is_svg(data) or file.ending in (".png", ".jpg", ".jpeg")):
         with located(str(file)):
             text = replace(file, held=data).read()  # which has a lower limit than a picture
-            return _text_mask(text, settings.invert_mask)
+            return _text_mask(text, choices.invert_mask)
     from mazeprint.readers.pictures.shapes import shape_in, small_holes
 
     with located(str(file)):
-        shape = shape_in(open_picture(data, _PIXELS, said), settings, said)
+        shape = shape_in(open_picture(data, _PIXELS, said), choices, said)
     notes += [note.within(InFile(str(file))) for note in said]
-    eyes = small_holes(shape) if settings.reveal else ()
+    eyes = small_holes(shape) if choices.hides_picture else ()
     return Stencil(shape.shape[1], shape.shape[0], shape.tobytes(), details=eyes)
 
 
-def mask_readings(file: Source, settings: Settings, notes: list[Message]) -> Iterator[Stencil]:
+def mask_readings(file: Source, choices: MaskChoices, notes: list[Message]) -> Iterator[Stencil]:
     """Each way in which a maze may have been cut from the file, the likeliest first.
 
     `notes` holds the notes of the reading that was given last, and of no other.
     """
     file = replace(file, held=file.read(limits.BINARY_FILE_BYTES))
-    versions = settings.version, 1, FILLED_LINE_ART.since, MAIN_FIGURE.since
-    fills = settings.mask_fill, "auto", "solid", "ink"
+    versions = choices.version, 1, FILLED_LINE_ART.since, MAIN_FIGURE.since
+    fills = choices.mask_fill, "auto", "solid", "ink"
     # The size decides how thick a hidden picture's tails become, and if threads are refused.
-    sizes = (None, _FINEST, (1, 1)) if settings.reveal else (_FINEST,)
+    sizes = (None, _FINEST, (1, 1)) if choices.hides_picture else (_FINEST,)
     seen, before, refusal = set(), len(notes), None
     for fill, version, size in dict.fromkeys(product(fills, versions, sizes)):
-        way, said = replace(settings, version=version, mask_fill=fill, size=size), list[Message]()
+        way, said = replace(choices, version=version, mask_fill=fill, size=size), list[Message]()
         try:
             stencil = read_mask(file, way, said)
         except InputError as error:

@@ -6,9 +6,9 @@ from PIL import Image as Pillow
 from mazeprint.errors import InputError
 from mazeprint.geometry import Box
 from mazeprint.messages import Clause, Fragment, Give, Message, counted
-from mazeprint.readers.options.settings import Settings
 from mazeprint.readers.pictures import areas, figure, page
 from mazeprint.readers.pictures.areas import Bits, Parts
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.readers.pictures.images import on_white
 from mazeprint.readers.pictures.ink import all_ink, strong_ink
 from mazeprint.readers.pictures.line_art import (
@@ -31,21 +31,23 @@ _FILLED = Message(
 _FILL_HOLES = Clause("to fill its holes, {give}", give=Give("mask_fill", "solid"))
 
 
-def shape_in(picture: Pillow.Image, settings: Settings, notes: list[Message]) -> Bits:
+def shape_in(picture: Pillow.Image, choices: MaskChoices, notes: list[Message]) -> Bits:
     """Cropped to what it covers."""
-    invert, fill = settings.invert_mask, settings.mask_fill
-    pinhole = _PINHOLE_SHARE / (5 if settings.reveal else 1)  # in a hidden picture it is an eye
+    invert, fill = choices.invert_mask, choices.mask_fill
+    pinhole = _PINHOLE_SHARE / (
+        5 if choices.hides_picture else 1
+    )  # in a hidden picture it is an eye
     strong = ink = strong_ink(picture)
     closed = areas.filled(strong ^ invert)
     is_outline = areas.area(strong ^ invert) < OUTLINE_SHARE * areas.area(closed)
     shape, specks = _cleaned(closed if is_outline else strong ^ invert, pinhole)
-    if FILLED_LINE_ART.holds_in(settings.version) or fill != "auto":
+    if FILLED_LINE_ART.holds_in(choices.version) or fill != "auto":
         ink = _with_pale_colours(picture, notes)
         drawn = _drawn_shape(ink, fill == "solid", notes) if fill != "ink" and ink.any() else ink
         later = _cleaned(drawn ^ invert, pinhole)
         if not _are_alike(later[0], shape):  # else version 1's very pixels, so seeds keep mazes
             shape, specks = later
-        _check_threads(shape, settings, notes)
+        _check_threads(shape, choices, notes)
     elif is_outline:
         notes.append(_FILLED)
     if not shape.any():
@@ -54,17 +56,17 @@ def shape_in(picture: Pillow.Image, settings: Settings, notes: list[Message]) ->
     if specks:
         notes.append(Message("left out {specks}", specks=counted(specks, "small speck")))
     if fill != "ink" and not invert:
-        shape = _main_figure(shape, on_white(picture), ink, settings, notes)
-    if settings.reveal and fill == "auto" and not invert:
+        shape = _main_figure(shape, on_white(picture), ink, choices, notes)
+    if choices.hides_picture and fill == "auto" and not invert:
         shape = _with_marks_cut_out(shape, strong)
-    if settings.reveal and not invert:
-        shape = _with_tails(shape, settings, notes)
+    if choices.hides_picture and not invert:
+        shape = _with_tails(shape, choices, notes)
     return shape[areas.window(shape)]
 
 
-def _corrects(settings: Settings, fault: Clause, done: Message, notes: list[Message]) -> bool:
+def _corrects(choices: MaskChoices, fault: Clause, done: Message, notes: list[Message]) -> bool:
     """Whether this version mends the fault. Either way there is a note."""
-    corrects = MAIN_FIGURE.holds_in(settings.version)
+    corrects = MAIN_FIGURE.holds_in(choices.version)
     kept = Message(
         "{fault}, so that its mazes stay as they were",
         "for new mazes that mend this, use a book file of version {version}",
@@ -76,29 +78,29 @@ def _corrects(settings: Settings, fault: Clause, done: Message, notes: list[Mess
 
 
 def _main_figure(
-    shape: Bits, colours: Pillow.Image, ink: Bits, settings: Settings, notes: list[Message]
+    shape: Bits, colours: Pillow.Image, ink: Bits, choices: MaskChoices, notes: list[Message]
 ) -> Bits:
     scenery = figure.scenery_in(shape, areas.area(ink & shape) < 0.6 * areas.area(shape))
     if scenery.any():
         parts = counted(Parts(scenery).count, "smaller part")
         fault = Clause("the main figure is joined to {parts}", parts=parts)
         done = Message("took the main figure, and left out {parts} apart from it", parts=parts)
-        shape = shape & ~scenery if _corrects(settings, fault, done, notes) else shape
-    if settings.mask_fill == "auto" and (emblem := figure.emblem_on(shape, colours, ink)).any():
+        shape = shape & ~scenery if _corrects(choices, fault, done, notes) else shape
+    if choices.mask_fill == "auto" and (emblem := figure.emblem_on(shape, colours, ink)).any():
         fault = Clause("the emblem on this badge is passed over")
         done = Message("the emblem on this badge is a hole", _FILL_HOLES)
-        shape = shape & ~emblem if _corrects(settings, fault, done, notes) else shape
+        shape = shape & ~emblem if _corrects(choices, fault, done, notes) else shape
     return shape
 
 
-def _with_tails(shape: Bits, settings: Settings, notes: list[Message]) -> Bits:
+def _with_tails(shape: Bits, choices: MaskChoices, notes: list[Message]) -> Bits:
     cell = areas.size(shape) / _HIDDEN_CELLS
-    given = max(areas.sides(shape)) / int(np.max(settings.size)) if settings.size else cell
+    given = max(areas.sides(shape)) / int(np.max(choices.size)) if choices.size else cell
     tails = figure.thin_tails(shape, cell)
     fault = Clause("its long, thin parts are left too thin for a route")
     done = Message("thickened its long, thin parts, so that a route can draw them")
     is_lost = tails.any() and (given >= cell or figure.thin_tails(shape, given).any())
-    if not is_lost or not _corrects(settings, fault, done, notes):
+    if not is_lost or not _corrects(choices, fault, done, notes):
         return shape
     # There are only two thicknesses, so that a code can be matched to its picture by trying both.
     return figure.thickened(shape, tails, 1.8 * cell if given > 1.3 * cell else cell)
@@ -179,7 +181,7 @@ def _are_alike(shape: Bits, other: Bits) -> bool:
     return areas.area(areas.shrunk(shape ^ other, 1)) < 0.01 * areas.area(shape)
 
 
-def _check_threads(shape: Bits, settings: Settings, notes: list[Message]) -> None:
+def _check_threads(shape: Bits, choices: MaskChoices, notes: list[Message]) -> None:
     def is_threads(width: float) -> bool:
         body = areas.area(areas.wider_than(shape, width))
         return body < 0.5 * areas.area(shape) and body < 0.1 * areas.hull_areas(shape)[0]
@@ -188,9 +190,9 @@ def _check_threads(shape: Bits, settings: Settings, notes: list[Message]) -> Non
     if not widths or not is_threads(_THREAD * max(widths)):
         return
     remedy: Fragment = Clause("close the gaps in its outline or colour it in")
-    if settings.mask_fill == "ink":
+    if choices.mask_fill == "ink":
         remedy = Give("mask_fill", "solid")
-    if not settings.size or is_threads(1.5 * max(areas.sides(shape)) / int(np.max(settings.size))):
+    if not choices.size or is_threads(1.5 * max(areas.sides(shape)) / int(np.max(choices.size))):
         raise InputError(
             "this gives only lines that are thinner than a cell, or nearly so",
             remedy,

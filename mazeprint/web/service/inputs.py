@@ -4,6 +4,7 @@ import io
 
 from mazeprint.errors import InputError
 from mazeprint.readers.options.settings import OPTIONS, Settings
+from mazeprint.readers.pictures.choices import MaskChoices
 from mazeprint.readers.pictures.masks import read_mask
 from mazeprint.readers.rosters.choices import RosterChoices
 from mazeprint.readers.rosters.roster import read_roster
@@ -43,7 +44,7 @@ def outline(question: Question) -> Reply:
     settings, file = _only(question, ["mask", *_FOR_A_PICTURE]), io.BytesIO()
     if not settings.mask:
         raise InputError("there is no picture. Add one.")
-    stencil = read_mask(settings.mask[0], settings, [])
+    stencil = read_mask(settings.mask[0], settings.only(MaskChoices), [])
     shades = stencil.pixels.translate(bytes([255, 0]).ljust(256, b"\0"))
     picture = Image.frombytes("L", (stencil.width, stencil.height), shades)
     scale = _OUTLINE_PIXELS / max(picture.size)
