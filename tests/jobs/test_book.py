@@ -250,4 +250,4 @@ def test_a_small_woven_key_is_a_dark_line_on_pale_roads():
 
 def test_a_page_whose_code_takes_a_row_of_its_own_still_shows_its_level():
     (maze,) = document(story="Hello", mask=DATA / "masks" / "ring.svg", level=3, count=1)
-    assert "Level 3" in ink.page_texts("out.pdf")[maze["puzzle"]["page"] - 1]
+    assert "Level 3" in page_texts("out.pdf")[maze["puzzle"]["page"] - 1]
