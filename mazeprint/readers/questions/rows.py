@@ -16,6 +16,7 @@ from mazeprint.readers.questions import typed
 from mazeprint.readers.questions.columns import NAME_THEM
 from mazeprint.readers.questions.gift import gift_rows, is_gift
 from mazeprint.readers.questions.vocabulary import WORDS
+from mazeprint.readers.tables.headings import HEADINGS_WITHIN
 from mazeprint.readers.tables.sheets import (
     check_count,
     chosen_sheet,
@@ -53,9 +54,7 @@ def rows_of(data: bytes, choices: QuestionChoices, notes: list[Message]) -> list
     sheet = chosen_sheet(
         sheets, choices.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
     )
-    check_count(
-        sum(map(any, sheet.rows)) // _MOST_ROWS_A_QUESTION, limits.LIST_ITEMS, Clause("questions")
-    )
+    _check_size(sheet)
     named = bool(choices.question_columns)
     if sheet.lines and _ANKI_SETTING.match(sheet.lines[0]):
         return _numbered(_cards(sheet.lines, named, notes))
@@ -73,6 +72,14 @@ def rows_of(data: bytes, choices: QuestionChoices, notes: list[Message]) -> list
     if sum(not row.lone for row in rows) < 2:
         return typed.rows_of([(row.number, "\t".join(row.filled)) for row in rows], notes)
     return rows
+
+
+def _check_size(sheet: Contents) -> None:
+    """Early, since tidying the cells is slow. A workbook's wide rows are surely a table's."""
+    filled = [sum(map(bool, row)) for row in sheet.rows if any(row)]
+    in_table = sum(count > 1 for count in filled[HEADINGS_WITHIN:]) if sheet.name else 0
+    fewest = max(len(filled) // _MOST_ROWS_A_QUESTION, in_table // 2)  # some may repeat
+    check_count(fewest, limits.LIST_ITEMS, Clause("questions"))
 
 
 def _heads_questions(cell: str) -> bool:
