@@ -29,11 +29,8 @@ class Share(NamedTuple):
     @property
     def frame(self) -> Box:
         first = self.columns[0]
-        return Box(first.left, first.top, self.columns[self.spanned - 1].right, self._foot)
-
-    @property
-    def _foot(self) -> float:
-        return self.columns[0].top + self.height
+        right = self.columns[self.spanned - 1].right
+        return Box(first.left, first.top, right, first.top + self.height)
 
     @property
     def _headroom(self) -> float:

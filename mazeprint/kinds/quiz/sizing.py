@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from mazeprint.drawing.markers import marker_pad
-from mazeprint.drawing.pen import Pen
+from mazeprint.drawing.pen import LABEL_SIZE, Pen
 from mazeprint.errors import InputError, quoted
 from mazeprint.geometry import MM, Box, Point, Size
 from mazeprint.kinds.quiz import building, version_1
@@ -90,7 +90,8 @@ def fitting(order: Order, pen: Pen, space: Box) -> Fit:
             able = able or [size for size in sizes[:2] if listed(size, True)]
             if able:
                 unturned = [size for size in able if size in alike or size[::-1] not in able]
-                return Fit(unturned, crowding)
+                # The fewest boxes leave most room, and so small type may still grow when drawn.
+                return Fit(unturned if least >= LABEL_SIZE else unturned[:1], crowding)
     raise _too_long(texts, alike[0], space, bool(asked))
 
 
