@@ -1,5 +1,6 @@
 """The words round a maze: its number, level or story above, its code and a reference below."""
 
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -49,8 +50,10 @@ def captions(slot: Slot, caption: Caption, walls: Box | None = None) -> list[Mar
 
 def _rule(slot: Slot, text: str, box: Box) -> list[Mark]:
     align: Align = "centre" if slot.needs.story else "natural"
-    try:
+    with suppress(InputError):
         return rule_block(slot.instruction_type, text, box, align)
+    try:  # a little of the air above and below it may make room for another line
+        return rule_block(slot.instruction_type, text, box.inset(0, -2), align)
     except InputError:
         raise InputError(
             "there is no room for the rule {rule}",

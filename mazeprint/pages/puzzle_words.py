@@ -83,16 +83,17 @@ PUZZLE_WORDS: dict[str, tuple[str, str, str, str, str, str]] = {
     ),
     "title_jumps": ("Number Jumps", "Saltos", "Sauts", "Zahlensprünge", "Прыжки", "数字跳格"),
     "jumps": (
-        "Circle to star: move as many squares as the number you are on, straight along a row or "
-        "column.",
-        "Del círculo a la estrella: tu casilla dice cuántas avanzas, en línea recta y sin "
-        "diagonales.",
-        "Du rond à l’étoile : avance d’autant de cases que le nombre où tu es, en ligne droite, "
-        "sans diagonale.",
-        "Vom Kreis zum Stern: Zieh so viele Felder wie die Zahl, auf der du stehst, in Zeile oder"
-        " Spalte.",
-        "От круга до звезды: число в клетке говорит, на сколько прыгать по строке или столбцу.",
-        "从圆圈到星星：格子里是几就跳几格，横跳或竖跳，每一跳中途不能拐弯。",
+        "From the circle, move as many squares as the number you are on, along a row or column. "
+        "Land exactly on the star.",
+        "Sal del círculo. Tu casilla dice cuántas avanzas, en línea recta y sin diagonales. Cae "
+        "justo en la estrella.",
+        "Pars du rond. Ta case dit de combien avancer, en ligne droite, sans diagonale. Arrive "
+        "pile sur l’étoile.",
+        "Starte im Kreis. Dein Feld zeigt, wie weit du ziehst, in Zeile oder Spalte. Lande genau "
+        "auf dem Stern.",
+        "Начни с круга. Число в клетке говорит, на сколько прыгать по строке или столбцу. Попади "
+        "точно на звезду.",
+        "从圆圈出发，格子里是几就跳几格，横跳或竖跳，每一跳中途不能拐弯。要正好落在星星上。",
     ),
     "rules_jumps": (
         "Start in the circle. Its number says exactly how many squares to jump, in a straight line "

@@ -1,11 +1,12 @@
 """A page that holds one maze: bare at its own size, or on paper with captions."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
 from mazeprint.drawing.markers import marker_pad
-from mazeprint.drawing.marks import Group, Page
+from mazeprint.drawing.marks import Group, Mark, Page
 from mazeprint.drawing.pen import Pen
 from mazeprint.drawing.placing import Drawing, Place
 from mazeprint.errors import InputError
@@ -57,16 +58,27 @@ def under_rule(page: Page, rule: str, style: Style) -> Page:
     return Page(page.width, page.height + head.bottom + _EDGE, marks)
 
 
-def paper_page(figure: Drawing, frame: Frame, slot: Slot, caption: Caption, answer: bool) -> Shown:
+def paper_page(
+    figure: Drawing, frame: Frame, slot: Slot, caption: Caption, page_rule: str, answer: bool
+) -> Shown:
     try:
-        marks = captions(slot, caption)
+        marks = _captions(slot, caption, page_rule)
     except InputError:
-        if slot.needs.instruction or not caption.instruction:
+        if slot.needs.instruction or not (caption.instruction or page_rule):
             raise
         # On paper this small the rule cannot share the heading's row, so the maze gives way.
         slot = replace(slot, needs=slot.needs._replace(instruction=True))
-        marks = captions(slot, caption)
+        marks = _captions(slot, caption, page_rule)
     placed = figure.place(slot.place, answer)
     if placed.rule:
-        marks = captions(slot, caption._replace(instruction=slot.style.words(placed.rule)))
+        own = caption._replace(instruction=slot.style.words(placed.rule))
+        marks = _captions(slot, own, page_rule)
     return Shown(Page(*frame.size, marks + placed.marks), placed.notes)
+
+
+def _captions(slot: Slot, caption: Caption, page_rule: str) -> list[Mark]:
+    """The page's rule follows the puzzle's own, if there is room for both."""
+    with suppress(InputError):
+        both = f"{caption.instruction} {page_rule}".strip()
+        return captions(slot, caption._replace(instruction=both))
+    return captions(slot, caption._replace(instruction=caption.instruction or page_rule))

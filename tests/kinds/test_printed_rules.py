@@ -78,6 +78,12 @@ def test_a_teachers_line_keeps_a_puzzles_rule_but_can_hide_a_lessons_word():
     assert "“cat”" not in printed()
 
 
+@pytest.mark.parametrize("paper", ["a4", None])
+def test_one_quiz_says_which_way_its_arrows_go(paper):
+    mazeprint.maze(puzzle="quiz", sums="add", level=1, paper=paper, seed=1, output="out.pdf")
+    assert said("quiz") + said("quiz_check") in printed()
+
+
 def test_an_alphabet_is_named_by_its_own_letters():
     code = mazeprint.maze(spell="alphabet", seed=1, output="maze.json").codes[0]
     mazeprint.maze(code=code, language="ru", paper="a4", output="out.pdf")

@@ -116,25 +116,29 @@ class SingleFile:
     def _shown(self, made: Made, code: str, answers: tuple[bool, ...], number: int) -> list[Shown]:
         kind = kind_of(made.recipe)
         figure = kind.draw(made, self.pen)
-        rule = self.style.words.of(kind.rule(made.recipe, made.maze.grid.count))
+        words = self.style.words
+        rule = words.of(kind.rule(made.recipe, made.maze.grid.count))
+        page_rule = words.of(kind.page_rule(made.recipe))
         if self.frame is None:
             bare = [bare_page(figure, self.pen, self.cell(made), answer) for answer in answers]
             if kind.plain:
                 return bare
-            words = self.style.words
+            rules = (f"{words(own) if own else rule} {page_rule}".strip() for _, _, own in bare)
             return [
-                Shown(under_rule(page, words(own) if own else rule, self.style), notes)
-                for page, notes, own in bare
+                Shown(under_rule(each.page, text, self.style), each.notes)
+                for each, text in zip(bare, rules, strict=True)
             ]
         caption = Caption(
             " ".join(filter(None, (self.title, str(number or "")))),
             None if made.rung is None else level_of(made.rung),
             code,
-            instruction=rule or self.style.words.of(kind.page_rule(made.recipe)),
+            instruction=rule,
             story=self.story,
         )
         slot = self._slot(self.frame)
-        return [paper_page(figure, self.frame, slot, caption, answer) for answer in answers]
+        return [
+            paper_page(figure, self.frame, slot, caption, page_rule, answer) for answer in answers
+        ]
 
     def files(
         self,
