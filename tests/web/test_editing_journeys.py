@@ -75,7 +75,9 @@ def pages_asked_for(visitor):
 
 
 def test_a_book_for_kdp_is_made_on_the_page_and_outlasts_a_restart(context, tmp_path):
-    mazeprint.maze(shape="heart", size=12, seed=1, title="From another tool", output="other.pdf")
+    mazeprint.maze(
+        shape="heart", size=12, seed=1, margin="1in", title="From another tool", output="other.pdf"
+    )
     page = Image.new("L", (2550, 3300), 255)
     ImageDraw.Draw(page).ellipse((300, 600, 2250, 2600), outline=0, width=20)
     page.save("colouring.png")
@@ -247,6 +249,18 @@ def test_own_pictures_are_cropped_and_removed_and_a_drawing_stays_one(newcomer):
     newcomer.click("button", "Crop tent")
     newcomer.click("button", "Use the whole picture")
     assert held()["tent.png"] == Path("tent.png").read_bytes()
+
+
+def test_no_maze_of_an_earlier_saved_book_comes_again(newcomer):
+    short_book(newcomer, 2)
+    earlier = codes_in(newcomer.download())
+    newcomer.unfold("Series")
+    newcomer.choose("Avoid an earlier book…", newcomer.download("Save"))
+    avoiding = newcomer.the("button", "Stop avoiding ocean-maze-book")
+    newcomer.expect(avoiding).to_be_visible()
+    assert len({*earlier, *codes_in(newcomer.download())}) == 4
+    avoiding.click()
+    assert codes_in(newcomer.download()) == earlier
 
 
 def test_on_a_phone_the_pages_stay_in_view_while_controls_are_used(newcomer):
