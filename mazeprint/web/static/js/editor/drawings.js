@@ -5,7 +5,7 @@ import { ask, Problem } from "../python.js";
 
 const MOST_KEPT = 400;
 const MOST_TURNS = 40;
-const GRACE_MS = 1000; // most pages are done sooner, and may be wanted again
+const GRACE_MS = 5000; // a worker that is stopped must read the user's pictures again
 
 const lanes = ["page 0", "page 1"].map((name) => ({ name, job: null, stop: null }));
 const kept = new Map();
