@@ -1,7 +1,6 @@
 """A page that holds one maze: bare at its own size, or on paper with captions."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -61,24 +60,24 @@ def under_rule(page: Page, rule: str, style: Style) -> Page:
 def paper_page(
     figure: Drawing, frame: Frame, slot: Slot, caption: Caption, page_rule: str, answer: bool
 ) -> Shown:
+    foot: list[Mark] = []
+    if caption.instruction and page_rule:  # the puzzle's own rule has the row above it
+        kind = slot.instruction_type.sized(0.8 * slot.instruction_type.size)
+        height = kind.height(len(kind.wrap(page_rule, slot.box.width)))
+        foot = kind.block(
+            page_rule, slot.box._replace(top=slot.box.bottom - height - 0.1), "centre"
+        )
+        slot = replace(slot, box=slot.box.trimmed(bottom=height + 4))
+    caption = caption._replace(instruction=caption.instruction or page_rule)
     try:
-        marks = _captions(slot, caption, page_rule)
+        marks = captions(slot, caption)
     except InputError:
-        if slot.needs.instruction or not (caption.instruction or page_rule):
+        if slot.needs.instruction or not caption.instruction:
             raise
         # On paper this small the rule cannot share the heading's row, so the maze gives way.
         slot = replace(slot, needs=slot.needs._replace(instruction=True))
-        marks = _captions(slot, caption, page_rule)
+        marks = captions(slot, caption)
     placed = figure.place(slot.place, answer)
     if placed.rule:
-        own = caption._replace(instruction=slot.style.words(placed.rule))
-        marks = _captions(slot, own, page_rule)
-    return Shown(Page(*frame.size, marks + placed.marks), placed.notes)
-
-
-def _captions(slot: Slot, caption: Caption, page_rule: str) -> list[Mark]:
-    """The page's rule follows the puzzle's own, if there is room for both."""
-    with suppress(InputError):
-        both = f"{caption.instruction} {page_rule}".strip()
-        return captions(slot, caption._replace(instruction=both))
-    return captions(slot, caption._replace(instruction=caption.instruction or page_rule))
+        marks = captions(slot, caption._replace(instruction=slot.style.words(placed.rule)))
+    return Shown(Page(*frame.size, marks + placed.marks + foot), placed.notes)

@@ -81,7 +81,8 @@ def test_a_teachers_line_keeps_a_puzzles_rule_but_can_hide_a_lessons_word():
 @pytest.mark.parametrize("paper", ["a4", None])
 def test_one_quiz_says_which_way_its_arrows_go(paper):
     mazeprint.maze(puzzle="quiz", sums="add", level=1, paper=paper, seed=1, output="out.pdf")
-    assert said("quiz") + said("quiz_check") in printed()
+    assert said("quiz") in printed()
+    assert said("quiz_check") in printed()
 
 
 def test_an_alphabet_is_named_by_its_own_letters():
