@@ -92,6 +92,7 @@ def test_what_a_lower_count_has_no_place_for_is_set_aside_with_a_note():
     ]
 
 
+@pytest.mark.sweep
 def test_a_pages_pictures_are_where_it_says():
     table = BOOK | {"start_picture": "p.png", "goal_picture": "p.png"}
     files = {"p.png": picture(0)}
@@ -105,6 +106,7 @@ def test_a_pages_pictures_are_where_it_says():
         assert part.histogram()[0] > 0.9 * part.width * part.height
 
 
+@pytest.mark.sweep
 def test_an_earlier_books_codes_are_those_that_it_prints():
     saved = about("save", BOOK, whole=True).data
     own = about("codes", BOOK).data

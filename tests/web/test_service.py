@@ -183,7 +183,7 @@ def test_the_page_can_write_no_file():
 @given(st.text(st.characters(exclude_categories=["Cs"]), max_size=30) | st.just("a\nnotes.txt"))
 def test_any_text_comes_back_from_the_book_file_as_it_was(text):
     work = Work.of("book", {"version": 3, "blurb": text, "section": [{"story": [text]}]}, {})
-    table = tomllib.loads(work.book_file)
+    table = tomllib.loads(work.book_file.decode())
     assert (str(table["blurb"]), str(table["section"][0]["story"][0])) == (text, text)
     if "\n" in text:
         read, _ = read_book_file(Source(Path("b.toml"), work.book_file.encode()), None)
