@@ -186,7 +186,7 @@ def test_any_text_comes_back_from_the_book_file_as_it_was(text):
     table = tomllib.loads(work.book_file.decode())
     assert (str(table["blurb"]), str(table["section"][0]["story"][0])) == (text, text)
     if "\n" in text:
-        read, _ = read_book_file(Source(Path("b.toml"), work.book_file.encode()), None)
+        read, _ = read_book_file(Source(Path("b.toml"), work.book_file), None)
         assert read["blurb"] == text
 
 
