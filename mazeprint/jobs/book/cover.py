@@ -96,7 +96,8 @@ def _design(layout: Layout, titles: Titles, printed: bool) -> Design:
             titles = titles._replace(subtitle=style.words("maze_count", count=len(mazes)))
         if says_an_age(titles.title) or says_an_age(titles.subtitle):
             ages = ""
-    to_colour_in = bool(stars) and not setup.in_colour
+    # The built-in pictures are line drawings. A folder's may well be coloured in already.
+    to_colour_in = bool(stars) and not (setup.in_colour or setup.in_folders)
     art = settings.cover_picture
     stars = stars_of(request, name, stars, setup)
     return design(

@@ -80,7 +80,8 @@ class Excerpt(DrawnPuzzles):
         """A tiny puzzle can repeat an earlier one, and is then made again: so those count."""
         puzzles = self._maker.puzzles
         numbers = list(puzzles)
-        sorts = {sort for number in doubtful for sort in _sorts(puzzles[number].order)}
+        recipes = (self._first_tries[number].product.recipe for number in doubtful)
+        sorts = {(recipe.grid, recipe.shape) for recipe in recipes}
         needed = {
             number: puzzles[number]
             for number in numbers[: max(map(numbers.index, doubtful)) + 1]
