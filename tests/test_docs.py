@@ -14,8 +14,7 @@ from tests.support.making import DATA, ROOT
 from tests.support.sweeps import case
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-WITH_LONG_BOOKS = {"README.md", "books.md", "difficulty.md", "publishing.md", "pictures.md"}
-WITH_LONG_BOOKS |= {"puzzles.md", "gallery.md"}
+WITH_SHORT_JOBS = {"architecture.md", "your-files.md"}
 SNIPPETS = re.compile(r"```(\w+)\n(.*?)```|<br>`(mazeprint [^`]+)`", re.DOTALL)
 
 
@@ -36,7 +35,7 @@ def _the_readers_own_files():
 @pytest.mark.usefixtures("_the_readers_own_files")
 @pytest.mark.parametrize(
     "page",
-    [case(p, quick=p.name not in WITH_LONG_BOOKS) for p in PAGES if "```" in p.read_text("utf-8")],
+    [case(p, quick=p.name in WITH_SHORT_JOBS) for p in PAGES if "```" in p.read_text("utf-8")],
     ids=lambda p: p.name,
 )
 def test_the_documented_commands_work(cli, page):

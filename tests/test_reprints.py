@@ -32,7 +32,7 @@ LATEST_COMMANDS = {pin["command"]: pin for pin in COMMANDS}
 QUICK_COMMANDS = {
     pin["command"]
     for pin in json.loads((PINNED / "commands.json").read_bytes())
-    if pin["pages"] <= 10 or "--printer" in pin["command"]
+    if pin["pages"] <= 5
 }
 
 
@@ -44,7 +44,11 @@ def digest(maze):
     return hashlib.sha256(json.dumps(facts).encode()).hexdigest()[:16]
 
 
-@pytest.mark.parametrize("pin", MAZES, ids=lambda pin: pin["code"][:17])
+@pytest.mark.parametrize(
+    "pin",
+    [case(pin, quick=at % 4 == 0) for at, pin in enumerate(MAZES)],
+    ids=lambda pin: pin["code"][:17],
+)
 def test_options_and_printed_codes_give_the_pinned_maze(pin):
     options = {k: DATA / v if k in ("mask", "questions") else v for k, v in pin["options"].items()}
     if pin is not LATEST_MAZES[str(pin["options"])]:

@@ -56,7 +56,7 @@ def drawn(ending, **options):
     sweep(KINDS, quick=QUICK_KINDS),
     ids=lambda kind: "-".join(Path(str(v)).name for v in kind.values()),
 )
-@pytest.mark.parametrize("ending", ["pdf", "svg"])
+@pytest.mark.parametrize("ending", sweep(["pdf", "svg"], quick=["pdf"]))
 def test_two_pieces_of_wall_no_sealed_room_and_an_answer_that_touches_nothing(kind, ending):
     puzzle = drawn(ending, markers="none", **kind)
     walls = dark(puzzle)
@@ -87,6 +87,7 @@ def test_the_printed_book_holds_the_mazes_of_its_manifest(grid, per_page):
         assert not puzzle.cells_on_route()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("grid", ["polar", "triangle"])
 def test_the_printed_answer_follows_the_route_on_curved_and_slanted_grids(grid):
     for maze in document(count=3, level="3-5", grid=grid, answers_per_page=1):
@@ -95,6 +96,7 @@ def test_the_printed_answer_follows_the_route_on_curved_and_slanted_grids(grid):
         assert len(on_line) >= 0.9 * len(maze["route"])
 
 
+@pytest.mark.sweep
 def test_the_svg_pages_hold_the_same_mazes():
     for maze in document(count=2, level=4, format="svg", output="pages"):
         for which in ("puzzle", "answer"):
@@ -150,6 +152,7 @@ def test_each_pair_of_icons_is_its_own_vector_drawing():
     assert not any("<image" in text for text in drawings)
 
 
+@pytest.mark.sweep
 def test_own_pictures_mark_the_ends_and_fill_a_hole(tmp_path):
     for name, colour in (("a", "lime"), ("b", "blue"), ("c", "magenta")):
         picture = Image.new("RGBA", (900, 900))
@@ -169,6 +172,7 @@ def test_own_pictures_mark_the_ends_and_fill_a_hole(tmp_path):
         assert heights == pytest.approx([0.05, 0.5, 0.95], abs=0.04)
 
 
+@pytest.mark.sweep
 def test_svg_keeps_to_the_safe_subset():
     mazeprint.book(
         count=2, template="kids", format="svg", output="pages", seed=1, title="a<b>&\x07c"

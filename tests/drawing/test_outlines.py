@@ -72,6 +72,7 @@ def test_smooth_and_stepped_are_one_maze_and_version_1_files_stay_stepped():
         assert np.array_equal(drawn(file="b.toml", **options), expected)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("picture", "options"),
     [
@@ -87,6 +88,7 @@ def test_no_way_in_crosses_a_wall_to_reach_a_wheel_a_window_or_a_hollow(picture,
     assert (dark(answer) == dark(drawn(**shown))).all()
 
 
+@pytest.mark.sweep
 def test_a_flowing_wall_leaves_the_door_beside_an_eye():
     shown = {"code": "WQZ7W-1XQJ3-3CJ6N-MXTRDB", "seed": None}
     answer = drawn(answer=True, **shown)
@@ -94,6 +96,7 @@ def test_a_flowing_wall_leaves_the_door_beside_an_eye():
     assert (dark(answer) == dark(drawn(**shown))).all()
 
 
+@pytest.mark.sweep
 def test_legs_too_thin_for_a_corridor_are_still_drawn():
     stencil = stencil_of("picture:🦀")
     true = np.frombuffer(stencil.pixels, bool).reshape(stencil.height, stencil.width)
@@ -122,8 +125,6 @@ WAYS = [
         WAYS,
         quick=[
             ("square", "walls", "cat", 0),
-            ("organic", "walls", "none", 0),
-            ("organic", "paths", "picture:turtle", 0),
             ("hex", "paths", "none", 0),
         ],
     ),
@@ -147,6 +148,7 @@ def test_a_disc_as_wide_as_the_corridor_reaches_every_cell(grid, draw, shape, we
         assert page.unreached(2 * 7 * MM)
 
 
+@pytest.mark.sweep
 def test_a_corridor_ramp_narrows_from_first_to_last():
     mazes = document(count=3, corridor="20mm-8mm", level=10, markers="none", ends="center")
     for maze, width in zip(mazes, (20, 14, 8), strict=True):
@@ -209,6 +211,7 @@ def test_a_hole_of_one_cell_in_a_corner_is_drawn(grid):
     assert_clear_answer(drawn(grid=grid, hole="0,0,1x1", answer=True))
 
 
+@pytest.mark.sweep
 def test_a_mask_keeps_its_own_curve_and_its_code_gives_the_maze_without_it():
     ring = DATA / "masks" / "ring.svg"
     walls = dark(drawn(mask=ring, size=12, ends="none", wall="1pt"))

@@ -56,6 +56,7 @@ def test_without_a_size_the_maze_takes_the_shape_of_the_page(paper):
     assert (x0 + x1) / 2 == pytest.approx(width / 2, abs=0.01)
 
 
+@pytest.mark.sweep
 def test_answers_go_as_many_to_a_page_as_stay_legible():
     mazes = document(count=30, level="5-10")
     pages = [maze["answer"]["page"] for maze in mazes]
@@ -66,6 +67,7 @@ def test_answers_go_as_many_to_a_page_as_stay_legible():
         assert (x1 - x0) / maze["size"][0] * 25.4 / 72 > 1.5
 
 
+@pytest.mark.sweep
 def test_a_home_book_is_vector_with_bookmarks_metadata_and_embedded_fonts():
     document(template="classic", count=6, title="Rainy Days", author="Zoë")
     with pikepdf.open("out.pdf") as pdf:
@@ -100,6 +102,7 @@ def test_front_and_back_matter_come_in_order_and_the_contents_are_right(tmp_path
     assert all(texts[int(page) - 1].startswith(title) for title, page in entries)
 
 
+@pytest.mark.sweep
 def test_answers_next_are_on_the_back_of_their_puzzles():
     for maze in document(count=5, per_page=2, answers="next", level=3):
         assert maze["puzzle"]["page"] % 2 == 1
@@ -125,6 +128,7 @@ def test_blank_backs():
     assert [page_texts("out.pdf")[page] for page in pages] == [""] * 3
 
 
+@pytest.mark.sweep
 def test_all_mazes_differ_or_it_says_that_there_are_too_few():
     mazes = document(count=60, size=4, per_page=9)
     assert len({str(maze["passages"]) for maze in mazes}) == 60
@@ -239,6 +243,7 @@ def test_each_sections_page_shows_its_own_kind_of_maze():
     assert fills == pytest.approx([1, 0.785], abs=0.09)
 
 
+@pytest.mark.sweep
 def test_a_small_woven_key_is_a_dark_line_on_pale_roads():
     maze = document(count=9, size="14x18", weave=0.6, printer="kdp", rule="min_pages=2")[0]
     page = pixels("out.pdf", maze["answer"]["page"], 4)
@@ -248,6 +253,7 @@ def test_a_small_woven_key_is_a_dark_line_on_pale_roads():
     assert pieces(line) == tunnels + 1
 
 
+@pytest.mark.sweep
 def test_a_page_whose_code_takes_a_row_of_its_own_still_shows_its_level():
     (maze,) = document(story="Hello", mask=DATA / "masks" / "ring.svg", level=3, count=1)
     assert "Level 3" in page_texts("out.pdf")[maze["puzzle"]["page"] - 1]

@@ -49,6 +49,7 @@ def test_a_book_from_memory_has_the_commands_bytes_and_touches_no_file(files, mo
     assert made == {"main": Path("b.pdf").read_bytes(), "cover": Path("b-cover.pdf").read_bytes()}
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("format", ["pdf", "svg"])
 def test_one_maze_from_memory_has_the_commands_bytes_and_its_answer(files, format):
     options = {"mask": "disc.png", "size": 9, "seed": 5, "paper": "a5"}

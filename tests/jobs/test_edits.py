@@ -121,6 +121,7 @@ def test_an_edit_cannot_change_which_tiny_mazes_were_made_again_as_repeats():
     assert after[0]["passages"] not in [maze["passages"] for maze in before]
 
 
+@pytest.mark.sweep
 def test_a_pinned_code_may_be_the_places_own_but_no_other_mazes():
     before = codes(document(**PLAIN))
     assert codes(document(**PLAIN, maze={"number": 2, "code": before[1]})) == before
@@ -128,6 +129,7 @@ def test_a_pinned_code_may_be_the_places_own_but_no_other_mazes():
         document(**PLAIN, maze={"number": 2, "code": before[3]})
 
 
+@pytest.mark.sweep
 def test_a_page_is_kept_through_a_change_of_seed_and_its_line_comes_once():
     before = document(**FARM)
     result, after = result_and_mazes(**FARM, seed=2, maze={"number": 3, "seed": 1})
@@ -174,6 +176,7 @@ def test_a_wrong_edit_is_refused_with_its_place(edits, message):
         mazeprint.book(**PLAIN, maze=edits)
 
 
+@pytest.mark.sweep
 def test_a_second_volume_has_other_mazes_and_another_opening():
     first, second = document(**FARM), document(**FARM, volume=2)
     assert codes(document(**FARM, volume=1)) == codes(first)

@@ -26,6 +26,7 @@ def small(name):
     return np.asarray(Image.open(f"shop/{name}").resize((432, 648), Image.Resampling.BOX), int)
 
 
+@pytest.mark.sweep
 def test_it_shows_the_book_that_was_printed():
     about = {"title": "Twists", "author": "Zoë Li", "isbn": "978-0-306-40615-7", "volume": 2}
     result = mazeprint.book(listing="shop", cover=True, **SMALL | LULU | about)

@@ -86,6 +86,7 @@ def assert_pictures_stand_at_openings_and_the_scene_keeps_clear(file, maze):
     assert sum(25 * MM < size < 48 * MM for size in sizes) >= 2
 
 
+@pytest.mark.sweep
 def test_a_topic_book_has_stories_climbs_and_passes_check(ocean):
     file, mazes = ocean
     assert_tells_stories_and_climbs(file, mazes, "ocean")
@@ -94,6 +95,7 @@ def test_a_topic_book_has_stories_climbs_and_passes_check(ocean):
     assert mazeprint.check(file, printer="kdp").findings == ()
 
 
+@pytest.mark.sweep
 def test_pictures_are_large_and_the_scene_touches_nothing(ocean):
     file, mazes = ocean
     for maze in (mazes[0], mazes[2]):
@@ -135,6 +137,7 @@ def test_every_topic_has_forty_different_lines_with_curly_quotes(name):
     assert len(topic(name, Origin()).outlines) >= 6
 
 
+@pytest.mark.sweep
 def test_a_topic_book_has_the_same_bytes_for_any_number_of_workers():
     for jobs in (1, 2):
         mazeprint.book(topic="farm", age=4, count=4, seed=1, jobs=jobs, output=f"{jobs}.pdf")
@@ -182,6 +185,7 @@ def test_another_language_gets_a_line_with_the_pictures_in_it():
     assert "Mazes" not in texts[0]
 
 
+@pytest.mark.sweep
 def test_the_users_own_story_takes_turns_with_or_without_a_topic():
     Path("story.txt").write_text("1. First, go {left}.\n2. Then 🐋 right.\n", "utf-8")
     for more in ({}, {"topic": "space"}):
@@ -199,6 +203,7 @@ def test_an_age_picks_the_levels(age, levels):
     assert [maze["level"] for maze in document(age=age, count=2)] == levels
 
 
+@pytest.mark.sweep
 def test_an_age_picks_a_corridor_and_what_the_user_sets_outranks_it():
     maze = document(mazeprint.worksheet, age=3, markers="none", title="", instructions="")[0]
     assert Corridors("out.pdf", maze).unreached(15 * MM) == []
@@ -224,6 +229,7 @@ def test_a_topic_book_of_one_level_climbs_within_it():
     assert mazes[0]["score"] < mazes[1]["score"] < mazes[2]["score"]
 
 
+@pytest.mark.sweep
 def test_a_pupils_topic_sheet_hangs_on_the_pupil_alone():
     codes = []
     for names in ("Ada\nBo", "Cy\nBo\nAda"):

@@ -21,6 +21,7 @@ def of_class(names, **options):
     return sheets(roster="class.txt", **options)
 
 
+@pytest.mark.sweep
 def test_each_pupil_has_a_named_sheet_and_a_maze_of_their_own():
     mazes, texts = sheets(roster=ROSTERS / "plain.txt"), page_texts("out.pdf")
     assert len({str(maze["passages"]) for maze in mazes}) == len(mazes) == 9
@@ -95,6 +96,7 @@ def test_unnamed_versions_keep_half_an_inch_clear(per_page):
     assert mazeprint.check("out.pdf").ok
 
 
+@pytest.mark.sweep
 def test_a_long_name_shrinks_or_wraps():
     name = "Maria de los Ángeles Fernández de Córdoba y Álvarez de Toledo-Wolfeschlegelstein"
     of_class([name, *"BCDEFGHI"], level=1)

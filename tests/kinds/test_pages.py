@@ -83,6 +83,7 @@ def test_a_sheet_of_several_kinds_gives_each_its_own_rule_and_no_other():
     ]
 
 
+@pytest.mark.sweep
 def test_the_stars_stand_on_the_items():
     maze = one_page("collect")
     printed = ink.Printed("out.pdf", maze)
@@ -259,6 +260,7 @@ def test_how_to_play_explains_each_kind_with_a_solved_example(language):
         assert ink.red(ink.pixels("out.pdf", page, 1)).any()
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("puzzle", ["maze", "maze,jumps"])
 def test_a_book_of_lessons_has_its_rules_too(puzzle):
     document(spell="cat", puzzle=puzzle, count=2, how_to_play=True, title_page=False)

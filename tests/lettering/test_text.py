@@ -105,7 +105,15 @@ def test_arabic_joins_and_devanagari_reorders():
     assert glyphs("कि")[1] == load(SANS).font.get_nominal_glyph(ord("क"))
 
 
-@pytest.mark.parametrize("text", ["محمد 12", "שָׂרָה", "नमस्ते क्षत्रिय", case("Aễ x̣́", quick=False)])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "محمد 12",
+        case("שָׂרָה", quick=False),
+        case("नमस्ते क्षत्रिय", quick=False),
+        case("Aễ x̣́", quick=False),
+    ],
+)
 def test_pdf_and_svg_set_the_same_ink(text):
     titled(text)
     titled(text, output="t.svg")

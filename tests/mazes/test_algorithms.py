@@ -24,6 +24,7 @@ def test_the_backtracker_agrees_with_the_textbook(cli, sample):
     assert made.out == sample.read_text("utf-8")
 
 
+@pytest.mark.sweep
 @given(
     st.sampled_from(list(ALGORITHMS)), st.integers(1, 9), st.integers(1, 9), st.integers(0, 2**70)
 )
@@ -59,6 +60,7 @@ def test_the_growing_tree_slides_from_winding_to_bushy():
     assert counts[0] + 20 < counts[1] < counts[2] - 10
 
 
+@pytest.mark.sweep
 def test_wilson_is_uniform_over_all_192_mazes_of_3x3():
     recipes = (Recipe(seed, (3, 3), algorithm="wilson", ends="none") for seed in range(9600))
     seen = Counter(tuple(make(recipe).passages()) for recipe in recipes)

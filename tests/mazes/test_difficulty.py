@@ -87,6 +87,7 @@ def test_a_ramp_for_the_whole_book_runs_across_its_sections(tmp_path):
     assert [maze["level"] for maze in document(file="b.toml")] == [1, 1, 2, 2, 3, 3, 4, 4]
 
 
+@pytest.mark.sweep
 def test_graded_mazes_are_no_duds():
     for maze in document(count=15, level="4-8"):
         places = decoy_places(maze, depth=4)

@@ -28,7 +28,7 @@ def passes(printer):
     ("template", "printer"),
     sweep(
         every(mazeprint.templates(), PRINTERS),
-        quick=[("kdp", "kdp"), ("spelling", "lulu"), ("times-tables", "ingram")],
+        quick=[("times-tables", "ingram")],
     ),
 )
 def test_every_template_passes_each_printers_check(template, printer):
@@ -64,6 +64,7 @@ def test_the_gutter_widens_at_its_step_and_is_mirrored(printer, step, widening):
     assert insides[1] - insides[0] == pytest.approx(widening, abs=0.01)
 
 
+@pytest.mark.sweep
 def test_a_nine_up_key_keeps_the_least_line_and_type():
     document(
         printer="kdp", paper="5x8in", count=27, level="5-7", answers_per_page=9, markers="icons"
@@ -79,6 +80,7 @@ def test_sections_open_on_the_right_and_ingrams_last_page_is_blank():
     assert texts[-1] == ""
 
 
+@pytest.mark.sweep
 def test_a_kdp_interior_is_pure_grey_with_no_metadata():
     Image.new("RGB", (900, 900), "red").save("a.png")
     document(
@@ -91,6 +93,7 @@ def test_a_kdp_interior_is_pure_grey_with_no_metadata():
     assert all(np.ptp(pixels("out.pdf", page, 1), axis=2).max() == 0 for page in (1, 3, 27))
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("printer", "stock", "paper", "most"),
     [
@@ -127,6 +130,7 @@ def test_standard_colour_needs_72_pages():
         planned("book", {}, printer="kdp", stock="standard-color", count=30)
 
 
+@pytest.mark.sweep
 def test_a_short_book_is_refused_with_the_count_that_would_do():
     with pytest.raises(InputError, match="at least 24") as refusal:
         document(printer="kdp", count=3)
@@ -137,6 +141,7 @@ def test_a_short_book_is_refused_with_the_count_that_would_do():
         document(printer="kdp", count=count - 1)
 
 
+@pytest.mark.sweep
 def test_a_long_book_is_refused_with_the_count_that_would_fit():
     with pytest.raises(InputError, match="at most 550") as refusal:
         document(printer="kdp", count=900, stock="cream", **QUICK)
@@ -159,6 +164,7 @@ def cover(count, **options):
     return result, [side / 72 for side in page_sizes("c.pdf")[0]]
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("options", "width"),
     [
@@ -176,6 +182,7 @@ def test_the_spine_comes_from_the_real_page_count(options, width):
     assert size == pytest.approx([width, 9.25], abs=0.001)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("layout", ["rings", "classic"])
 @pytest.mark.parametrize(("count", "on_spine"), [(60, False), (150, True)])
 def test_cover_text_keeps_to_its_safe_zones_and_the_barcode_is_clear(layout, count, on_spine):
@@ -232,6 +239,7 @@ def test_ingram_needs_the_spine_and_gets_cmyk_under_240_percent():
         assert max(sum(colour.operands) for colour in colours) <= 2.4
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("side", "warned"), [(600, True), (2800, False)])
 def test_an_own_front_picture_is_used_with_a_warning_under_300_dpi(side, warned):
     Image.new("RGB", (side, side), "lime").save("front.png")

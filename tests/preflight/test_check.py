@@ -122,6 +122,7 @@ def test_what_the_printer_mends_is_advice(printer, pages, size, advice):
     assert (said.ok, [each.rule for each in said.advice]) == (True, advice)
 
 
+@pytest.mark.sweep
 def test_lulus_wider_gutter_is_only_recommended():
     pdf(steps(("rect", 40, 100, 5, 5, 0, 1)), 62)
     said = report("lulu")
@@ -269,6 +270,7 @@ def test_a_page_that_cannot_be_read_does_not_pass(content):
     assert found()["unreadable"].pages == (3,)
 
 
+@pytest.mark.sweep
 def test_findings_as_json_with_exit_1(cli):
     pdf(BREACHES[3][1], 24)
     outcome = cli("check t.pdf --printer kdp --format json")

@@ -195,6 +195,7 @@ def test_version_1_reads_as_release_1_did(name, pin):
     assert (stencil.width, stencil.height, zlib.crc32(stencil.pixels)) == pin
 
 
+@pytest.mark.sweep
 def test_the_sample_houses_are_one_house():
     houses = [
         {tuple(cell) for cell in record(mask=SAMPLES / name, size=12)["cells"]}
@@ -204,6 +205,7 @@ def test_the_sample_houses_are_one_house():
     assert all(len(each ^ houses[0]) <= 2 for each in houses)
 
 
+@pytest.mark.sweep
 def test_text_in_an_svg_is_passed_over_with_a_note():
     credit, notes = SAMPLES / "credit.svg", []
     assert "text is passed over" in mazeprint.maze(mask=credit, size=9).notes[0]
@@ -246,6 +248,7 @@ def test_threads_are_refused_unless_the_cells_are_finer():
     assert "follows thin lines" in read(arc, size=(200, 200))[1]
 
 
+@pytest.mark.sweep
 def test_every_reading_is_offered_for_a_code():
     file, notes = source(captioned(house(12))), ["earlier"]
     ways = [MaskChoices(), MaskChoices(version=1), MaskChoices(mask_fill="ink")]

@@ -3,6 +3,7 @@
 import io
 from pathlib import Path
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from PIL import Image, ImageDraw
@@ -21,6 +22,7 @@ def is_clear(error):
     return len(str(error).split()) > 8
 
 
+@pytest.mark.sweep
 @settings(max_examples=150)
 @given(st.sampled_from(list((BLOCKS | LINES | GAPPED).values())), st.integers(0, 99), EDITS)
 def test_mangled_notations(notation, seed, edits):
@@ -45,6 +47,7 @@ STROKES = st.tuples(
 )
 
 
+@pytest.mark.sweep
 @settings(max_examples=80)
 @given(
     st.tuples(SIDES, SIDES),

@@ -67,6 +67,7 @@ def test_a_stamp_follows_the_contents_of_a_file_that_its_page_alone_uses():
     ]
 
 
+@pytest.mark.sweep
 def test_edits_share_one_draft_and_give_the_pages_of_a_book_made_afresh(monkeypatch):
     table = BOOK | {"seed": "77", "level": "1-3", "size": "6"}
     about("plan", table)

@@ -34,6 +34,7 @@ def bring_the_class(visitor):
     visitor.page.get_by_label("Class list").set_input_files("class.csv")
 
 
+@pytest.mark.sweep
 def test_a_titled_book_is_the_one_that_its_command_makes(visitor):
     visitor.click("radio", "No topic")
     visitor.click("radio", "Any")

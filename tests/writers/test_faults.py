@@ -45,11 +45,13 @@ def test_no_command_writes_over_its_own_input_or_output(cli, command):
     assert contents() == before
 
 
+@pytest.mark.sweep
 def test_a_failure_half_way_through_a_batch(cli, earlier):
     assert "too few" in cli("batch --count 9 --size 2 -o set").err
     assert contents() == earlier
 
 
+@pytest.mark.sweep
 def test_an_output_that_cannot_be_replaced_rolls_the_others_back(cli, earlier, monkeypatch):
     real, calls = os.replace, []
 
@@ -75,6 +77,7 @@ def test_a_read_only_folder(cli, earlier, monkeypatch):
     assert contents() == earlier
 
 
+@pytest.mark.sweep
 @on_linux
 @pytest.mark.parametrize("command", ["book --count 4 -o b.pdf", "batch --count 5 --size 40 -o set"])
 def test_a_disk_that_fills(earlier, command):
@@ -88,6 +91,7 @@ def test_a_disk_that_fills(earlier, command):
     assert contents() == earlier
 
 
+@pytest.mark.sweep
 @on_linux
 def test_a_full_device_as_the_output():
     assert b"No space left" in process("maze -o /dev/full").stderr
@@ -96,6 +100,7 @@ def test_a_full_device_as_the_output():
     assert (run.returncode, run.stderr.count(b"\n")) == (1, 1)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("arguments", ["maze --size 30 --steps", "maze --size 300 -o -"])
 def test_a_closed_pipe(arguments):
     pipe = subprocess.PIPE
@@ -155,6 +160,7 @@ def test_signals(earlier, command, strike, message):
     assert contents() == earlier
 
 
+@pytest.mark.sweep
 @on_linux
 def test_workers_do_not_outlive_a_killed_parent():
     with subprocess.Popen(
@@ -165,6 +171,7 @@ def test_workers_do_not_outlive_a_killed_parent():
     assert eventually(lambda: all(map(is_gone, workers)))
 
 
+@pytest.mark.sweep
 @on_linux
 def test_a_ctrl_c_that_a_library_swallows_still_stops_the_job(earlier):
     script = (
