@@ -27,6 +27,8 @@ def _the_readers_own_files():
     picture = Image.new("L", (900, 900), 255)
     ImageDraw.Draw(picture).ellipse((50, 50, 850, 850), 0)
     picture.save("cat.png")
+    Path("farm_friends").mkdir()
+    picture.save("farm_friends/pig.png")
     shutil.copy(DATA / "text-mazes" / "block.txt", "maze.txt")
     Path("questions.csv").write_text("".join(f"{n}²,{n * n}\n" for n in range(2, 14)), "utf-8")
     Path("words.txt").write_text("where\nwhich\n")

@@ -52,7 +52,7 @@ def edited(
         return puzzle
     request = replace(request, stated=request.stated | own.keys())
     settings = _settings_of(puzzle, run.section.settings, own)
-    seat = _seat_of(puzzle.seat, own, "corridor" in request.stated)
+    seat = _seat_of(puzzle.seat, own, "corridor" in settings.by_age)
     paths = own["draw"][0] == "paths" if "draw" in own else puzzle.variant.paths
     if edit.code is not None:
         variants = [_pinned(edit.code, run, paths, setup.questions(run.section.settings))]
@@ -99,7 +99,7 @@ def _settings_of(puzzle: Puzzle, section: Settings, own: Mapping[str, Any]) -> S
     return replace(section, **values, by_age=section.by_age - own.keys())
 
 
-def _seat_of(seat: Seat, own: Mapping[str, Any], corridor_asked: bool) -> Seat:
+def _seat_of(seat: Seat, own: Mapping[str, Any], corridor_by_age: bool) -> Seat:
     if "corridor" in own:
         seat = seat._replace(corridor=own["corridor"][0])
     if "level" not in own:
@@ -109,7 +109,7 @@ def _seat_of(seat: Seat, own: Mapping[str, Any], corridor_asked: bool) -> Seat:
     level, before = level_of(target), level_of(seat.target or 0)
     if seat.target is not None and level == before:
         return seat._replace(level=level)
-    if level > before and not corridor_asked:  # an age's corridor must not hold the level down
+    if level > before and corridor_by_age:  # an age's corridor must not hold the level down
         seat = seat._replace(corridor=None)
     return seat._replace(target=target, level=level, climbs=False)
 
