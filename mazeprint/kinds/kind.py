@@ -39,6 +39,8 @@ class Kind(ABC):
     """Whether it is solved as any maze is, so that it needs no rule and can be shown as text."""
     usual_ends: ClassVar[str] = ""
     """If they are not a maze's."""
+    has_corridors: ClassVar[bool] = True
+    """Whether --corridor can decide its size on a page."""
     has_items: ClassVar[bool] = False
     """Whether it draws the pen's item, which a scene must then leave out."""
 

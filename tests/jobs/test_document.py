@@ -107,7 +107,7 @@ def test_every_page_and_the_cover_are_those_of_the_whole_also_after_another_titl
     earlier.pages(range(1, len(earlier.plans["main"]) + 1), "svg")
     whole = list(document("book", {}, **options).files("svg"))
     chosen = document("book", {}, **options)
-    for role, data, page in reversed(whole):
+    for role, data, page, _ in reversed(whole):
         if page:
             assert chosen.pages([page], "svg", role) == [data], page
         else:

@@ -37,7 +37,13 @@ def browser():
 
 @pytest.fixture
 def context(browser):
-    return browser.new_context(viewport={"width": 1440, "height": 900}, locale="en-US")
+    """Its fresh seeds differ from one another, and are the same in every run."""
+    made = browser.new_context(viewport={"width": 1440, "height": 900}, locale="en-US")
+    made.add_init_script(
+        "crypto.getRandomValues = (numbers) =>"
+        " numbers.fill(localStorage.seeds = Number(localStorage.seeds ?? 0) + 7)"
+    )
+    return made
 
 
 @pytest.fixture

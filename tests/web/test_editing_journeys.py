@@ -160,6 +160,10 @@ def test_a_pages_edits_redraw_only_it_and_undo_takes_each_back(newcomer):
     after = page_texts(newcomer.download())
     assert alone == [after[4]]
     assert "2027" in after[4]
+    # A harder maze has a larger answer, which can move those after it to another page.
+    before, after = (
+        [re.sub(r"on page \d+", "", text) for text in each] for each in (before, after)
+    )
     assert after[:4] + after[5:9] == before[:4] + before[5:9]
     newcomer.click("button", "Reset")
     assert newcomer.drawn() == looks[0]

@@ -28,6 +28,7 @@ class Quiz(RuledPuzzle[QuizBoxes]):
     cells = CellCounts(building.LEAST_BOXES, 120)
     hits_rungs = False
     usual_ends = "corners"
+    has_corridors = False
 
     def fulfil(self, order: Order) -> Made:
         """Effort is a whole number, so it aims at the nearest rung that has one."""

@@ -64,7 +64,7 @@ def table_of(
         return any(is_own(cell) for row in sheet.rows[:10] for cell in row)
 
     sheets = read_sheets(data, choices.encoding, is_own, notes, words.kind == "line")
-    sheet = chosen_sheet(sheets, choices.sheet, "word_sheet", is_likely)
+    sheet = chosen_sheet(sheets, choices.sheet, "word_sheet", is_likely, notes)
     cells = sum(sum(map(bool, row)) for row in sheet.rows)
     check_count(cells // _MOST_CELLS_AN_ENTRY, limits.LIST_ITEMS, Clause("entries"))
     note_hidden_rows(sheet, notes)

@@ -52,7 +52,7 @@ def rows_of(data: bytes, choices: QuestionChoices, notes: list[Message]) -> list
         data, choices.encoding, _heads_questions, notes, sentences=True, as_shown=True
     )
     sheet = chosen_sheet(
-        sheets, choices.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS)
+        sheets, choices.question_sheet, "question_sheet", lambda each: is_headed(each, WORDS), notes
     )
     _check_size(sheet)
     named = bool(choices.question_columns)

@@ -69,7 +69,7 @@ def _as_released(data: bytes, choices: RosterChoices, difference: Clause) -> Ros
 
 def _roster(data: bytes, choices: RosterChoices, level_given: bool, account: Account) -> Roster:
     sheets = read_sheets(data, choices.encoding, _is_heading, account.notes)
-    sheet = chosen_sheet(sheets, choices.sheet, "sheet", _lists_pupils)
+    sheet = chosen_sheet(sheets, choices.sheet, "sheet", _lists_pupils, account.notes)
     _check_size(sheet.rows)
     rows = rows_of(sheet, choices, account)
     _check_size([row.cells for row in rows])

@@ -55,7 +55,7 @@ def released_roster(data: bytes, choices: RosterChoices) -> Roster | None:
         sheets = read_sheets(data, choices.encoding, meaning, [])
         if data.startswith(b"{\\rtf") or (data.startswith(b"PK\3\4") and not sheets[0].name):
             return None
-        sheet = chosen_sheet(sheets, choices.sheet, "sheet", _is_headed)
+        sheet = chosen_sheet(sheets, choices.sheet, "sheet", _is_headed, [])
         if not (rows := _rows(sheet)) or len(rows) > limits.PUPILS + 10 + _HEADER_WITHIN:
             return None
         table = _table(rows, choices)

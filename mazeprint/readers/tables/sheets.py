@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from mazeprint import limits
 from mazeprint.errors import InputError, quoted, unknown
-from mazeprint.messages import Clause, Give, Message, listed
+from mazeprint.messages import Clause, Flag, Give, Message, listed
 from mazeprint.readers.files.cells import Contents, check_span
 from mazeprint.readers.files.contents import read_contents
 from mazeprint.readers.files.delimited import delimited
@@ -77,13 +77,19 @@ def is_headed(sheet: Contents, words: Vocabulary) -> bool:
 
 
 def chosen_sheet(
-    sheets: list[Contents], wanted: str | None, option: str, is_likely: Callable[[Contents], bool]
+    sheets: list[Contents],
+    wanted: str | None,
+    option: str,
+    is_likely: Callable[[Contents], bool],
+    notes: list[Message],
 ) -> Contents:
     """The one that `option` names, or else the only likely one, or else the only one in use."""
     if wanted and sheets[0].name:
         if match := [sheet for sheet in sheets if key(sheet.name) == key(wanted)]:
             return match[0]
         raise unknown("sheet", wanted, [sheet.name for sheet in sheets])
+    if wanted:
+        notes.append(Message("{flag} has no effect on a file without sheets", flag=Flag(option)))
     used = [sheet for sheet in sheets if any(map(any, sheet.rows))]
     if len(used) > 1 and len(used := [sheet for sheet in used if is_likely(sheet)] or used) > 1:
         raise InputError(

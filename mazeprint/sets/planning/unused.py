@@ -94,6 +94,9 @@ def _why_unused(name: str, section: Planned, output: Output) -> Clause | None:
         return Clause("beside {--questions}")
     if name == "branching" and not any(r.branching != Recipe.branching for r in recipes):
         return Clause("without {--algorithm growing-tree}")
+    no_corridors = recipes and not any(each.kind.has_corridors for each in section.puzzles)
+    if name == "corridor" and output.on_paper and no_corridors:
+        return Clause("on puzzles that have no corridors")
     if name == "answers_per_page" and settings.answers in ("none", "next"):
         return Clause("with {answers}", answers=Flag("answers", settings.answers))
     if not output.drawn and (group in ("Look", "Pages") or name == "story") and name != "encoding":
